@@ -1,0 +1,81 @@
+"""Problems as values, so that one run can report all of them."""
+
+from collections.abc import Iterable, Iterator
+from enum import StrEnum
+
+from msgspec import Struct
+
+
+class Severity(StrEnum):
+    ERROR = "error"  # something was left out
+    WARNING = "warning"  # something was mended or guessed
+    NOTE = "note"  # worth knowing; never fails a run
+
+
+class Origin(Struct, frozen=True, gc=False):
+    """A place in a user's file. Line 0 stands for the file as a whole."""
+
+    file: str = ""
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+class Diagnostic(Struct, frozen=True, gc=False):
+    severity: Severity
+    code: str
+    message: str
+    origin: Origin = Origin()
+    key: str = ""
+
+    def __str__(self) -> str:
+        subject = f"{self.key}: " if self.key else ""
+        return f"{str(self.origin) or 'coinsgen'}: {self.severity}: {subject}{self.message} [{self.code}]"
+
+
+class Diagnostics:
+    """Collects the diagnostics of one run."""
+
+    def __init__(self, items: Iterable[Diagnostic] = ()) -> None:
+        self._items = list(items)
+        self._shown = 0
+        self._subjects: set[tuple[str, str, str]] = set()
+
+    def __iter__(self) -> Iterator[Diagnostic]:
+        return iter(self._items)
+
+    def extend(self, items: Iterable[Diagnostic]) -> None:
+        self._items.extend(items)
+
+    def error(self, code: str, message: str, origin: Origin, key: str = "") -> None:
+        self._items.append(Diagnostic(Severity.ERROR, code, message, origin, key))
+
+    def warn(self, code: str, message: str, origin: Origin, key: str = "") -> None:
+        self._items.append(Diagnostic(Severity.WARNING, code, message, origin, key))
+
+    def note(self, code: str, message: str, origin: Origin, key: str = "") -> None:
+        self._items.append(Diagnostic(Severity.NOTE, code, message, origin, key))
+
+    def is_first(self, code: str, subject: str, file: str) -> bool:
+        """Whether this file has yet to hear of `subject`, for faults that one edit mends everywhere."""
+        known = len(self._subjects)
+        self._subjects.add((code, subject, file))
+        return len(self._subjects) > known
+
+    def take_unshown(self) -> list[Diagnostic]:
+        """What has been collected since the last call, for commands that report as they go."""
+        unshown, self._shown = self._items[self._shown :], len(self._items)
+        return unshown
+
+    def count(self, severity: Severity) -> int:
+        return sum(item.severity is severity for item in self._items)
+
+    def failed(self, *, strict: bool = False) -> bool:
+        return bool(self.count(Severity.ERROR) or (strict and self.count(Severity.WARNING)))
+
+
+def quoted(value: str, limit: int = 60) -> str:
+    """A user's value as a message shows it: on one line, and short."""
+    text = " ".join(value[: limit * 4].split())
+    return f'"{text}"' if len(text) <= limit else f'"{text[: limit - 1]}…"'

@@ -1,0 +1,83 @@
+"""Recognising DOIs, ISBNs and their kin, bare or inside an address."""
+
+import re
+from functools import lru_cache
+from urllib.parse import quote, unquote
+
+_DOI = re.compile(r"10\.\d{4,9}(?:\.\d+)*/\S+")
+_DOI_URL = re.compile(r"(?:https?://)?(?:dx\.|www\.)?doi\.org/", re.IGNORECASE)
+_ARXIV_ID = r"(\d{2}(?:0[1-9]|1[0-2])\.\d{4,5}(?!\d)(?:v\d+)?|[a-z-]+(?:\.[A-Z]{2})?/\d{7}(?:v\d+)?)"
+_BARE_ARXIV = re.compile(rf"{_ARXIV_ID}(?:\s*\[[\w.-]+\])?")
+_NAMED_ARXIV = re.compile(rf"(?i:arxiv(?:\.org/(?:abs|pdf|html)/|[:.\s]\s*)|^abs/){_ARXIV_ID}")
+_PMID = re.compile(
+    r"(?:pmid:?\s*|https?://(?:pubmed\.ncbi\.nlm\.nih\.gov|www\.ncbi\.nlm\.nih\.gov/pubmed)/)?(\d{1,9})/?",
+    re.IGNORECASE,
+)
+_PMCID = re.compile(r"(?:^|PMC)(\d{1,9})\b", re.IGNORECASE)
+_ISBN = re.compile(r"(?<![\dX-])(?:97[89][- ]?)?(?:\d[- ]?){9}[\dX](?![\dX-])", re.IGNORECASE)
+_ISSN = re.compile(r"(?<![\d-])(\d{4})[- ]?(\d{3}[\dX])(?![\d-])(\s*\(?(?:electronic|online|e\b))?", re.IGNORECASE)
+_DASHES = str.maketrans("‐‑‒–—−", "------")
+_CLOSERS = {")": "(", "]": "[", "}": "{", ">": "<"}
+
+
+def find_doi(text: str) -> str:
+    """The first DOI in the text, without the punctuation that follows it; else empty."""
+    found = _DOI.search(unquote(text) if "%" in text and "://" in text else text)
+    if found is None:
+        return ""
+    doi = found[0][:300]
+    while doi[-1] in ".,;:\"'”’" or (doi[-1] in _CLOSERS and doi.count(doi[-1]) > doi.count(_CLOSERS[doi[-1]])):
+        doi = doi[:-1]
+    return doi if _DOI.fullmatch(doi) else ""
+
+
+def is_doi_url(address: str) -> bool:
+    return _DOI_URL.match(address) is not None
+
+
+def find_arxiv(text: str, *, bare: bool = False) -> str:
+    """An identifier that the text marks as arXiv's; with `bare`, also one that stands alone."""
+    found = (bare and _BARE_ARXIV.fullmatch(text)) or _NAMED_ARXIV.search(text)
+    return found[1] if found else ""
+
+
+def parse_pmid(text: str) -> str:
+    found = _PMID.fullmatch(text)
+    return found[1] if found else ""
+
+
+def parse_pmcid(text: str) -> str:
+    found = _PMCID.search(text)
+    return f"PMC{found[1]}" if found else ""
+
+
+def find_isbns(text: str) -> tuple[str, ...]:
+    """Everything shaped like an ISBN, hyphenated as typed."""
+    found = _ISBN.findall(text.translate(_DASHES))
+    return tuple(dict.fromkeys(isbn.upper().replace(" ", "-") for isbn in found))
+
+
+@lru_cache(maxsize=4096)
+def find_issns(text: str) -> tuple[tuple[str, ...], str]:
+    """The hyphenated ISSNs in the text, and apart from them the one labelled as electronic."""
+    issns: dict[str, None] = {}
+    electronic = ""
+    for head, tail, label in _ISSN.findall(text.translate(_DASHES)):
+        issn = f"{head}-{tail.upper()}"
+        if label and not electronic:
+            electronic = issn
+        else:
+            issns[issn] = None
+    return tuple(issns), electronic
+
+
+def doi_url(doi: str) -> str:
+    return f"https://doi.org/{quote(doi, safe='/:;()')}"
+
+
+def arxiv_url(arxiv: str) -> str:
+    return f"https://arxiv.org/abs/{arxiv}"
+
+
+def pubmed_url(pmid: str) -> str:
+    return f"https://pubmed.ncbi.nlm.nih.gov/{pmid}/"

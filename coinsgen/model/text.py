@@ -1,0 +1,37 @@
+"""Helpers for plain strings."""
+
+import re
+import unicodedata
+
+# Characters that XML forbids or that only ever get into a bibliography by accident, and terminal colours.
+_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\ud800-\udfff\ufeff\ufffe\uffff]")
+_ACCENTS = re.compile("[\u0300-\u036f]")
+_NOT_A_WORD = re.compile(r"[\W_]+")
+_UNDECOMPOSED = str.maketrans(
+    {"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "þ": "th"}
+)
+
+
+def clean(text: str) -> str:
+    """Compose accents and remove control characters."""
+    if text.isascii() and text.isprintable():
+        return text
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text.replace("\v", " ").replace("\f", " ")))
+
+
+def squeeze(text: str) -> str:
+    """One line with single spaces."""
+    return " ".join(text.split())
+
+
+def fold(text: str) -> str:
+    """Lower case without accents."""
+    if text.isascii():
+        return text.lower()
+    bare = _ACCENTS.sub("", unicodedata.normalize("NFKD", text))
+    return unicodedata.normalize("NFC", bare.casefold().translate(_UNDECOMPOSED))
+
+
+def comparable(text: str) -> str:
+    """The words alone, for asking whether two spellings mean the same."""
+    return _NOT_A_WORD.sub(" ", fold(text)).strip()

@@ -1,0 +1,36 @@
+"""Which of a user's addresses may become links."""
+
+import re
+
+_SCHEME = re.compile(r"([A-Za-z][A-Za-z0-9+.-]*):")
+_LINKABLE_SCHEMES = frozenset({"http", "https", "ftp", "mailto"})
+_WEB = re.compile(r"https?://[^\s/?#\\]+(?:[/?#]\S*)?", re.IGNORECASE)
+_LOCAL_PATH = re.compile(
+    r"""(?:^|[\s:;("'])(?:
+        file:/ | [A-Z]\\?:(?:\\+|/(?!/))[\w ]+[\\/] | ~/\w | \\\\\w+\\\w
+      | /(?:Users|home|Volumes|mnt|tmp|private|root)/
+    )""",
+    re.VERBOSE,
+)
+
+
+def is_web_url(address: str) -> bool:
+    return _WEB.fullmatch(address) is not None
+
+
+def is_relative(address: str) -> bool:
+    return not _SCHEME.match(address) and not address.startswith("//")
+
+
+def is_linkable(address: str) -> bool:
+    """Whether the address is http, https, ftp, mailto or relative, as a browser would read it."""
+    # Browsers skip spaces and control characters, so "java\tscript:" is a scheme to them.
+    if not address or not address.isprintable() or address[0] in " \\":
+        return False
+    scheme = _SCHEME.match(address)
+    return scheme is None or scheme[1].lower() in _LINKABLE_SCHEMES
+
+
+def holds_local_path(text: str) -> bool:
+    """Whether the text names a file on somebody's own computer."""
+    return ("/" in text or "\\" in text) and _LOCAL_PATH.search(text) is not None
