@@ -1,0 +1,136 @@
+"""BibTeX records to entries."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from coinsgen.formats.bibtex.inheritance import inherit_fields
+from coinsgen.formats.bibtex.scanner import Record, Scanner
+from coinsgen.formats.draft import Draft
+from coinsgen.formats.entry_types import GENRES, find_type, infer_type
+from coinsgen.formats.fields import Dialect, Kind, plan_fields
+from coinsgen.formats.name_text import NameList, as_marks, protect, read_names
+from coinsgen.formats.options import Document, ReadOptions
+from coinsgen.formats.tex import TexError, TexReader, read_macros
+from coinsgen.model import Diagnostics, Entry, Link, RichText
+from coinsgen.model.entry import TYPES
+from coinsgen.model.richtext import Math, Node, Style, plain_text
+
+_NOT_WORKS = frozenset({"xdata", "set", "ieeetranbstctl", "control"})
+_VAGUE_TYPES = frozenset({"misc", "online", "electronic", "unpublished"})
+# Scopus fills `type` with the kind of work, which the entry type already says.
+_REDUNDANT_GENRES = frozenset({"article", "journal article", "conference paper", "book", "book chapter"})
+
+
+def read_bibtex(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
+    """Files that are read together share `@string`s, macros and `crossref`s, as they do in LaTeX."""
+    shared: dict[str, str] = {}
+    for document in documents if len(documents) > 1 else ():
+        shared = Scanner(document, diagnostics, shared).read_strings()
+    records: list[Record] = []
+    preamble = ""
+    for document in documents:
+        scanner = Scanner(document, diagnostics, shared)
+        records += scanner.records()
+        preamble += scanner.preamble
+    inherit_fields(records, diagnostics)
+    tex = TexReader(read_macros(preamble))
+    entries = []
+    for record in records:
+        if record.type not in _NOT_WORKS and (entry := _read_record(record, tex, options, diagnostics)):
+            entries.append(entry)
+    return entries
+
+
+def _read_record(record: Record, tex: TexReader, options: ReadOptions, diagnostics: Diagnostics) -> Entry | None:
+    # "????" is how some bibliographers say that they looked and found nothing.
+    fields = {name: value for name, value in record.fields.items() if value.strip("? \t\n")}
+    if not fields:
+        diagnostics.warn("empty-entry", "this entry has no fields and was skipped", record.origin, record.key)
+        return None
+    is_vague = record.type in _VAGUE_TYPES and "entrysubtype" not in fields
+    draft = Draft(record.key, _read_type(record, fields, diagnostics), record.origin, diagnostics)
+    if draft.type == "chapter" and "booktitle" not in fields and len(fields.get("chapter", "").split()) > 1:
+        # Classic @inbook puts the book in `title` and the chapter's name in `chapter`.
+        fields["booktitle"], fields["title"] = fields.get("title", ""), fields.pop("chapter")
+    name = ""
+    try:
+        for slot in plan_fields(tuple(fields), draft.type, Dialect.BIBTEX, options):
+            name, kind = slot.name, slot.kind
+            _fill(draft, slot.target, kind, fields[name], tex)
+            if tex.unknown:
+                _report_unknown(tex.unknown if kind is not Kind.EXTRA else (), name, draft)
+                tex.unknown.clear()
+    except TexError as error:
+        diagnostics.error("broken-entry", f'in "{name}", {error}; this entry was left out', record.origin, record.key)
+        return None
+    if draft.type == "thesis" and record.type in GENRES:
+        draft.values.setdefault("genre", GENRES[record.type])
+    elif draft.values.get("genre", "").lower() in _REDUNDANT_GENRES:
+        del draft.values["genre"]
+    return draft.finish(is_vague=is_vague)
+
+
+def _read_type(record: Record, fields: dict[str, str], diagnostics: Diagnostics) -> str:
+    subtype = fields.get("entrysubtype", "").strip()
+    if refined := (subtype if subtype in TYPES else find_type(subtype)):
+        del fields["entrysubtype"]
+        return refined
+    if entry_type := "book" if record.type == "collection" else find_type(record.type):
+        return entry_type
+    entry_type = infer_type(fields)
+    if diagnostics.is_first("unknown-type", record.type, record.origin.file):
+        message = f"@{record.type} is not a known type, so it was read as {entry_type}; use a standard one"
+        diagnostics.warn("unknown-type", message, record.origin, record.key)
+    return entry_type
+
+
+def _fill(draft: Draft, target: str, kind: Kind, source: str, tex: TexReader) -> None:
+    if kind is Kind.TEXT or kind is Kind.DATE:
+        draft.values[target] = tex.plain(source)
+    elif kind is Kind.EXTRA:
+        is_address = target == "file" or source.startswith(("http", "ftp:"))
+        draft.extra.append((target, tex.address(source) if is_address else tex.plain(source)))
+    elif kind is Kind.RICH or kind is Kind.PARAGRAPHS:
+        draft.values[target] = tex.rich(source, paragraphs=kind is Kind.PARAGRAPHS)
+    elif kind is Kind.NAMES:
+        names = _read_names(tex.rich(source))
+        draft.add_names(target, names)
+        if names.guessed:
+            shown = "; ".join(name.inverted for name in names.guessed[:3]) + ("; …" if len(names.guessed) > 3 else "")
+            advice = 'join names with "and", write each as "Family, Given", and put an organisation in braces'
+            draft.warn("guessed-names", f'in the {target}, this was a guess: "{shown}"; {advice}')
+    elif kind is Kind.ADDRESS:
+        draft.values[target] = tex.address(source)
+    elif kind is Kind.TAGS:
+        draft.add_tags(tex.plain(source))
+    else:
+        draft.links.append(Link(target, tex.address(source)))
+
+
+@lru_cache(maxsize=4096)
+def _read_names(text: RichText) -> NameList:
+    return read_names(_name_source(text.nodes))
+
+
+def _name_source(nodes: Iterable[Node]) -> str:
+    parts = []
+    for node in nodes:
+        if isinstance(node, str):
+            parts.append(node)
+        elif isinstance(node, Math) or node.style not in {Style.NO_CASE, Style.SUPERSCRIPT}:
+            parts.append(_name_source(node.children))
+        elif node.style is Style.NO_CASE:
+            parts.append(protect(_name_source(node.children)))
+        else:
+            parts.append(as_marks(plain_text(node.children)))
+    return "".join(parts)
+
+
+def _report_unknown(commands: Iterable[str], field: str, draft: Draft) -> None:
+    for command in commands:
+        if draft.diagnostics.is_first("unknown-command", command, draft.origin.file):
+            draft.warn(
+                "unknown-command",
+                f'\\{command} in "{field}" is not known, so its argument or else its name was kept; '
+                "define it with \\newcommand in @preamble",
+            )

@@ -1,0 +1,168 @@
+"""Entries to BibTeX that both classic styles and biblatex can use."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from coinsgen.formats.fields import LINK_KINDS, bibtex_number_target
+from coinsgen.formats.name_text import read_names
+from coinsgen.formats.tex import escape_tex, write_tex
+from coinsgen.formats.tex.writer import escape_address
+from coinsgen.model import Date, Entry, Name
+from coinsgen.model.dates import MONTHS, SEASONS
+from coinsgen.model.entry import PART_TYPES
+
+# A type that BibTeX lacks is written as the nearest one, with `entrysubtype` to say which it was.
+_TYPES = {
+    "article-journal": "article",
+    "book": "book",
+    "chapter": "incollection",
+    "paper-conference": "inproceedings",
+    "report": "techreport",
+    "thesis": "phdthesis",
+    "manuscript": "unpublished",
+    "pamphlet": "booklet",
+    "patent": "patent",
+    "software": "software",
+    "dataset": "dataset",
+    "webpage": "online",
+    "document": "misc",
+}
+_NEAREST = {
+    **dict.fromkeys(("article-magazine", "article-newspaper", "review", "review-book"), "article"),
+    **dict.fromkeys(("entry", "entry-dictionary", "entry-encyclopedia"), "incollection"),
+    **dict.fromkeys(("post", "post-weblog"), "online"),
+}
+_THESES = {"PhD thesis": "phdthesis", "Master's thesis": "mastersthesis", "": "thesis"}
+_ROLE_FIELDS = {"container-author": "bookauthor"}
+_NOT_IN_KEY = re.compile(r"""[\s,={}"%#\\]+""")
+_NOT_IN_FIELD_NAME = re.compile(r"[^\w.:+-]+|^(?=\d)")
+_BARE_WORD = re.compile(r"[^\s,;]+")
+
+
+def write_bibtex(entries: Iterable[Entry], *, citation_only: bool = False) -> str:
+    """With `citation_only`, just the fields that somebody citing the work needs."""
+    return "\n".join(_write_entry(entry, citation_only) for entry in entries)
+
+
+def _write_entry(entry: Entry, citation_only: bool) -> str:
+    kind = _TYPES.get(entry.type) or _NEAREST.get(entry.type, "misc")
+    if entry.type == "thesis":
+        kind = _THESES.get(entry.genre, "mastersthesis" if "master" in entry.genre.lower() else kind)
+    fields: dict[str, str] = {}
+    for name, value in (*_citation_fields(entry), *(() if citation_only else _other_fields(entry))):
+        if value:
+            fields.setdefault(name, value if name == "month" and _is_month_macro(value) else f"{{{value}}}")
+    lines = "".join(f"  {name} = {value},\n" for name, value in fields.items())
+    return f"@{kind}{{{_NOT_IN_KEY.sub('_', entry.key)},\n{lines}}}\n"
+
+
+def _citation_fields(entry: Entry) -> Iterator[tuple[str, str]]:
+    yield "author", _write_names(entry.authors, entry.more_authors)
+    yield "editor", _write_names(entry.editors, entry.more_editors)
+    for role in dict.fromkeys(person.role for person in entry.contributors):
+        yield _ROLE_FIELDS.get(role, role), _write_names(entry.named(role), False)
+    yield "title", write_tex(entry.title, protect_capitals=True)
+    container = "booktitle" if entry.type in PART_TYPES else "maintitle" if entry.type == "book" else "journal"
+    yield container, write_tex(entry.container_title)
+    yield from _date_fields(entry.issued)
+    numbers = {"issue": entry.issue, "collection_number": entry.collection_number, "": entry.number}
+    own_number = numbers.pop(bibtex_number_target(entry.type))
+    for name, text in (
+        ("volume", entry.volume),
+        ("number", own_number),
+        ("issue", numbers.get("issue", "")),
+        ("eid", numbers.get("", "")),
+        ("pages", entry.pages.replace("-", "–")),
+        ("edition", entry.edition),
+        ("version", entry.version),
+        ("series", entry.collection_title),
+        ("collection-number", numbers.get("collection_number", "")),
+        ("eventtitle", entry.event_title),
+        ("venue", entry.event_place),
+        ("type", "" if entry.type == "thesis" and entry.genre in _THESES else entry.genre),
+        ({"thesis": "school", "report": "institution"}.get(entry.type, "publisher"), entry.publisher),
+        ("address", entry.place),
+        ("pubstate", entry.status),
+        ("isbn", ", ".join(entry.isbns)),
+        ("issn", ", ".join(entry.issns)),
+        ("eissn", entry.eissn),
+        ("pmid", entry.pmid),
+        ("pmcid", entry.pmcid),
+        ("eprint", entry.arxiv),
+        ("archiveprefix", "arXiv" if entry.arxiv else ""),
+    ):
+        yield name, text and escape_tex(text)
+    yield "doi", escape_address(entry.doi)
+    yield "url", escape_address(entry.url)
+    yield "urldate", escape_tex(str(entry.accessed))
+    yield "note", write_tex(entry.note)
+    yield "entrysubtype", entry.type if _needs_subtype(entry) else ""
+
+
+def _needs_subtype(entry: Entry) -> bool:
+    """Whether the entry would come back as another type without one."""
+    if entry.type == "article":
+        return not entry.arxiv
+    if entry.type in {"document", "webpage", "manuscript"}:
+        return bool(entry.arxiv or (entry.type == "document" and entry.url))
+    return entry.type not in _TYPES
+
+
+def _other_fields(entry: Entry) -> Iterator[tuple[str, str]]:
+    yield "shorttitle", escape_tex(entry.title_short)
+    yield "shortjournal", escape_tex(entry.container_title_short)
+    yield "pagetotal", escape_tex(entry.number_of_pages)
+    yield "language", escape_tex(entry.language)
+    yield "abstract", write_tex(entry.abstract)
+    has_comma = any("," in tag for tag in entry.tags)
+    yield "keywords", escape_tex("; ".join(entry.tags) + ";" if has_comma else ", ".join(entry.tags))
+    yield "abbr", escape_tex(entry.abbr)
+    yield "award", write_tex(entry.award)
+    yield "preview", escape_address(entry.thumbnail)
+    yield "selected", "true" if entry.selected else ""
+    for link in entry.links:
+        yield _field_name(link.kind if link.kind in LINK_KINDS else f"url_{link.kind}"), escape_address(link.address)
+    for name, value in entry.extra:
+        is_verbatim = name == "file" or value.startswith(("http", "ftp:"))
+        is_safe = is_verbatim and not re.search(r"[{}]|\\$", value)
+        yield _field_name(name), value if is_safe else escape_tex(value)
+
+
+def _field_name(name: str) -> str:
+    return _NOT_IN_FIELD_NAME.sub("_", name.lower())
+
+
+def _is_month_macro(value: str) -> bool:
+    return any(value == month[:3].lower() for month in MONTHS)
+
+
+def _date_fields(date: Date) -> Iterator[tuple[str, str]]:
+    if not date.year:
+        yield "year", escape_tex(date.text)
+        return
+    yield "year", str(date.year)
+    if date.month:
+        yield "month", MONTHS[date.month - 1][:3].lower()
+    elif date.season:
+        yield "month", SEASONS[date.season - 1].title()
+    if date.day or date.end or date.text or date.quarter:
+        yield "date", escape_tex(str(date))
+
+
+def _write_names(names: tuple[Name, ...], has_more: bool) -> str:
+    return " and ".join([*map(_write_name, names), *(["others"] if has_more else [])])
+
+
+def _write_name(name: Name) -> str:
+    marks = f"\\textsuperscript{{{escape_tex(name.marks)}}}" if name.marks else ""
+    if name.literal:
+        return f"{{{escape_tex(name.literal)}}}{marks}"
+    particle, family, suffix, given = map(escape_tex, (name.particle, name.family, name.suffix, name.forenames))
+    # Braces go only where a reader would otherwise take the name apart differently.
+    if not _BARE_WORD.fullmatch(name.family) or not given:
+        plain = ", ".join(filter(None, (name.surname, name.suffix, name.forenames)))
+        if read_names(plain).names[:1] != (name,):
+            family = f"{{{family}}}"
+    if re.search(r"[,;&]|\band\b", name.forenames, re.IGNORECASE):
+        given = f"{{{given}}}"
+    return ", ".join(filter(None, (f"{particle} {family}".strip() + marks, suffix, given)))

@@ -1,0 +1,191 @@
+"""Which field of a file fills which part of an entry. Every reader shares this vocabulary."""
+
+import re
+from enum import Enum, auto
+from fnmatch import fnmatchcase
+from functools import lru_cache
+
+from msgspec import Struct
+
+from coinsgen.formats.options import ReadOptions
+from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
+
+
+class Dialect(Enum):
+    BIBTEX = auto()
+    CSL = auto()
+    PLAIN = auto()  # coinsgen's YAML, and whatever else people type by hand
+
+
+class Kind(Enum):
+    """How a value is read."""
+
+    TEXT = auto()
+    RICH = auto()
+    PARAGRAPHS = auto()
+    NAMES = auto()
+    ADDRESS = auto()
+    DATE = auto()
+    TAGS = auto()
+    LINK = auto()
+    EXTRA = auto()
+
+
+class Slot(Struct, frozen=True):
+    name: str  # as the file has it
+    target: str
+    kind: Kind
+
+
+#: Each target's names, best first. When a record has two of them, the second is kept as an extra field.
+_NAMES: dict[Kind, dict[str, str]] = {
+    Kind.RICH: {
+        "title": "title",
+        "subtitle": "subtitle",
+        "title_addon": "titleaddon",
+        "container_title": "container-title journaltitle journal booktitle book-title maintitle venue conference",
+        "container_subtitle": "booksubtitle journalsubtitle",
+        "award": "award awards",
+    },
+    Kind.PARAGRAPHS: {"abstract": "abstract", "note": "note", "addendum": "addendum"},
+    Kind.NAMES: {"authors": "authors author inventors inventor", "editors": "editors editor"},
+    Kind.DATE: {"date": "issued date", "accessed": "accessed urldate", "event_date": "event-date eventdate"},
+    Kind.TEXT: {
+        "year": "year",
+        "month": "month",
+        "day": "day",
+        "status": "status pubstate",
+        "title_short": "title-short shorttitle short-title",
+        "container_title_short": "container-title-short shortjournal short-journal journalabbreviation",
+        "collection_title": "collection-title series",
+        "collection_number": "collection-number series-number",
+        "event_title": "event-title event eventtitle",
+        "event_place": "event-place",
+        "publisher": "publisher institution school university organization howpublished",
+        "place": "publisher-place place address location city",
+        "genre": "genre degree",
+        "edition": "edition",
+        "version": "version",
+        "volume": "volume",
+        "issue": "issue",
+        "number": "number article-number articleno art-number eid",
+        "pages": "pages page",
+        "number_of_pages": "number-of-pages pagetotal numpages",
+        "isbn": "isbn isbn-13",
+        "issn": "issn",
+        "eissn": "eissn",
+        "pmid": "pmid pubmed-id",
+        "pmcid": "pmcid",
+        "eprint_type": "eprinttype archiveprefix",
+        "language": "language langid",
+        "abbr": "abbr",
+        "selected": "selected",
+    },
+    Kind.ADDRESS: {
+        "doi": "doi",
+        "url": "url link",
+        "arxiv": "arxiv arxivid arxiv-id",
+        "eprint": "eprint",
+        "thumbnail": "thumbnail preview thumb",
+    },
+}
+#: CSL's roles other than author and editor, with their other names.
+ROLES = {
+    **{
+        role: role
+        for role in """chair collection-editor compiler composer container-author contributor curator director
+        editorial-director executive-producer guest host illustrator interviewer narrator organizer
+        original-author performer producer recipient reviewed-author script-writer series-creator translator
+        advisor holder""".split()
+    },
+    "translators": "translator",
+    "bookauthor": "container-author",
+    "collaborator": "contributor",
+    "supervisor": "advisor",
+    "assignee": "holder",
+}
+LINK_KINDS = frozenset("pdf code slides poster video data website html supp blog".split())
+_LINK_ALIASES = {"dataset": "data", "supplement": "supp", "project-page": "website", "site": "website"}
+_TAG_FIELDS = frozenset({"tags", "keywords", "keyword", "author-keywords", "categories"})
+
+#: What reference managers record about a user's own copy. Never published.
+PRIVATE_FIELDS = tuple(
+    """file files file-attachments link-attachments local-url localfile owner timestamp bdsk-* date-added
+    date-modified added-at creationdate modificationdate annote comment comment-* comments notes manual-notes
+    mendeley-* groups read readstatus rating ranking priority printed qualityassured relevance username
+    --markedentry correspondence-address*""".split()
+)
+
+
+def normal_name(name: str) -> str:
+    return re.sub(r"[\s_]", "-", name.strip().lower())
+
+
+@lru_cache(maxsize=4096)
+def plan_fields(names: tuple[str, ...], entry_type: str, dialect: Dialect, options: ReadOptions) -> tuple[Slot, ...]:
+    """Where each field of a record goes. Most records in a file share a few sets of fields."""
+    free: dict[str, str] = {}
+    for name in names:
+        free.setdefault(normal_name(name), name)
+    hidden = PRIVATE_FIELDS + tuple(map(normal_name, options.private_fields)) if options.public else ()
+    free = {normal: name for normal, name in free.items() if not _is_listed(normal, hidden)}
+    slots: dict[str, Slot] = {}
+    for (target, kind), candidates in _candidates(entry_type, dialect).items():
+        if found := next((candidate for candidate in candidates if candidate in free), None):
+            name = free.pop(found)
+            slots[name] = Slot(name, target, kind)
+    planned = (slots.get(name) or _other_slot(name) for name in names if not _is_listed(normal_name(name), hidden))
+    return tuple(slot for slot in planned if not _is_listed(normal_name(slot.target), hidden))
+
+
+@lru_cache(maxsize=4096)
+def _is_listed(name: str, patterns: tuple[str, ...]) -> bool:
+    return any(fnmatchcase(name, pattern) for pattern in patterns)
+
+
+def _other_slot(name: str) -> Slot:
+    normal = normal_name(name)
+    link_kind = _LINK_ALIASES.get(normal.removeprefix("url-"), normal.removeprefix("url-"))
+    if normal in ROLES:
+        return Slot(name, ROLES[normal], Kind.NAMES)
+    if normal in _TAG_FIELDS:
+        return Slot(name, "tags", Kind.TAGS)
+    if link_kind in LINK_KINDS or normal.startswith("url-"):
+        return Slot(name, link_kind, Kind.LINK)
+    return Slot(name, name, Kind.EXTRA)
+
+
+@lru_cache(maxsize=256)
+def _candidates(entry_type: str, dialect: Dialect) -> dict[tuple[str, Kind], list[str]]:
+    """The vocabulary, adjusted for the fields whose meaning depends on the type or the format."""
+    names = {target: spellings.split() for targets in _NAMES.values() for target, spellings in targets.items()}
+
+    def prefer(target: str, *spellings: str) -> None:
+        names[target] = [*spellings, *names[target]]
+
+    if entry_type in PART_TYPES:
+        prefer("container_title", "container-title", "booktitle", "book-title")
+    if entry_type == "book":
+        names["container_title"].remove("booktitle")
+        names["title"].append("booktitle")
+    if entry_type in {"thesis", "report"} and dialect is not Dialect.CSL:
+        prefer("publisher", "school", "institution", "university")
+    if dialect is Dialect.PLAIN:
+        names["title"].append("name")
+        if entry_type in SERIAL_TYPES:
+            names["issue"].append("number")
+    if dialect is Dialect.BIBTEX:
+        prefer("genre", "type")
+        names["container_title"] = [name for name in names["container_title"] if name not in {"venue", "conference"}]
+        names["event_place"].append("venue")
+        if target := bibtex_number_target(entry_type):
+            names["number"].remove("number")
+            prefer(target, "number")
+    return {(target, kind): names[target] for kind, targets in _NAMES.items() for target in targets}
+
+
+def bibtex_number_target(entry_type: str) -> str:
+    """What BibTeX's `number` means for this type, where it is not the work's own number."""
+    if entry_type in SERIAL_TYPES or entry_type == "periodical":
+        return "issue"
+    return "collection_number" if entry_type in PART_TYPES or entry_type == "book" else ""

@@ -1,0 +1,44 @@
+"""Replacing a file so that nobody ever sees half of it."""
+
+import os
+import shutil
+from pathlib import Path
+
+from coinsgen.model import Origin, OutputError
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """Write the file unless it already holds this, keeping its permissions and any symbolic link to it."""
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(content)  # a device or pipe cannot be replaced
+        elif not holds(path, content):
+            _replace(path.resolve(), content)
+    except OSError as error:
+        raise cannot_write(path, error) from None
+
+
+def _replace(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    temporary = path.with_name(f".{path.name[:100]}.{os.getpid()}.tmp")
+    try:
+        with temporary.open("wb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, temporary)
+        temporary.replace(path)
+    finally:
+        temporary.unlink(missing_ok=True)
+
+
+def holds(path: Path, content: bytes) -> bool:
+    try:
+        return path.stat().st_size == len(content) and path.read_bytes() == content
+    except OSError:
+        return False
+
+
+def cannot_write(path: Path, error: OSError) -> OutputError:
+    return OutputError("cannot-write", f"this cannot be written: {error.strerror or error}", Origin(str(path)))

@@ -1,0 +1,17 @@
+"""What a reader is given."""
+
+from msgspec import Struct
+
+
+class ReadOptions(Struct, frozen=True, kw_only=True):
+    format: str = ""  # empty: tell it from each file
+    encoding: str = ""  # the code page of files that are not Unicode; empty: guess
+    public: bool = False  # leave out private fields and local paths
+    private_fields: tuple[str, ...] = ()  # beyond those that are always private
+
+
+class Document(Struct, frozen=True):
+    """A decoded file, with its name as messages show it."""
+
+    text: str
+    file: str

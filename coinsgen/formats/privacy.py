@@ -1,0 +1,33 @@
+"""Keeping paths on an author's own computer out of what is published."""
+
+from functools import lru_cache
+
+from msgspec import structs
+
+from coinsgen.model import Diagnostics, Entry, RichText
+from coinsgen.model.urls import holds_local_path
+
+_is_local = lru_cache(maxsize=4096)(holds_local_path)
+
+
+def without_local_paths(entry: Entry, diagnostics: Diagnostics) -> Entry:
+    changes: dict[str, object] = {
+        name: RichText() if name == "note" else ""
+        for name, value in (
+            ("url", entry.url),
+            ("thumbnail", entry.thumbnail),
+            ("publisher", entry.publisher),
+            ("note", entry.note.plain),
+        )
+        if value and holds_local_path(value)
+    }
+    local_links = [link for link in entry.links if holds_local_path(link.address)]
+    for name in (*changes, *(link.kind for link in local_links)):
+        message = f"the {name} names a file on one computer and was left out; use a web address or a relative path"
+        diagnostics.warn("local-path", message, entry.origin, entry.key)
+    if local_links:
+        changes["links"] = tuple(link for link in entry.links if link not in local_links)
+    extra = tuple([pair for pair in entry.extra if not _is_local(pair[1])])
+    if len(extra) < len(entry.extra):
+        changes["extra"] = extra
+    return structs.replace(entry, **changes) if changes else entry

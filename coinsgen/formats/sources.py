@@ -1,0 +1,128 @@
+"""Reading bibliographies from files, whatever their format."""
+
+import os
+import re
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from importlib import import_module
+from pathlib import Path
+
+from msgspec import Struct
+
+from coinsgen.formats.decoding import decode
+from coinsgen.formats.keys import unique_keys
+from coinsgen.formats.options import Document, ReadOptions
+from coinsgen.formats.privacy import without_local_paths
+from coinsgen.model import ConfigError, Diagnostics, Entry, Origin, Severity
+from coinsgen.model.errors import InputError
+
+MAX_FILE_BYTES = 500_000_000
+STANDARD_INPUT = "-"
+
+Source = str | os.PathLike[str]
+Reader = Callable[[Sequence[Document], ReadOptions, Diagnostics], list[Entry]]
+
+
+class Format(Struct, frozen=True):
+    reader: str  # "module:function", so that a run imports only the readers that it uses
+    suffixes: tuple[str, ...]
+    signature: str  # a pattern that the start of such a file matches
+    reads_together: bool = False
+
+
+#: In the order in which their signatures are tried.
+FORMATS = {
+    "csl-json": Format("records:read_json", (".json", ".jsonl"), r"\A\s*(?:\[\s*)?\{\s*\""),
+    "bibtex": Format("bibtex:read_bibtex", (".bib", ".bibtex", ".biblatex"), r"(?m)^[ \t]*@ *\w+\s*[{(]", True),
+    "yaml": Format("records:read_yaml", (".yaml", ".yml"), r"(?m)^\s*(?:- +(?:&\w+ +)?\{?)?[\w\"'-]+ *:(?:\s|$)"),
+}
+
+
+def read_sources(
+    sources: Iterable[Source], options: ReadOptions, diagnostics: Diagnostics, *, merge_repeats: bool = True
+) -> list[Entry]:
+    """Every entry that can be read, in the order of the sources. Raises ConfigError for a missing file."""
+    documents = []
+    for source in sources:
+        try:
+            file = source_name(source)
+            documents.append(Document(decode(read_bytes(source), file, diagnostics, options.encoding), file))
+        except InputError as error:
+            diagnostics.extend([error.diagnostic])
+    return read_documents(documents, options, diagnostics, merge_repeats=merge_repeats)
+
+
+def read_documents(
+    documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics, *, merge_repeats: bool = True
+) -> list[Entry]:
+    if options.format and options.format not in FORMATS:
+        raise ConfigError("unknown-format", f'"{options.format}" is not one of {", ".join(sorted(FORMATS))}')
+    batches: dict[tuple[str, int], list[Document]] = {}
+    for index, document in enumerate(documents):
+        if name := options.format or detect_format(document):
+            batches.setdefault((name, -1 if FORMATS[name].reads_together else index), []).append(document)
+        elif document.text.strip():
+            message = f"this is in none of the formats that coinsgen reads: {', '.join(sorted(FORMATS))}"
+            diagnostics.error("unknown-format", message, Origin(document.file))
+    by_file: dict[str, list[Entry]] = {document.file: [] for document in documents}
+    for (name, _), batch in batches.items():
+        try:
+            for entry in _reader(name)(batch, options, diagnostics):
+                by_file[entry.origin.file].append(entry)
+        except InputError as error:
+            diagnostics.extend([error.diagnostic])
+    _report_empty([document for document in documents if not by_file[document.file]], diagnostics)
+    entries = [entry for found in by_file.values() for entry in found]
+    if options.public:
+        entries = [without_local_paths(entry, diagnostics) for entry in entries]
+    return unique_keys(entries, diagnostics, merge_repeats=merge_repeats)
+
+
+def source_name(source: Source) -> str:
+    return "<stdin>" if source == STANDARD_INPUT else os.fspath(source)
+
+
+def read_bytes(source: Source) -> bytes:
+    origin = Origin(source_name(source))
+    too_large = InputError("too-large", f"this is larger than {MAX_FILE_BYTES // 10**6} MB; split it", origin)
+    try:
+        if source == STANDARD_INPUT:
+            data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+        elif Path(source).stat().st_size > MAX_FILE_BYTES:
+            raise too_large
+        else:
+            data = Path(source).read_bytes()
+    except (FileNotFoundError, NotADirectoryError):
+        raise ConfigError("missing-file", "there is no such file", origin) from None
+    except IsADirectoryError:
+        raise ConfigError("missing-file", "this is a folder; name the files in it", origin) from None
+    except OSError as error:
+        raise InputError("unreadable-file", f"this cannot be read: {error.strerror}", origin) from None
+    if len(data) > MAX_FILE_BYTES:
+        raise too_large
+    return data
+
+
+def detect_format(document: Document) -> str:
+    """By content where that is plain, since exports are often misnamed; else by the file's extension."""
+    suffix = Path(document.file).suffix.lower()
+    named = next((name for name, known in FORMATS.items() if suffix in known.suffixes), "")
+    head = document.text[:100_000]
+    fitting = [name for name, known in FORMATS.items() if re.search(known.signature, head)]
+    # Almost any text with a colon looks like YAML, so that alone does not overrule an extension.
+    if named and (named in fitting or fitting in ([], ["yaml"])):
+        return named
+    return fitting[0] if fitting else ""
+
+
+def _reader(name: str) -> Reader:
+    module, _, function = FORMATS[name].reader.partition(":")
+    reader: Reader = getattr(import_module(f"coinsgen.formats.{module}"), function)
+    return reader
+
+
+def _report_empty(documents: Iterable[Document], diagnostics: Diagnostics) -> None:
+    explained = {item.origin.file for item in diagnostics if item.severity is Severity.ERROR}
+    for document in documents:
+        if document.file not in explained and not re.search(r"(?i)@\s*(?:string|preamble|xdata)", document.text):
+            diagnostics.warn("no-entries", "no entries were found in this file", Origin(document.file))

@@ -1,0 +1,117 @@
+"""What TeX's commands stand for."""
+
+import re
+import unicodedata
+from functools import cache
+
+from coinsgen.model.richtext import Style
+
+ACCENTS = {
+    "`": "\u0300", "'": "\u0301", "^": "\u0302", "~": "\u0303", "=": "\u0304", "u": "\u0306", ".": "\u0307",
+    '"': "\u0308", "h": "\u0309", "r": "\u030a", "H": "\u030b", "v": "\u030c", "d": "\u0323", "c": "\u0327",
+    "k": "\u0328", "b": "\u0331", "t": "\u0361", "textcommabelow": "\u0326",
+}  # fmt: skip
+MATH_ACCENTS = {
+    "hat": "\u0302", "widehat": "\u0302", "tilde": "\u0303", "widetilde": "\u0303", "bar": "\u0304",
+    "overline": "\u0304", "dot": "\u0307", "ddot": "\u0308", "check": "\u030c", "acute": "\u0301",
+    "grave": "\u0300", "breve": "\u0306", "vec": "\u20d7", "not": "\u0338",
+}  # fmt: skip
+
+#: Commands that style their argument. None keeps the argument as it is.
+STYLE_COMMANDS: dict[str, Style | None] = {
+    **dict.fromkeys("emph textit textsl mkbibemph mkbibitalic booktitle".split(), Style.ITALIC),
+    **dict.fromkeys("textbf mkbibbold".split(), Style.BOLD),
+    **dict.fromkeys("texttt code".split(), Style.CODE),
+    **dict.fromkeys("NoCaseChange nocase".split(), Style.NO_CASE),
+    "textsc": Style.SMALL_CAPS,
+    "textsubscript": Style.SUBSCRIPT,
+    **dict.fromkeys("textsuperscript mkbibsuperscript".split(), Style.SUPERSCRIPT),
+    **dict.fromkeys(
+        """textrm textsf textup textmd textnormal text mbox hbox makebox fbox underline uline smash rlap llap
+        acro pkg proglang mathrm mathit mathbf mathsf mathcal textgreek textcyr textlatin""".split()
+    ),
+}
+#: Commands that style the rest of their group.
+STYLE_SWITCHES: dict[str, Style | None] = {
+    **dict.fromkeys("em it sl itshape slshape".split(), Style.ITALIC),
+    **dict.fromkeys("bf bfseries".split(), Style.BOLD),
+    **dict.fromkeys("tt ttfamily".split(), Style.CODE),
+    **dict.fromkeys("sc scshape smc".split(), Style.SMALL_CAPS),
+    **dict.fromkeys(
+        """rm sf cal rmfamily sffamily upshape mdseries normalfont tiny scriptsize footnotesize small
+        normalsize large Large LARGE huge Huge boldmath""".split()
+    ),
+}
+#: Commands whose first argument prints nothing.
+SILENT_ARGUMENT = frozenset(
+    """noopsort noop SortNoop sortnoop hphantom vphantom phantom index label hyphenation color textcolor
+    foreignlanguage selectlanguage begin end vspace raisebox""".split()
+)
+#: Commands that put marks round their argument.
+WRAPPERS = {
+    **dict.fromkeys("enquote mkbibquote textquote".split(), ("“", "”")),
+    **dict.fromkeys("mkbibbrackets cite citep citet".split(), ("[", "]")),
+    "mkbibparens": ("(", ")"),
+    "footnote": (" (", ")"),
+    "hspace": (" ", ""),
+}
+
+_LOGOS = """TeX LaTeX BibTeX BibLaTeX XeTeX XeLaTeX LuaTeX LuaLaTeX pdfTeX pdfLaTeX ConTeXt METAFONT
+    METAPOST TikZ LyX PiCTeX SliTeX MiKTeX""".split()
+#: The symbols that are common enough to spare loading pylatexenc, or that it lacks.
+SYMBOLS = {
+    **{character: character for character in "&%$#_{}"},
+    **dict.fromkeys([" ", "\n", ",", ";", ":", ">", *"space quad qquad thinspace enspace enskip".split()], " "),
+    **dict.fromkeys("addspace addnbspace nobreakspace hfill item".split(), " "),
+    **dict.fromkeys("-/!@", ""),
+    **dict.fromkeys(
+        """relax protect unskip ignorespaces xspace nobreak allowbreak noindent leavevmode null
+        midsentence nopunct isdot""".split(),
+        "",
+    ),
+    **{logo: logo for logo in _LOGOS},
+    "LaTeXe": "LaTeX2ε", "AmSTeX": "AMS-TeX", "AMSTEX": "AMS-TeX", "AmSLaTeX": "AMS-LaTeX", "eTeX": "ε-TeX",
+    "MF": "METAFONT", "MP": "MetaPost", "PS": "PostScript", "POSTSCRIPT": "PostScript", "TUB": "TUGboat",
+    "i": "ı", "j": "ȷ", "l": "ł", "L": "Ł", "o": "ø", "O": "Ø", "aa": "å", "AA": "Å", "ae": "æ", "AE": "Æ",
+    "oe": "œ", "OE": "Œ", "ss": "ß", "dh": "ð", "DH": "Ð", "dj": "đ", "DJ": "Đ", "th": "þ", "TH": "Þ",
+    "S": "§", "P": "¶", "dag": "†", "ddag": "‡", "dagger": "†", "ddagger": "‡", "ast": "*", "star": "⋆",
+    "pounds": "£", "copyright": "©", "textregistered": "®", "texttrademark": "™", "textdegree": "°",
+    "ldots": "…", "dots": "…", "textellipsis": "…", "slash": "/", "hyphen": "-", "adddot": ".", "addcomma": ",",
+    "textendash": "–", "endash": "–", "ndash": "–", "textemdash": "—", "emdash": "—", "mdash": "—", "Dash": "—",
+    "dash": "—", "textquoteleft": "‘", "textquoteright": "’", "textquotedblleft": "“", "textquotedblright": "”",
+    "textquotesingle": "'", "textquotedbl": '"', "textasciigrave": "`", "glqq": "„", "grqq": "“", "cprime": "ʹ",
+    "textless": "<", "textgreater": ">", "textbar": "|", "|": "‖", "textunderscore": "_", "textdollar": "$",
+    "textbackslash": "\\", "backslash": "\\", "textbraceleft": "{", "textbraceright": "}", "lbrace": "{",
+    "rbrace": "}", "textasciitilde": "~", "textasciicircum": "^", "No": "№", "textnumero": "№", "etal": "et al.",
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "varepsilon": "ε", "lambda": "λ",
+    "mu": "μ", "textmu": "μ", "nu": "ν", "pi": "π", "sigma": "σ", "omega": "ω", "Lambda": "Λ", "Sigma": "Σ",
+    "Omega": "Ω", "times": "×", "texttimes": "×", "bullet": "•", "cdot": "·", "pm": "±", "approx": "≈",
+    "sim": "∼", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "neq": "≠", "lt": "<", "gt": ">",
+    "to": "→", "infty": "∞", "int": "∫", "circ": "∘", "prime": "′", "odot": "⊙", "sun": "☉", "ell": "ℓ",
+    "deg": "°", "degree": "°", "arcsec": "″", "arcmin": "′", "micron": "μm",
+}  # fmt: skip
+
+_ENSURE_MATH = re.compile(r"\\ensuremath\{(.*)\}")
+
+
+def find_symbol(name: str) -> str | None:
+    symbol = SYMBOLS.get(name)
+    return symbol if symbol is not None else _rare_symbols().get(name)
+
+
+@cache
+def _rare_symbols() -> dict[str, str]:
+    from pylatexenc.latexencode import get_builtin_uni2latex_dict
+
+    symbols: dict[str, str] = {}
+    for code_point, tex in sorted(get_builtin_uni2latex_dict().items()):
+        command = _ENSURE_MATH.sub(r"\1", tex).strip("{}")
+        if command.startswith("\\") and command[1:].isalpha():
+            symbols.setdefault(command[1:], chr(code_point))
+    return symbols
+
+
+def add_accent(text: str, mark: str) -> str:
+    """Put a combining mark on the first letter. TeX's dotless i and j exist only to take one."""
+    first = text[0].replace("ı", "i").replace("ȷ", "j")
+    return unicodedata.normalize("NFC", first + mark + text[1:])

@@ -1,0 +1,81 @@
+"""Rich text to TeX. Letters stay UTF-8; only what TeX would misread is escaped."""
+
+import re
+from collections.abc import Iterable
+
+from coinsgen.model.richtext import Math, Node, RichText, Span, Style, plain_text
+
+_ESCAPES = {
+    **{character: f"\\{character}" for character in "&%$#_"},
+    # BibTeX counts even an escaped brace, so a lone "\{" would break the file.
+    "{": r"{\textbraceleft}",
+    "}": r"{\textbraceright}",
+    "\\": r"{\textbackslash}",
+    "~": r"{\textasciitilde}",
+    "^": r"{\textasciicircum}",
+    "`": r"{\textasciigrave}",
+    "<": r"{\textless}",
+    ">": r"{\textgreater}",
+    "–": "--",
+    "—": "---",
+    "\n\n": r"\par ",
+    "\n": r"\newline ",
+}
+_SPECIAL = re.compile(r"\n\n|[&%$#_{}\\~^`<>–—\n]")
+# Empty braces keep neighbours from being read together, as "--", "''" or "&amp;".
+_LIGATURE = re.compile(r"(?<=[-–—])(?=[-–—])|(?<=')(?=')|(?<=&)(?=#?\w+;)")
+_INNER_CAPITAL = re.compile(r"(?<![\w\\])(?=\w+?[A-Z])\w+")
+_COMMANDS = {
+    Style.ITALIC: "emph",
+    Style.BOLD: "textbf",
+    Style.SMALL_CAPS: "textsc",
+    Style.CODE: "texttt",
+    Style.SUBSCRIPT: "textsubscript",
+    Style.SUPERSCRIPT: "textsuperscript",
+}
+
+
+def escape_tex(text: str) -> str:
+    pieces = _LIGATURE.split(text)
+    return "{}".join(_SPECIAL.sub(lambda found: _ESCAPES[found[0]], piece) for piece in pieces)
+
+
+def escape_address(address: str) -> str:
+    return address.replace("{", "%7B").replace("}", "%7D").replace("\\", "%5C")
+
+
+def write_tex(text: RichText, *, protect_capitals: bool = False) -> str:
+    """With `protect_capitals`, words such as "DNA" get the braces that keep BibTeX from lowering them."""
+    if not protect_capitals:
+        return _write(text.nodes)
+    nodes: list[Node] = []
+    for node in text.nodes:
+        if not isinstance(node, str):
+            nodes.append(node)
+            continue
+        end = 0
+        for word in _INNER_CAPITAL.finditer(node):
+            nodes += (node[end : word.start()], Span(Style.NO_CASE, (word[0],)))
+            end = word.end()
+        nodes.append(node[end:])
+    return _write(nodes)
+
+
+def _write(nodes: Iterable[Node]) -> str:
+    parts = []
+    for node in nodes:
+        if isinstance(node, str):
+            parts.append(escape_tex(node))
+        elif isinstance(node, Math):
+            is_balanced = node.source.count("{") == node.source.count("}")
+            parts.append(f"${node.source}$" if is_balanced else _write(node.children))
+        elif node.style is Style.LINK:
+            address = escape_address(node.href)
+            is_bare = plain_text(node.children) == node.href
+            parts.append(f"\\url{{{address}}}" if is_bare else f"\\href{{{address}}}{{{_write(node.children)}}}")
+        elif node.style is Style.NO_CASE:
+            content = _write(node.children)
+            parts.append(f"{{{{}}{content}}}" if content.startswith("\\") else f"{{{content}}}")
+        else:
+            parts.append(f"\\{_COMMANDS[node.style]}{{{_write(node.children)}}}")
+    return "".join(parts)

@@ -1,0 +1,32 @@
+"""What YAML and JSON are read into: text, lists and mappings that remember their lines."""
+
+from typing import TypeAlias
+
+MAX_DEPTH = 50
+
+
+class Items(list["Value"]):
+    """`lines[i]` is where item i starts."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: list[int] = []
+
+
+class Fields(dict[str, "Value"]):
+    """`lines[name]` is where that name stands."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: dict[str, int] = {}
+
+
+Value: TypeAlias = str | list["Value"] | dict[str, "Value"] | None
+
+
+def line_of(container: Value, position: int | str, default: int) -> int:
+    if isinstance(container, Items) and isinstance(position, int):
+        return container.lines[position]
+    if isinstance(container, Fields) and isinstance(position, str):
+        return container.lines.get(position, default)
+    return default
