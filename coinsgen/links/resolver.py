@@ -1,0 +1,100 @@
+"""The "Find it at my library" link."""
+
+from collections.abc import Iterator
+from typing import Literal
+from urllib.parse import urlsplit
+
+from msgspec import Struct
+
+from coinsgen.model import Entry
+from coinsgen.model.urls import is_web_url
+from coinsgen.openurl import ContextObject, context_for_resolver
+from coinsgen.openurl.context import VERSION, Pair, percent_encode
+from coinsgen.openurl.version01 import to_version01
+
+#: The standard asks resolvers to take addresses of 2,048 bytes; links stay under that.
+MAX_LINK_BYTES = 2047
+
+# Where the page will put a reader's own resolver before the query, leave room for it.
+_ROOM_FOR_A_BASE = 200
+_WHOLE_NAMES = frozenset({"rft.au", "rft.creator", "rft.inventor", "rft.aucorp"})
+_EXPENDABLE = ("rft.series", "rft.place", "rft.stitle", "rft.advisor", "rft.assignee", "rft.pub", "rft.publisher")
+
+
+class Resolver(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
+    """A library's OpenURL resolver."""
+
+    base: str = ""
+    label: str = ""
+    version: Literal["1.0", "0.1"] = "1.0"
+    proxy: str = ""  # an EZproxy or OpenAthens prefix
+
+    def __post_init__(self) -> None:
+        for name, address in (("base", self.base), ("proxy", self.proxy)):
+            if address and not is_web_url(address):
+                raise ValueError(f"the {name} must be a whole address that starts with https:// or http://")
+
+
+def referrer_for(site_url: str) -> str:
+    """How a site names itself to a resolver."""
+    return f"{urlsplit(site_url).hostname or 'localhost'}:coinsgen"
+
+
+def resolver_link(entry: Entry, resolver: Resolver, referrer: str = "", *, fallback: str = "") -> str:
+    """The entry's OpenURL. Without a resolver, it is addressed to `fallback`, or is a bare query."""
+    context = context_for_resolver(entry, referrer)
+    if resolver.version == "0.1":
+        context = to_version01(context)
+    else:
+        context = ContextObject((("url_ver", VERSION), *context.pairs))
+    limit = MAX_LINK_BYTES - (0 if resolver.base else _ROOM_FOR_A_BASE)
+    for attempt in _shrinking(context):
+        query = attempt.to_kev()
+        link = (
+            proxied(with_query(resolver.base, query), resolver.proxy) if resolver.base else with_query(fallback, query)
+        )
+        if len(link.encode()) <= limit:
+            break
+    return link
+
+
+def with_query(base: str, query: str) -> str:
+    """Add to an address that may already have a query, or end in "?" or "&"."""
+    address, hash_sign, fragment = base.partition("#")
+    separator = "" if not base or address.endswith(("?", "&")) else "&" if "?" in address else "?"
+    return f"{address}{separator}{query}{hash_sign}{fragment}"
+
+
+def proxied(address: str, prefix: str) -> str:
+    """EZproxy takes its target raw after `url=` and encoded after `qurl=`; OpenAthens takes it encoded."""
+    if not prefix:
+        return address
+    is_openathens = "openathens" in prefix.lower()
+    if not prefix.endswith("="):
+        bare_host = not urlsplit(prefix).path.strip("/") and "?" not in prefix
+        prefix = with_query(f"{prefix.rstrip('/')}/login" if bare_host else prefix, "url=")
+    return prefix + (address if prefix.endswith(("?url=", "&url=")) and not is_openathens else percent_encode(address))
+
+
+def _shrinking(context: ContextObject) -> Iterator[ContextObject]:
+    """The context, then ever shorter ones: later authors go first, and the identifiers last."""
+    yield context
+    pairs = list(context.pairs)
+    names = [index for index, (key, _) in enumerate(pairs) if key in _WHOLE_NAMES]
+    fewest = 0 if context.get("rft.aulast") or context.get("rft.invlast") else 1
+    # More than this many cannot fit, so a list of thousands takes no longer than one of a hundred.
+    for count in range(min(len(names) - 1, MAX_LINK_BYTES // 20), fewest - 1, -1):
+        shed = set(names[count:])
+        pairs = [pair for index, pair in enumerate(context.pairs) if index not in shed]
+        yield ContextObject(tuple(pairs))
+    pairs = [pair for pair in pairs if pair[0] not in _EXPENDABLE]
+    for length in (400, 200, 100, 50, 25):
+        yield ContextObject(tuple(filter(None, (_shortened(pair, length) for pair in pairs))))
+    yield ContextObject(tuple(pair for pair in pairs if len(percent_encode(pair[1])) <= 60))
+
+
+def _shortened(pair: Pair, length: int) -> Pair | None:
+    key, value = pair
+    if len(value) <= length or (not key.startswith("rft.") and key not in {"title", "atitle", "aulast", "aufirst"}):
+        return pair if len(value) <= 300 else None  # half an identifier is worse than none
+    return key, value[:length].rpartition(" ")[0] or value[:length]
