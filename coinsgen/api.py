@@ -1,0 +1,56 @@
+"""The functions of the public API."""
+
+from collections.abc import Iterable
+
+from coinsgen.formats.options import Document, ReadOptions
+from coinsgen.formats.sources import Source, read_documents, read_sources
+from coinsgen.links import Resolver, referrer_for, resolver_link
+from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Entry, Severity
+from coinsgen.model.text import clean
+from coinsgen.openurl import coins_span, context_for_span
+
+
+def read(*sources: Source, format: str = "", encoding: str = "", diagnostics: Diagnostics | None = None) -> list[Entry]:
+    """Read bibliography files.
+
+    Problems go into `diagnostics` and the readable entries are returned. Without `diagnostics`, the
+    first entry that cannot be read raises CoinsgenError, so that none is lost unnoticed.
+    """
+    found = diagnostics or Diagnostics()
+    entries = read_sources(sources, ReadOptions(format=format, encoding=encoding), found, merge_repeats=False)
+    return entries if diagnostics else _unless_failed(entries, found)
+
+
+def read_text(text: str, *, format: str = "", diagnostics: Diagnostics | None = None) -> list[Entry]:
+    """As `read`, from a string."""
+    found = diagnostics or Diagnostics()
+    document = Document(clean(text.replace("\r\n", "\n").replace("\r", "\n")), "<text>")
+    entries = read_documents([document], ReadOptions(format=format), found, merge_repeats=False)
+    return entries if diagnostics else _unless_failed(entries, found)
+
+
+def _unless_failed(entries: list[Entry], diagnostics: Diagnostics) -> list[Entry]:
+    for problem in diagnostics:
+        if problem.severity is Severity.ERROR:
+            subject = f"{problem.key}: " if problem.key else ""
+            raise CoinsgenError(problem.code, subject + problem.message, problem.origin)
+    return entries
+
+
+def write(entries: Iterable[Entry], format: str) -> str:
+    """The entries as "bibtex", "csl-json" or "yaml"."""
+    from coinsgen.formats.writers import WRITERS
+
+    if format not in WRITERS:
+        raise ConfigError("unknown-format", f'"{format}" is not one of {", ".join(WRITERS)}')
+    return WRITERS[format](entries)
+
+
+def coins(entry: Entry, *, site_url: str = "") -> str:
+    """The entry's COinS span, as HTML."""
+    return coins_span(context_for_span(entry, referrer_for(site_url)))
+
+
+def library_link(entry: Entry, resolver: Resolver | None = None, *, site_url: str = "") -> str:
+    """The entry's OpenURL at a resolver; without one, the query alone."""
+    return resolver_link(entry, resolver or Resolver(), referrer_for(site_url))

@@ -1,0 +1,37 @@
+"""The command line. Each command imports what it needs only when it runs."""
+
+import gc
+import os
+import sys
+from typing import Any
+
+import click
+
+from coinsgen._version import __version__
+from coinsgen.cli.build import build
+from coinsgen.cli.convert import convert
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        # A run makes millions of small objects and no cycles to speak of; collecting costs a fifth of it.
+        gc.set_threshold(200_000, 50, 100)
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            click.echo("coinsgen: interrupted; no file was left half written", err=True)
+            ctx.exit(130)
+        except BrokenPipeError:
+            # As under `| head`. Python would complain again when it flushes at exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(1)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(__version__, prog_name="coinsgen")
+def main() -> None:
+    """Publication pages that Zotero captures and that link to the reader's library."""
+
+
+for _command in (build, convert):
+    main.add_command(_command)

@@ -1,0 +1,43 @@
+"""Options that several commands share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import click
+
+if TYPE_CHECKING:
+    from coinsgen.model import Diagnostics
+    from coinsgen.site.project import Project
+
+config = click.option("-c", "--config", metavar="FILE", help="The settings file. [default: site.yaml, if there is one]")
+resolver = click.option("--resolver", metavar="URL", help="The base address of your library's OpenURL resolver.")
+encoding = click.option("--encoding", metavar="NAME", help="The code page of sources that are not Unicode.")
+strict = click.option("--strict", is_flag=True, help="Fail on warnings too.")
+verbose = click.option("-v", "--verbose", is_flag=True, help="Show notes, and every repeat of a warning.")
+
+
+def open_project(
+    config: str | None,
+    sources: Sequence[str],
+    diagnostics: Diagnostics,
+    *,
+    resolver: str | None = None,
+    **settings: object,
+) -> Project:
+    """The project, with the options that were given in place of its own settings."""
+    from pathlib import Path
+
+    from msgspec import structs
+
+    from coinsgen.site.project import load_project
+
+    project = load_project(Path(config) if config else None, sources, diagnostics)
+    given = {name: value for name, value in settings.items() if value is not None}
+    try:
+        if resolver is not None:
+            given["resolver"] = structs.replace(project.config.resolver, base=resolver)
+        return structs.replace(project, config=structs.replace(project.config, **given))
+    except ValueError as error:
+        raise click.UsageError(f"{'--resolver: ' if 'resolver' not in given and resolver else '--'}{error}") from None

@@ -1,0 +1,79 @@
+"""Showing diagnostics on the terminal, and turning them into an exit status."""
+
+import sys
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+from coinsgen.formats.files import cannot_write, write_atomically
+from coinsgen.model import CoinsgenError, ConfigError, Diagnostic, Diagnostics, Severity
+
+_REPEATS_SHOWN = 3
+_COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "cyan"}
+
+
+@contextmanager
+def reported(*, verbose: bool = False, strict: bool = False) -> Iterator[Diagnostics]:
+    """Run a command's work: whatever happens, show its diagnostics and exit as they warrant."""
+    diagnostics = Diagnostics()
+    status = 0
+    try:
+        yield diagnostics
+    except CoinsgenError as error:
+        diagnostics.extend([error.diagnostic])
+        status = 2 if isinstance(error, ConfigError) else 1
+    show(diagnostics.take_unshown(), verbose=verbose or strict)
+    sys.exit(status or int(diagnostics.failed(strict=strict)))
+
+
+def in_file_order(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
+    items = list(dict.fromkeys(diagnostics))
+    files = {file: index for index, file in enumerate(dict.fromkeys(item.origin.file for item in items))}
+    return sorted(items, key=lambda item: (files[item.origin.file], item.origin.line))
+
+
+def show(diagnostics: Iterable[Diagnostic], *, verbose: bool = False, err: bool = True) -> None:
+    """Every error, and the first few warnings of each kind in each file."""
+    seen: Counter[tuple[str, str]] = Counter()
+    for item in in_file_order(diagnostics):
+        if not verbose and item.severity is Severity.NOTE:
+            continue
+        if item.severity is not Severity.ERROR and not verbose:
+            seen[item.origin.file, item.code] += 1
+            if seen[item.origin.file, item.code] > _REPEATS_SHOWN:
+                continue
+        label = f"{item.severity}:"
+        click.echo(str(item).replace(label, click.style(label, fg=_COLOURS[item.severity], bold=True), 1), err=err)
+    for (file, code), count in seen.items():
+        if count > _REPEATS_SHOWN:
+            more = count - _REPEATS_SHOWN
+            click.echo(f"{file or 'coinsgen'}: warning: {more} more like this; -v shows them [{code}]", err=err)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def tally(diagnostics: Diagnostics) -> str:
+    """ " (1 error, 2 warnings)", or nothing."""
+    counts = ((diagnostics.count(severity), severity) for severity in (Severity.ERROR, Severity.WARNING))
+    parts = [counted(number, severity) for number, severity in counts if number]
+    return f" ({', '.join(parts)})" if parts else ""
+
+
+def emit(content: str | bytes, file: str | None = None) -> None:
+    """Write a command's result: text as UTF-8 whatever the locale, to a file or standard output."""
+    data = content.encode("utf-8") if isinstance(content, str) else content
+    if file and file != "-":
+        write_atomically(Path(file), data)
+        return
+    try:
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise cannot_write(Path("<stdout>"), error) from None

@@ -1,0 +1,1 @@
+"""The static site: configuration, pages, rendering and the output folder."""

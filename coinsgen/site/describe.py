@@ -1,0 +1,87 @@
+"""The words of the web layout: where and when a work appeared."""
+
+from html import escape
+
+from coinsgen.model import Date, Entry
+from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
+from coinsgen.site.theme import Strings
+
+
+class Describer:
+    def __init__(self, strings: Strings) -> None:
+        self._t = strings
+        self._months = [month.strip() for month in strings["months"].split(",")]
+        self._seasons = [season.strip() for season in strings["seasons"].split(",")]
+        self._dates: dict[Date, str] = {}
+
+    def type_name(self, entry_type: str, *, plural: bool = False) -> str:
+        prefix = "types_" if plural else "type_"
+        return self._t.get(prefix + entry_type.replace("-", "_")) or self._t[f"{prefix}document"]
+
+    def date(self, date: Date) -> str:
+        if date not in self._dates:
+            self._dates[date] = self._date(date)
+        return self._dates[date]
+
+    def _date(self, date: Date) -> str:
+        end = date.end
+        if not date.year:
+            return date.text
+        if end and end.year == date.year and not date.day:
+            text = self._t.fill("date_month", month=f"{self._period(date)}–{self._period(end)}", year=date.year)
+        else:
+            text = self._day(date) + (f"–{self._day(end)}" if end else "")
+        return f"{text} ({date.text})" if date.text else text
+
+    def _period(self, date: Date) -> str:
+        if date.month:
+            return self._months[(date.month - 1) % len(self._months)]
+        if date.season:
+            return self._seasons[(date.season - 1) % len(self._seasons)]
+        return self._t.fill("quarter", number=date.quarter) if date.quarter else ""
+
+    def _day(self, date: Date) -> str:
+        period = self._period(date)
+        if not period:
+            return str(date.year)
+        return self._t.fill("date_day" if date.day else "date_month", day=date.day, month=period, year=date.year)
+
+    def venue(self, entry: Entry) -> str:
+        """HTML such as "<i>Journal of Brine</i> 4(2), 10–19, May 2020"."""
+        container = f"<i>{entry.container_title.html(links=False)}</i>" if entry.container_title else ""
+        if entry.type in SERIAL_TYPES:
+            issue = f"({entry.issue})" if entry.issue and entry.volume else entry.issue
+            lead = f"{container} {escape(entry.volume + issue, False)}".strip()
+            details = [entry.pages.replace("-", "–") or entry.number]
+        else:
+            is_part = container and entry.type in PART_TYPES
+            lead = escape(self._t["in"], False).replace("{title}", container) if is_part else container
+            details = self._details(entry)
+        when = self.date(entry.issued)
+        details += (when, entry.status if entry.status.lower() not in when.lower() else "")
+        rest = escape(", ".join(filter(None, details)), False)
+        return f"{lead}, {rest}" if lead and rest else lead or rest
+
+    def _details(self, entry: Entry) -> list[str]:
+        t, container = self._t, entry.container_title.plain
+        is_plain = entry.type in PART_TYPES or entry.type in {"book", "document"} or container
+        kind = entry.genre or ("" if is_plain else self.type_name(entry.type))
+        editors = ", ".join(map(str, entry.editors)) if entry.authors else ""
+        translators = ", ".join(map(str, entry.named("translator")))
+        edition = (
+            entry.edition if not entry.edition or " " in entry.edition else t.fill("edition", edition=entry.edition)
+        )
+        pages = entry.pages.replace("-", "–")
+        return [
+            f"{kind} {entry.number}".strip(),
+            entry.event_title if not container else "",
+            editors and t.fill("edited_by", names=editors),
+            translators and t.fill("translated_by", names=translators),
+            edition,
+            entry.version and t.fill("version", version=entry.version),
+            f"{entry.collection_title} {entry.collection_number}".strip(),
+            entry.volume and t.fill("volume", volume=entry.volume + (f"({entry.issue})" if entry.issue else "")),
+            pages and t.fill("pages" if "–" in pages or entry.type == "book" else "page", pages=pages),
+            entry.publisher if entry.publisher != container else "",
+            entry.place or entry.event_place,
+        ]

@@ -1,0 +1,158 @@
+"""The output folder, which coinsgen shares with files that are not its own.
+
+New files are staged inside the folder and moved into place only when the whole site is made. A
+manifest lists what coinsgen wrote; nothing else is ever deleted, or replaced without being asked.
+"""
+
+import contextlib
+import filecmp
+import json
+import os
+import shutil
+from pathlib import Path
+from types import TracebackType
+from typing import Self
+
+from coinsgen.formats.files import cannot_write, holds, write_atomically
+from coinsgen.model import ConfigError, Origin, OutputError
+
+MANIFEST = ".coinsgen-manifest.json"
+FORMAT_VERSION = 1
+
+_STAGING_PREFIX = ".coinsgen-staging-"
+
+
+class OutputFolder:
+    """Use as a context manager: leaving it normally publishes the files, an exception discards them."""
+
+    def __init__(self, path: Path, *, overwrite: bool = False) -> None:
+        self.path = path
+        self.changed = 0
+        self._overwrite = overwrite
+        self._staging = path / f"{_STAGING_PREFIX}{os.getpid()}"
+        self._previous: set[str] = set()
+        self._names: dict[str, bool] = {}  # whether each file of the new site was staged
+        self._folders: dict[str, bool] = {}  # whether each folder of the new site exists already
+        self._created = False
+
+    def __enter__(self) -> Self:
+        if self.path.exists() and not self.path.is_dir():
+            raise ConfigError("bad-output", "this is a file; name a folder for the site", Origin(str(self.path)))
+        self._previous = self._read_manifest()
+        self._created = not self.path.exists()
+        try:
+            for abandoned in self.path.glob(f"{_STAGING_PREFIX}*"):
+                shutil.rmtree(abandoned, ignore_errors=True)
+            self._staging.mkdir(parents=True)
+        except OSError as error:
+            raise cannot_write(self.path, error) from None
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, _: BaseException | None, __: TracebackType | None) -> None:
+        try:
+            if kind is None:
+                self._publish()
+        except OSError as error:
+            raise cannot_write(self.path, error) from None
+        finally:
+            shutil.rmtree(self._staging, ignore_errors=True)
+            if kind is not None and self._created:
+                with contextlib.suppress(OSError):
+                    self.path.rmdir()
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._names
+
+    def write(self, name: str, content: str | bytes) -> None:
+        data = content.encode("utf-8") if isinstance(content, str) else content
+        try:
+            may_exist = self._admit(name)
+            if not (may_exist and holds(self.path / name, data)):
+                with open(self._stage(name, may_exist), "wb") as file:  # noqa: PTH123 - a third of pathlib's cost
+                    file.write(data)
+        except OSError as error:
+            raise cannot_write(self.path / name, error) from None
+
+    def copy(self, name: str, source: Path) -> None:
+        try:
+            may_exist, target = self._admit(name), self.path / name
+            if not (may_exist and target.is_file() and filecmp.cmp(source, target, shallow=False)):
+                shutil.copyfile(source, self._stage(name, may_exist))
+            elif source.samefile(target):
+                del self._names[name]  # the user's original, which must never count as coinsgen's to delete
+        except OSError as error:
+            raise cannot_write(self.path / name, error) from None
+
+    def _admit(self, name: str) -> bool:
+        """Note a file of the new site. Returns whether its folder exists already."""
+        folder = name.rpartition("/")[0]
+        if not is_inside_name(name) or (folder not in self._folders and not self._stays_inside(folder)):
+            raise OutputError("outside-output", f'"{name}" would be written outside the output folder')
+        if name in self._names:
+            raise ConfigError("same-address", f'two pages or files would both be "{name}"; rename one')
+        self._names[name] = False
+        if folder not in self._folders:
+            self._folders[folder] = (self.path / folder).exists()
+            (self._staging / folder).mkdir(parents=True, exist_ok=True)
+        return self._folders[folder]
+
+    def _stage(self, name: str, may_exist: bool) -> str:
+        if may_exist and (target := self.path / name).exists():
+            if target.is_dir():
+                raise OutputError("cannot-write", "a folder stands where this file belongs", Origin(str(target)))
+            if name not in self._previous and not self._overwrite:
+                message = "coinsgen did not write this file; move it away, or pass --overwrite to replace it"
+                raise ConfigError("foreign-file", message, Origin(str(target)))
+        self._names[name] = True
+        return f"{self._staging}/{name}"
+
+    def _stays_inside(self, folder: str) -> bool:
+        return (self.path / folder).resolve().is_relative_to(self.path.resolve())
+
+    def _publish(self) -> None:
+        # Listed before they are moved, so that a build killed here leaves no file unaccounted for.
+        self._write_manifest(self._previous | self._names.keys())
+        for folder in self._folders:
+            (self.path / folder).mkdir(parents=True, exist_ok=True)
+        staged = [name for name, is_staged in self._names.items() if is_staged]
+        for name in staged:
+            os.replace(f"{self._staging}/{name}", f"{self.path}/{name}")  # noqa: PTH105
+        stale = self._previous - self._names.keys()
+        for name in stale:
+            self._remove(name)
+        self.changed = len(staged) + len(stale)
+        self._write_manifest(set(self._names))
+
+    def _remove(self, name: str) -> None:
+        path = self.path / name
+        if self._stays_inside(name.rpartition("/")[0]) and path.is_file():
+            # Where case is ignored, a file that was renamed only in case is the new site's.
+            if any(path.samefile(self.path / kept) for kept in self._same_but_for_case(name)):
+                return
+            path.unlink()
+            with contextlib.suppress(OSError):
+                for folder in Path(name).parents[:-1]:
+                    (self.path / folder).rmdir()
+
+    def _same_but_for_case(self, name: str) -> list[str]:
+        return [kept for kept in self._names if kept.lower() == name.lower()] if self._ignores_case() else []
+
+    def _ignores_case(self) -> bool:
+        return (self.path / MANIFEST.upper()).exists()
+
+    def _read_manifest(self) -> set[str]:
+        try:
+            manifest = json.loads((self.path / MANIFEST).read_bytes())
+            return {name for name in manifest["files"] if is_inside_name(name)}
+        except (OSError, ValueError, LookupError, TypeError, AttributeError):
+            return set()  # with no record of what is ours, nothing is
+
+    def _write_manifest(self, names: set[str]) -> None:
+        manifest = {"format_version": FORMAT_VERSION, "files": sorted(names)}
+        write_atomically(self.path / MANIFEST, json.dumps(manifest, indent=0).encode() + b"\n")
+
+
+def is_inside_name(name: str) -> bool:
+    """Whether a relative, "/"-separated name stays inside its folder on every system."""
+    parts = name.split("/")
+    return not ("\\" in name or "\0" in name or name[1:2] == ":" or "" in parts or ".." in parts or ".git" in parts)

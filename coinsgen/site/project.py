@@ -1,0 +1,97 @@
+"""A project: site.yaml, the folder that it stands in, and the bibliography that it names."""
+
+import glob
+from collections.abc import Sequence
+from pathlib import Path
+
+from msgspec import Struct
+
+from coinsgen.formats.decoding import decode
+from coinsgen.formats.options import Document, ReadOptions
+from coinsgen.formats.settings import convert_settings
+from coinsgen.formats.sources import FORMATS, STANDARD_INPUT, read_bytes, read_sources
+from coinsgen.formats.yaml_tree import load_yaml
+from coinsgen.model import ConfigError, Diagnostics, Entry, Origin
+from coinsgen.model.errors import InputError
+from coinsgen.site.config import Config
+
+CONFIG_FILES = ("site.yaml", "site.yml")
+
+_SOURCE_SUFFIXES = frozenset(suffix for known in FORMATS.values() for suffix in known.suffixes)
+
+
+class Project(Struct, frozen=True):
+    config: Config
+    root: Path = Path()
+    config_file: Path | None = None
+    given_sources: tuple[str, ...] = ()  # from the command line; they replace `config.sources`
+
+    @property
+    def content(self) -> Path:
+        return self.root / self.config.content
+
+    @property
+    def origin(self) -> Origin:
+        return Origin(str(self.config_file or ""))
+
+    def source_files(self) -> list[str]:
+        """Each file once, in the order given; the matches of a pattern or folder are sorted by name."""
+        if self.given_sources:
+            found = [file for source in self.given_sources for file in _expand(source, Path()) or [source]]
+        elif self.config.sources:
+            found = [file for source in self.config.sources for file in self._configured(source)]
+        else:
+            found = _expand(self.config.content, self.root)
+        own = self.config_file.resolve() if self.config_file else None
+        by_path = {file if file == STANDARD_INPUT else Path(file).resolve(): file for file in found}
+        return [file for path, file in by_path.items() if path != own]
+
+    def _configured(self, source: str) -> list[str]:
+        found = _expand(source.replace("\\", "/"), self.root)
+        if not found and not glob.has_magic(source):
+            raise ConfigError("missing-file", f'sources: there is no file "{source}"', self.origin)
+        return found
+
+    def read_options(self, *, public: bool = True, format: str = "") -> ReadOptions:
+        config = self.config
+        return ReadOptions(format=format, encoding=config.encoding, public=public, private_fields=config.private_fields)
+
+    def read_entries(self, diagnostics: Diagnostics) -> list[Entry]:
+        """The bibliography as it may be published."""
+        files = self.source_files()
+        if not files:
+            message = (
+                "no bibliography was found; name a file, as in `coinsgen build refs.bib`, or list it under sources"
+            )
+            raise ConfigError("no-sources", message, self.origin)
+        return read_sources(files, self.read_options(), diagnostics)
+
+
+def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: Diagnostics) -> Project:
+    """The project of `config_file`, else of a site.yaml in the current folder, else one with no settings."""
+    config_file = config_file or next((path for path in map(Path, CONFIG_FILES) if path.is_file()), None)
+    if config_file is None:
+        return Project(Config(), given_sources=tuple(sources))
+    name = str(config_file)
+    try:
+        values = load_yaml(Document(decode(read_bytes(config_file), name, diagnostics), name), diagnostics)
+    except InputError as error:
+        raise ConfigError(error.diagnostic.code, error.diagnostic.message, error.diagnostic.origin) from None
+    filled = [value for value in values if value is not None]
+    if len(filled) > 1:
+        raise ConfigError("bad-setting", 'a line of "---" splits the settings in two; remove it', Origin(name))
+    config = convert_settings(filled[0] if filled else None, Config, Origin(name))
+    return Project(config, config_file.parent, config_file, tuple(sources))
+
+
+def _expand(source: str, root: Path) -> list[str]:
+    path = root / source
+    if source == STANDARD_INPUT:
+        return [source]
+    if path.is_dir():
+        files = (file for file in path.iterdir() if file.suffix.lower() in _SOURCE_SUFFIXES)
+        return sorted(str(file) for file in files if file.is_file() and not file.name.startswith((".", "~$")))
+    if path.exists():
+        return [str(path)]
+    matches = (root / match for match in glob.glob(source, root_dir=root, recursive=True))  # noqa: PTH207
+    return sorted(str(match) for match in matches if match.is_file())

@@ -1,0 +1,28 @@
+import pytest
+
+BIB = "@article{a, author={Quill, Mara}, title={Tides}, journal={J. Sea}, year=2020}"
+
+
+def test_a_reader_enters_a_resolver_once_and_is_sent_on(cli, served, page):
+    cli("build", "a.bib", "--single-page", files={"a.bib": BIB, "resolver.html": "<title>Resolver</title>"})
+    page.goto(f"{served}/output/")
+    page.click("a.find")
+    assert page.inner_text("#wanted:visible cite") == "Tides"
+    find_address = page.url
+    page.fill("#library-address", f"{served}/resolver.html?inst=EX")
+    page.click("button[name=save]")
+    page.wait_for_url(f"{served}/resolver.html?inst=EX&url_ver=*Tides*")
+    page.goto(f"{served}/output/")
+    assert page.get_attribute("a.find", "href").startswith(f"{served}/resolver.html?inst=EX&url_ver=")
+    page.goto(find_address)
+    page.wait_for_url(f"{served}/resolver.html?*")
+
+
+@pytest.mark.parametrize("address", ["javascript:alert(1)", "library.example.edu", "data:text/html,x"])
+def test_only_web_addresses_are_taken(cli, served, page, address):
+    cli("build", "a.bib", files={"a.bib": BIB})
+    page.goto(f"{served}/output/find/?resolver={served}/x&base={served}/x")
+    page.fill("#library-address", address)
+    page.click("button[name=save]")
+    assert "whole address" in page.inner_text("#library-status")
+    assert page.evaluate("localStorage.length") == 0

@@ -1,0 +1,73 @@
+import json
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from coinsgen.model import ConfigError, OutputError
+from coinsgen.site.output import MANIFEST, OutputFolder
+from tests.support.command import snapshot, write_files
+
+OUT = Path("out")
+
+
+def publish(files, **options):
+    with OutputFolder(OUT, **options) as output:
+        for name, content in files.items():
+            output.write(name, content)
+
+
+def test_deletes_only_its_own_stale_files(folder):
+    publish({"index.html": "1", "old/a.html": "a", "mixed/b.html": "b"})
+    write_files({"CNAME": "x", ".git/HEAD": "y", "mixed/mine.txt": "z"}, OUT)
+    publish({"index.html": "2"})
+    assert snapshot(OUT).keys() == {"index.html", "CNAME", ".git/HEAD", "mixed/mine.txt", MANIFEST}
+    assert not (OUT / "old").exists()
+
+
+def test_an_unchanged_file_is_not_rewritten(folder):
+    publish({"a.html": "a", "b.html": "b"})
+    before = (OUT / "a.html").stat()
+    publish({"a.html": "a", "b.html": "c"})
+    assert (OUT / "a.html").stat().st_ino == before.st_ino
+
+
+def test_a_foreign_file_is_replaced_only_on_request(folder):
+    write_files({"index.html": "mine"}, OUT)
+    with pytest.raises(ConfigError, match="--overwrite"):
+        publish({"a.html": "a", "index.html": "new"})
+    assert snapshot(OUT) == {"index.html": b"mine"}
+    publish({"index.html": "new"}, overwrite=True)
+    assert (OUT / "index.html").read_text() == "new"
+
+
+@pytest.mark.parametrize("name", ["../x", "a/../../x", "/x", "C:/x", "a\\..\\x", ".git/config", "link/x"])
+def test_a_name_that_leads_outside_fails_the_build_and_leaves_the_site(folder, name):
+    publish({"index.html": "old"})
+    (folder / "elsewhere").mkdir()
+    (OUT / "link").symlink_to(folder / "elsewhere")
+    before = snapshot(folder)
+    with pytest.raises(OutputError):
+        publish({"index.html": "new", name: "x"})
+    assert snapshot(folder) == before
+
+
+def test_an_edited_manifest_cannot_delete_outside(folder):
+    write_files({"precious": "x", f"out/{MANIFEST}": json.dumps({"files": ["../precious", str(folder / "precious")]})})
+    publish({"index.html": "1"})
+    assert Path("precious").exists()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs SIGKILL")
+def test_a_killed_build_leaves_the_site_and_the_next_tidies_up(folder):
+    publish({"index.html": "old"})
+    script = (
+        "import os, pathlib; from coinsgen.site.output import OutputFolder\n"
+        "with OutputFolder(pathlib.Path('out')) as out: out.write('index.html', 'new'); os.kill(os.getpid(), 9)"
+    )
+    assert subprocess.run([sys.executable, "-c", script]).returncode == -signal.SIGKILL
+    assert (OUT / "index.html").read_text() == "old"
+    publish({"index.html": "newer"})
+    assert snapshot(OUT).keys() == {"index.html", MANIFEST}

@@ -1,0 +1,113 @@
+// "My library": the reader's own OpenURL resolver, kept in this browser and applied to every link.
+(() => {
+  "use strict";
+
+  const STORAGE_KEY = "coinsgen:library";
+  const FORMAT_VERSION = 1;
+
+  function isWebAddress(text) {
+    try {
+      return /^https?:\/\/\S+$/i.test(text) && Boolean(new URL(text).hostname);
+    } catch {
+      return false;
+    }
+  }
+
+  // A library is {name, base, proxy, encode}: its proxy prefix, and whether that wants an encoded target.
+  function savedLibrary() {
+    try {
+      const library = JSON.parse(localStorage.getItem(STORAGE_KEY));
+      return isWebAddress(library.base) && (!library.proxy || isWebAddress(library.proxy)) ? library : null;
+    } catch {
+      return null;
+    }
+  }
+
+  function saveLibrary(library) {
+    try {
+      if (library) localStorage.setItem(STORAGE_KEY, JSON.stringify({ format_version: FORMAT_VERSION, ...library }));
+      else localStorage.removeItem(STORAGE_KEY);
+    } catch {
+      // Storage is switched off. The reader is still sent on, and is asked again next time.
+    }
+  }
+
+  function linkAt(library, query) {
+    const base = library.base.split("#")[0];
+    const separator = /[?&]$/.test(base) ? "" : base.includes("?") ? "&" : "?";
+    const address = base + separator + query;
+    return library.proxy ? library.proxy + (library.encode ? encodeURIComponent(address) : address) : address;
+  }
+
+  function applyLibrary(scope = document) {
+    const library = savedLibrary();
+    for (const link of scope.querySelectorAll(library ? "a.find" : "a.find[data-site-link]")) {
+      const siteLink = (link.dataset.siteLink ??= link.getAttribute("href"));
+      const query = link.dataset.openurl ?? siteLink.slice(siteLink.indexOf("url_ver="));
+      link.setAttribute("href", library ? linkAt(library, query) : siteLink);
+    }
+  }
+
+  function showWanted(query) {
+    const keys = new URLSearchParams(query);
+    const title = ["rft.atitle", "rft.btitle", "rft.title", "atitle", "title"].map((key) => keys.get(key)).find(Boolean);
+    const wanted = document.getElementById("wanted");
+    wanted.querySelector("cite").textContent = title ?? "";
+    wanted.hidden = !title;
+  }
+
+  function runForm(form) {
+    const { address, listed, save, forget } = form.elements;
+    const status = document.getElementById("library-status");
+    const siteLibrary = JSON.parse(form.dataset.siteLibrary ?? "null");
+    // The page's own address only ever supplies the reference, never where it is sent.
+    const query = location.search.slice(1);
+    const current = () => savedLibrary() ?? siteLibrary;
+    const sendOn = (library) => query && library && (location.replace(linkAt(library, query)), true);
+
+    function show() {
+      const library = current();
+      status.textContent = library ? form.dataset.current.replace("{name}", () => library.name) : form.dataset.none;
+      forget.hidden = !savedLibrary();
+      address.removeAttribute("aria-invalid");
+    }
+
+    if (sendOn(current())) return;
+    showWanted(query);
+    if (query) save.textContent = form.dataset.continue;
+    const option = [...(listed?.options ?? [])].find((option) => option.text === savedLibrary()?.name);
+    if (option) option.selected = true;
+    else address.value = savedLibrary()?.base ?? "";
+    form.hidden = false;
+    show();
+
+    listed?.addEventListener("change", () => (address.value = ""));
+    address.addEventListener("input", () => listed && (listed.value = ""));
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      const base = address.value.trim();
+      if (!listed?.value && !isWebAddress(base)) {
+        status.textContent = form.dataset.invalid;
+        address.setAttribute("aria-invalid", "true");
+        address.focus();
+        return;
+      }
+      const library = listed?.value ? JSON.parse(listed.value) : { name: new URL(base).hostname, base };
+      saveLibrary(library);
+      if (!sendOn(library)) show();
+    });
+    forget.addEventListener("click", () => {
+      saveLibrary(null);
+      form.reset();
+      show();
+      address.focus();
+    });
+  }
+
+  applyLibrary();
+  document.addEventListener("coinsgen:works", (event) => applyLibrary(event.target));
+  window.addEventListener("storage", () => applyLibrary());
+  window.addEventListener("pageshow", (event) => event.persisted && applyLibrary());
+  const form = document.getElementById("library-form");
+  if (form) runForm(form);
+})();

@@ -1,0 +1,93 @@
+# Every visible string. Replace any of them under `strings:` in site.yaml. Words in {braces} are filled in.
+skip: Skip to the content
+navigation: Site
+home: Publications
+generated: Built with coinsgen. Zotero can save every reference here.
+thousands: ","
+works: "{count} works"
+works_one: 1 work
+no_works: No works are listed here yet.
+
+# Dates
+months: January, February, March, April, May, June, July, August, September, October, November, December
+seasons: Spring, Summer, Fall, Winter
+quarter: Q{number}
+date_month: "{month} {year}"
+date_day: "{day} {month} {year}"
+forthcoming: In press and forthcoming
+undated: Undated
+
+# An entry
+untitled: Untitled
+in: In {title}
+and: and
+et_al: et al.
+more_authors: "{count} more"
+editor: (ed.)
+editors: (eds.)
+edited_by: edited by {names}
+translated_by: translated by {names}
+edition: "{edition} ed."
+version: version {version}
+volume: vol. {volume}
+page: p. {pages}
+pages: pp. {pages}
+
+# The reader's library
+find: Find it at my library
+library: My library
+library_intro: >-
+  Your library has an OpenURL resolver that leads from a reference to the full text or to a loan form.
+  Enter its address once. It is kept in this browser only.
+library_address: Address of your library's resolver
+library_hint: Look for "OpenURL", "link resolver" or "Zotero" on the library's website, or ask a librarian.
+library_save: Use this library
+library_continue: Save and find it
+library_forget: Forget my library
+library_invalid: Enter a whole address that starts with https:// or http://.
+library_current: "Links now lead to {name}."
+library_none: No library is set.
+library_looking_for: "You are looking for:"
+library_needs_script: >-
+  Without JavaScript, copy everything after the "?" in this page's address and add it to the address of
+  your library's resolver.
+
+# Kinds of work, one and many
+type_article_journal: Journal article
+types_article_journal: Journal articles
+type_paper_conference: Conference paper
+types_paper_conference: Conference papers
+type_book: Book
+types_book: Books
+type_chapter: Chapter
+types_chapter: Chapters
+type_article: Preprint
+types_article: Preprints
+type_thesis: Thesis
+types_thesis: Theses
+type_report: Report
+types_report: Reports
+type_patent: Patent
+types_patent: Patents
+type_software: Software
+types_software: Software
+type_dataset: Dataset
+types_dataset: Datasets
+type_standard: Standard
+types_standard: Standards
+type_speech: Talk
+types_speech: Talks
+type_article_magazine: Magazine article
+types_article_magazine: Magazine articles
+type_article_newspaper: Newspaper article
+types_article_newspaper: Newspaper articles
+type_post_weblog: Blog post
+types_post_weblog: Blog posts
+type_webpage: Web page
+types_webpage: Web pages
+type_manuscript: Manuscript
+types_manuscript: Manuscripts
+type_motion_picture: Video
+types_motion_picture: Videos
+type_document: Other work
+types_document: Other works
