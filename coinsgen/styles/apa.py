@@ -30,7 +30,12 @@ _DATED_TO_THE_DAY = frozenset(
     """article-magazine article-newspaper broadcast collection document event interview motion_picture pamphlet
     performance personal_communication post post-weblog song speech webpage""".split()
 )
-_KINDS = {"dataset": "Dataset", "software": "Computer software", "post": "Online post"}
+_KINDS = {
+    "motion_picture": "Video recording",
+    "dataset": "Dataset",
+    "software": "Computer software",
+    "post": "Online post",
+}
 _DESCRIBED_AFTER_CONTAINER = frozenset({"document", "report", "software", "standard"})
 
 
@@ -49,7 +54,9 @@ class Apa(CitationStyle):
         title, description = join(" ", _title(work), _identifiers(work)), _description(work)
         if not lead:
             lead, title, description = (title, "", description) if title else (description, "", "")
-        body = sentences(lead, _date(work), join(" ", title, description), _source(work), publisher, _venue(work))
+        archive = join(" ", work.extra("archive"), parenthesised(work.extra("archive_location")))
+        title = join(" ", title, description)
+        body = sentences(lead, _date(work), title, _source(work), publisher, archive, _venue(work))
         status = capitalised(entry.status) if entry.issued and _is_placed(work) else ""
         return join(" ", body, _address(work), parenthesised(status))
 
@@ -90,6 +97,8 @@ def _identifiers(work: Work) -> Phrase:
     if entry.container_title and entry.type not in WEB_TYPES:
         return parenthesised(translators)
     editors = "" if work.is_serial else _credit(work, "editor")
+    if editors and entry.editors == entry.named("translator"):
+        editors, translators = wrap("", editors, " & Trans."), ""
     return parenthesised(join("; ", editors, translators, _number(work), _details(work)))
 
 
@@ -100,11 +109,7 @@ def _credit(work: Work, role: str) -> Phrase:
 
 def _number(work: Work) -> Phrase:
     entry = work.entry
-    if not entry.number:
-        return ""
-    kind = "Publication" if entry.type == "thesis" and entry.genre else work.titled(entry.genre)
-    number = capitalised(entry.number)
-    return join(" ", kind, number if entry.type == "standard" else numbers.numbered(number, "No.", "Nos."))
+    return work.designation("Publication" if entry.type == "thesis" and entry.genre else "")
 
 
 def _details(work: Work) -> Phrase:
@@ -113,6 +118,7 @@ def _details(work: Work) -> Phrase:
     if work.is_serial or entry.type in WEB_TYPES or entry.type == "speech":
         return ""
     has_series = entry.type in ("document", "report", "standard")
+    volume: Phrase
     if numbers.is_numeric(entry.volume):
         volume = "" if work.extra("volume-title") else numbers.labelled(capitalised(entry.volume), "Vol.", "Vols.")
     else:
@@ -141,11 +147,18 @@ def _is_container_described(work: Work) -> bool:
     return bool(entry.container_title) and (entry.type in _DESCRIBED_AFTER_CONTAINER or work.is_unpublished_paper)
 
 
+def _is_published_thesis(work: Work) -> bool:
+    entry = work.entry
+    return entry.type == "thesis" and bool(entry.doi or entry.url or work.extra("archive"))
+
+
 def _description(work: Work) -> Phrase:
     """What follows the title in brackets."""
     entry = work.entry
     if entry.type == "thesis":
-        return bracketed(join(", ", capitalised(entry.genre), curl(entry.publisher) if entry.doi or entry.url else ""))
+        return bracketed(
+            join(", ", capitalised(entry.genre), curl(entry.publisher) if _is_published_thesis(work) else "")
+        )
     return "" if entry.type == "patent" or _is_container_described(work) else bracketed(_kind(work))
 
 
@@ -179,15 +192,13 @@ def _periodical(work: Work) -> Phrase:
 
 
 def _publisher(work: Work) -> Phrase:
-    entry = work.entry
-    is_in_description = entry.type == "thesis" and (entry.doi or entry.url)
-    return "" if is_in_description or work.is_serial else curl(entry.publisher)
+    return "" if _is_published_thesis(work) or work.is_serial else curl(work.entry.publisher)
 
 
 def _venue(work: Work) -> Phrase:
     """The event or website where the work appeared."""
     entry = work.entry
-    if entry.type in WEB_TYPES:
+    if entry.type in WEB_TYPES and entry.container_title:
         return work.titled(entry.container_title)
     if not entry.event_title or (entry.type == "paper-conference" and not work.is_unpublished_paper):
         return ""

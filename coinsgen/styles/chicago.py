@@ -38,7 +38,9 @@ class Chicago(CitationStyle):
         people = work.lead(*_ROLES)
         lead = join(", ", _AUTHORS(people), people.label(_ROLES))
         title = capitalised(entry.title.plain) if entry.type == "patent" else work.headline(also_quoted=_QUOTED_TYPES)
-        if not lead:
+        if not lead and _is_filed_under_site(work):
+            lead = work.titled(entry.container_title)
+        elif not lead:
             lead, title = title, ""
         accessed = "" if entry.doi or entry.issued or not entry.url else dates.spell(entry.accessed, "mdy")
         return sentences(
@@ -47,14 +49,22 @@ class Chicago(CitationStyle):
             title,
             *(_article(work) if work.is_serial else _monograph(work)),
             capitalised(work.extra("medium")),
+            work.extra("archive_location"),
+            work.extra("archive"),
             wrap("Accessed ", accessed),
             work.address(),
         )
 
     def _in_text(self, work: Work, locator: str) -> Phrase:
-        lead = _CITED(work.lead(*_ROLES)) or work.headline(short=True, also_quoted=_QUOTED_TYPES)
+        site = work.titled(work.entry.container_title) if _is_filed_under_site(work) else ""
+        lead = _CITED(work.lead(*_ROLES)) or site or work.headline(short=True, also_quoted=_QUOTED_TYPES)
         pages = numbers.page_range(numbers.cited_pages(locator), numbers.chicago_digits)
         return join(", ", join(" " if work.entry.issued else ", ", lead, work.year()), pages or locator)
+
+
+def _is_filed_under_site(work: Work) -> bool:
+    entry = work.entry
+    return entry.type == "webpage" and bool(entry.container_title) and not (entry.creators or entry.contributors)
 
 
 def _kind(work: Work) -> str:
@@ -65,13 +75,7 @@ def _kind(work: Work) -> str:
 
 
 def _number(work: Work) -> Phrase:
-    entry = work.entry
-    if not entry.number or entry.type == "thesis":
-        return ""
-    number = capitalised(entry.number)
-    return join(
-        " ", work.titled(entry.genre), number if entry.type == "standard" else numbers.numbered(number, "No.", "Nos.")
-    )
+    return "" if work.entry.type == "thesis" else work.designation()
 
 
 def _event(work: Work) -> Phrase:
@@ -82,6 +86,11 @@ def _event(work: Work) -> Phrase:
     presented = "Presented at " if entry.genre else "Paper presented at "
     name = presented + curl(entry.event_title) if is_paper else capitalised(entry.event_title)
     return join(", ", name, dates.spell(work.event_date, "mdy"), curl(entry.event_place))
+
+
+def _place(work: Work) -> str:
+    """The place of publication, unless an event may give one."""
+    return "" if work.entry.event_title or work.extra("event-date") else curl(work.entry.place)
 
 
 def _article(work: Work) -> list[Phrase]:
@@ -98,16 +107,17 @@ def _article(work: Work) -> list[Phrase]:
 
 def _periodical(work: Work) -> Phrase:
     entry = work.entry
-    place = "" if entry.event_title or work.extra("event-date") else parenthesised(curl(entry.place))
-    name = join(" ", italic(work.titled(entry.container_title)), place)
+    name = join(" ", italic(work.titled(entry.container_title)), parenthesised(_place(work)))
     series = curl(entry.collection_title)
     status = entry.status if entry.issued else ""
-    day = join(" ", capitalised(status), dates.spell(entry.issued, "md"))
+    day = join(" ", status if name else capitalised(status), dates.spell(entry.issued, "md"))
     if entry.type in _NEWS_TYPES:
         return join(", ", name, series, day, entry.number)
     pages = entry.number or numbers.page_range(entry.pages, numbers.chicago_digits)
     if not entry.volume and not entry.issue:
-        is_early = entry.type == "article-journal" and entry.doi and entry.issued and not (series or pages or status)
+        is_early = (
+            name and entry.type == "article-journal" and entry.doi and entry.issued and not (series or pages or status)
+        )
         publisher = curl(entry.publisher) if entry.type == "post-weblog" else ""
         return join(", ", name, "ahead of print" if is_early else "", series, publisher, day, pages)
     month = dates.spell(entry.issued, "m")
@@ -130,12 +140,13 @@ def _monograph(work: Work) -> list[Phrase]:
 
 def _whole(work: Work) -> list[Phrase]:
     entry = work.entry
+    helpers = () if entry.type == "thesis" else ("contributor",)  # those of a thesis are its advisers
     return [
         capitalised(_kind(work)),
         _number(work),
         numbers.labelled(entry.version, "V." if entry.type == "software" else "Version"),
         capitalised(numbers.edition(entry.edition)),
-        *work.credits(_OTHERS, "container-author", "editor", "translator", "director", "contributor", capital=True),
+        *work.credits(_OTHERS, "container-author", "editor", "translator", "director", *helpers, capital=True),
         numbers.numbered(capitalised(entry.volume), "Vol.", "Vols.")
         or wrap("", work.extra("number-of-volumes"), " vols."),
     ]
@@ -174,12 +185,12 @@ def _series(work: Work) -> Phrase:
 def _publication(work: Work) -> Phrase:
     entry = work.entry
     kind = {"article": "" if entry.genre else "Preprint", "thesis": capitalised(entry.genre)}.get(entry.type, "")
-    publisher = capitalised(entry.publisher or ("" if entry.event_title else entry.place))
-    status = entry.status if entry.issued else ""
+    publisher = capitalised(entry.publisher or _place(work))
     day = dates.spell(entry.issued, "md") if entry.type in _DATED_TO_THE_DAY else ""
+    status = (entry.status if entry.issued else "") or ("released" if entry.type == "software" and day else "")
     publication = join(
         ", ",
-        work.titled(entry.container_title) if entry.type in WEB_TYPES else "",
+        work.titled(entry.container_title) if entry.type in WEB_TYPES and not _is_filed_under_site(work) else "",
         kind,
         publisher,
         join(" ", status if entry.publisher else capitalised(status), day),

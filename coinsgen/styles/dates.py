@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from coinsgen.model import Date
-from coinsgen.model.dates import MONTHS, SEASONS
+from coinsgen.model.dates import MONTHS
 
 THREE_LETTER_MONTHS = tuple(month[:3] for month in MONTHS)
+_SEASONS = ("Spring", "Summer", "Autumn", "Winter")
 
 
 def year(date: Date) -> str:
@@ -33,7 +34,7 @@ def spell(date: Date, order: str, months: Sequence[str] = MONTHS, *, day_width: 
 
 
 def _parts(date: Date, order: str, months: Sequence[str], day_width: int) -> dict[str, str]:
-    season = SEASONS[date.season - 1].title() if date.season else ""
+    season = _SEASONS[date.season - 1] if date.season else ""
     return {
         "y": str(date.year),
         "m": months[date.month - 1] if date.month else season,

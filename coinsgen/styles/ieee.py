@@ -28,7 +28,8 @@ class Ieee(CitationStyle):
         title = italic(typeset(entry.title)) if is_whole else typeset(entry.title, quoted=True)
         body = _LAYOUTS.get(entry.type, _book if entry.type in _BOOK_TYPES else _other)(work, title)
         body = join(", ", _AUTHORS(people), people.label(_ROLES), body)
-        return join(" ", end(body, "," if entry.type == "article-journal" and entry.doi else "."), _access(work))
+        access = _access(work)
+        return join(" ", end(body, "," if entry.type == "article-journal" and access else "."), access)
 
 
 def _article(work: Work, title: Phrase) -> Phrase:
@@ -53,7 +54,7 @@ def _chapter(work: Work, title: Phrase) -> Phrase:
         _in_container(work),
         _locators(work),
         _editors(work),
-        end(_series(work), ". "),
+        end(_series(work), "."),
         _publisher(work),
         dates.year(entry.issued),
         numbers.labelled(work.extra("chapter-number"), "ch."),
@@ -180,4 +181,5 @@ def _access(work: Work) -> Phrase:
     if not url:
         return ""
     accessed = wrap("Accessed: ", dates.spell(entry.accessed, "mdy", _MONTHS, day_width=2))
-    return join(" ", sentences(accessed, bracketed(capitalised(work.extra("medium")) or "Online")), "Available:", url)
+    medium = capitalised(work.extra("medium")) or ("Online" if accessed or entry.type in _WEB_TYPES else "")
+    return join(" ", sentences(accessed, bracketed(medium)), "Available:", url)

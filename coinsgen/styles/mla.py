@@ -58,17 +58,19 @@ def _container(work: Work) -> Phrase:
         numbers.labelled(entry.version, "version" if entry.edition else "Version"),
         curl(entry.collection_title) if is_serial else "",
     )
-    volume = numbers.numbered(entry.volume, "vol.", "vols.")
+    # The style gives no volume for a book that has only its author and title.
+    has_volume = opening or is_serial or not entry.authors
     number = entry.number if entry.type == "standard" else numbers.numbered(entry.number, "no.", "nos.")
     return join(
         ", ",
         opening,
-        volume if opening or is_serial else capitalised(volume),
+        numbers.numbered(entry.volume, "vol.", "vols.") if has_volume else "",
         numbers.labelled(entry.issue, "no.", "nos."),
         number and join(" ", curl(entry.genre), number),
         "" if is_serial or entry.type == "thesis" else curl(entry.publisher or entry.place),
         _date(work),
         _event(work),
+        join(", ", work.extra("archive"), work.extra("archive_location")),
         numbers.labelled_pages(entry.pages, numbers.two_digits),
     )
 

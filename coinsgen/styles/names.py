@@ -15,6 +15,8 @@ from coinsgen.styles.typography import curl
 MarkName = Callable[[Name, str], Node]
 NameForm = Callable[[Name], str]
 
+# A source may leave the particle in the family name.
+_PARTICLE = re.compile(r"(?:[a-z]+[ '’-])+(?=[^\W\da-z])")
 _GIVEN_WORD = re.compile(r"(-?)([^\s.-]+)(\.?)")
 
 
@@ -51,16 +53,16 @@ class NameList(Struct, frozen=True, kw_only=True):
         names = people.names
         if not names:
             return ""
-        is_cut = 0 < self.et_al_from <= len(names)
+        is_cut = 0 < self.et_al_from <= len(names) + people.has_more
         shown = [self._one(name, i, people) for i, name in enumerate(names[: self.et_al_keeps] if is_cut else names)]
         if is_cut and self.keeps_last and not people.has_more:
-            return join(", … ", _commas(shown), self._one(names[-1], len(shown), people))
+            return join(", … ", join(", ", *shown), self._one(names[-1], len(shown), people))
         if is_cut or people.has_more:
             separator = ", " if len(shown) > 1 or self.comma_after_one else " "
-            return join(separator, _commas(shown), italic("et al.") if self.italic_et_al else "et al.")
+            return join(separator, join(", ", *shown), italic("et al.") if self.italic_et_al else "et al.")
         if len(shown) == 1:
             return shown[0]
-        return join(self.before_last if len(shown) > 2 else self.between_two, _commas(shown[:-1]), shown[-1])
+        return join(self.before_last if len(shown) > 2 else self.between_two, join(", ", *shown[:-1]), shown[-1])
 
     def _one(self, name: Name, position: int, people: People) -> Phrase:
         form = self.first_form if self.first_form and not position else self.form
@@ -69,10 +71,6 @@ class NameList(Struct, frozen=True, kw_only=True):
             return text
         node = people.mark(name, text)
         return node if isinstance(node, str) else (node,)
-
-
-def _commas(names: list[Phrase]) -> Phrase:
-    return join(", ", *names)
 
 
 @lru_cache(maxsize=16384)  # the same people write many works
@@ -100,7 +98,10 @@ def full_inverted(name: Name) -> str:
 
 def full_by_family(name: Name) -> str:
     """Tarn, Ivo R. van, Jr."""
-    return _inverted(name.family, _words(_given(name), name.dropping_particle, name.particle), name.suffix)
+    particle = _PARTICLE.match(name.family)
+    family = name.family[particle.end() :] if particle else name.family
+    forenames = _words(_given(name), name.dropping_particle, name.particle, particle[0].strip() if particle else "")
+    return _inverted(family, forenames, name.suffix)
 
 
 def initialled(name: Name) -> str:
@@ -115,7 +116,9 @@ def initialled_inverted(name: Name) -> str:
 
 def compact(name: Name) -> str:
     """van Tarn IR Jr."""
-    initials = re.sub(r"\.-|\. (?=\S+\.)|\.", "", _initials(name))
+    initials = re.sub(r"\. (?=\S+\.)|\.", "", _initials(name))
+    if ".-" not in name.given:  # initials that were typed with a hyphen keep it
+        initials = initials.replace("-", "")
     return _words(name.surname, initials, name.dropping_particle, name.suffix)
 
 
@@ -128,7 +131,7 @@ def _initials(name: Name) -> str:
     def initial(word: str, hyphen: str) -> str:
         if word[0].islower():  # a particle stays, but the "li" of "Xiao-li" has no initial
             return "" if hyphen else word
-        return next((f"{letter}." for letter in word if letter.isalpha()), "")
+        return next((f"{letter}." for letter in word if letter.isupper()), word)  # some scripts have no capitals
 
     return _respell(name.given, initial)
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from os.path import commonprefix
 
 from coinsgen.styles.typography import curl
 
@@ -11,8 +10,8 @@ RangeFormat = Callable[[str, str], int]
 
 _NUMBER = r"[^\W\d_]*\d+[^\W\d_]*"
 _NUMERIC = re.compile(rf"{_NUMBER}(?:(?:\s*[,&–-]\s*|\s+){_NUMBER})*")
-_SEVERAL = re.compile(r"\w\s*(?:[,&]\s*\w*\d|[–-]\s*\S)")
-_PAGE_RANGE = re.compile(r"([^\s,&–-]+)[–-]([^\s,&–-]+)")
+_NUMERAL = re.compile(r"\d[\w:./]*|\b(?:[ivxlc]+|[IVXLC]+)\b")
+_PAGE_RANGE = re.compile(r"(?<![^\s,;&–-])([^\s,;&–-]+)[–-]([^\s,;&–-]+)")
 _PAGE = re.compile(r"(.*?)([0-9]+)")
 _WHOLE_NUMBER = re.compile(r"\b[0-9]+\b")
 _LEADING_ZEROS = re.compile(r"(?<![^\s,-])0+(?=[0-9]+(?![^\s,-]))")
@@ -27,7 +26,8 @@ def is_numeric(text: str) -> bool:
 def labelled(text: str, singular: str, plural: str = "") -> str:
     if not text:
         return ""
-    return f"{plural if plural and _SEVERAL.search(text) else singular} {curl(text)}"
+    is_plural = plural and not text.isdecimal() and ("–" in text or len(_NUMERAL.findall(text)) > 1)
+    return f"{plural if is_plural else singular} {curl(text)}"
 
 
 def numbered(text: str, singular: str, plural: str = "") -> str:
@@ -80,9 +80,14 @@ def page_range(pages: str, digits: RangeFormat | None = None) -> str:
             return f"{found[1]}–{found[2]}"
         first = start[2]
         last = first[: -len(stop[2])] + stop[2]
-        if digits is all_digits or len(last) > len(first):
+        if digits is all_digits:
             return f"{found[1]}–{stop[1]}{last}"
-        length = max(digits(first, last), len(last) - len(commonprefix([first, last])))
+        if last == first:
+            return found[1]
+        if len(last) > len(first):
+            return f"{found[1]}–{last}"
+        shared = next(i for i, digit in enumerate(last) if digit != first[i])
+        length = max(digits(first, last), len(last) - shared)
         return f"{found[1]}–{last[-length:]}"
 
     return _PAGE_RANGE.sub(shorten, pages)

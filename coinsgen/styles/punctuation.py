@@ -90,11 +90,8 @@ def _last_character(nodes: tuple[Node, ...]) -> str:
 def _inside_quotes(phrase: Phrase, mark: str) -> Phrase:
     nodes = (phrase,) if isinstance(phrase, str) else phrase
     *head, last = nodes
-    if isinstance(last, Span) and last.style is Style.ITALIC:
-        inner = _inside_quotes(last.children, mark)
-        return (*head, Span(last.style, (inner,) if isinstance(inner, str) else inner))
-    if not isinstance(last, str):
+    if not isinstance(last, str):  # quotation marks within italics belong to the title
         return (*nodes, mark)
-    is_closed = _last_character((*head, last[:-1])) in (".", "?", "!", mark)
+    is_closed = _last_character((*head, last[:-1])) in (*".?!:;", mark)
     text = last if is_closed else f"{last[:-1]}{mark}”"
     return (*head, text) if head else text

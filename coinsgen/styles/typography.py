@@ -13,7 +13,7 @@ _MINOR_WORDS = frozenset(
     von with yet""".split()
 )
 # A word in lower case, with what decides its fate: the gap before it, and any brackets that open it.
-_WORD = re.compile(r"(?:(?P<opens>^|[.?!:][^\w\s]*\s)|[\s/–—-])[^\w\s.?!:/–—-]*(?P<word>[^\W\dA-Z_][^\W_]*)")
+_WORD = re.compile(r"(?:(?P<opens>^|[.?!:][^\w\s,;]*\s)|[\s/–—-])[^\w\s.?!:/–—-]*(?P<word>[^\W\dA-Z_][^\W_]*)")
 _QUOTE = re.compile("[\"'“”‘’]")
 _CLOSERS = {'"': '"”', "“": '”"', "'": "'’", "‘": "’'"}
 _CASELESS_STYLES = frozenset({Style.NO_CASE, Style.CODE, Style.SUBSCRIPT, Style.SUPERSCRIPT, Style.SMALL_CAPS})
@@ -23,9 +23,11 @@ def typeset(text: RichText | str, *, title_case: bool = False, quoted: bool = Fa
     """The text with curled quotation marks, and if asked in title case and in quotation marks of its own."""
     phrase: Phrase
     if isinstance(text, str) or not text.markup:
-        phrase = curl(_title_case(str(text)) if title_case else str(text), quoted)
+        phrase = curl(_title_case(str(text), quoted) if title_case else str(text), quoted)
     else:
-        nodes = _rewrite(text.markup, _title_case, _CASELESS_STYLES) if title_case else text.markup
+        nodes = text.markup
+        if title_case:
+            nodes = _rewrite(nodes, lambda whole: _title_case(whole, quoted), _CASELESS_STYLES)
         nodes = _rewrite(nodes, lambda whole: curl(whole, quoted), frozenset({Style.CODE}))
         phrase = join_text(_without_protection(nodes))
     return wrap("“", phrase, "”") if quoted else phrase
@@ -54,8 +56,9 @@ def curl(text: str, is_quoted: bool = False) -> str:
 
 
 @lru_cache(maxsize=4096)  # journals and series repeat
-def _title_case(text: str) -> str:
-    last_word = len(text.rstrip(".?!)]\"'”’"))
+def _title_case(text: str, is_quoted: bool) -> str:
+    # Only a quoted title ends on a capital, which spares "Computers, IEEE Transactions on".
+    last_word = len(text.rstrip(".?!)]\"'”’")) if is_quoted else 0
 
     def raise_word(found: re.Match[str]) -> str:
         word = found["word"]

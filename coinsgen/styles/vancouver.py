@@ -42,7 +42,9 @@ class Vancouver(CitationStyle):
             _report_number(work),
         )
         pubmed = join("; ", wrap("PubMed PMID: ", entry.pmid), wrap("PubMed Central PMCID: ", entry.pmcid))
-        return join(" ", body, wrap("Available from: ", _url(work)), wrap("doi:", work.doi()), end(pubmed, "."))
+        archive = wrap("Located at: ", join("; ", work.extra("archive"), work.extra("archive_location")))
+        online = join(" ", wrap("Available from: ", _url(work)), wrap("doi:", work.doi()))
+        return join(" ", body, join(". ", archive, online), end(pubmed, "."))
 
 
 def _people(people: People) -> Phrase:
@@ -86,7 +88,7 @@ def _issue(work: Work) -> Phrase:
     pages = numbers.page_range(entry.pages, numbers.changed_digits)
     if entry.type == "article-newspaper":
         return join(":", date, pages)
-    volume = join("", join(" ", curl(entry.collection_title), curl(entry.volume)), parenthesised(curl(entry.issue)))
+    volume = join("", curl(entry.collection_title), curl(entry.volume), parenthesised(curl(entry.issue)))
     return join(";", date, join(":", volume, entry.number or pages))
 
 
@@ -112,7 +114,7 @@ def _series(work: Work) -> Phrase:
     entry = work.entry
     if entry.type in PERIODICAL_TYPES or not entry.collection_title:
         return ""
-    series = join("; ", curl(entry.collection_title), numbers.numbered(entry.collection_number, "vol.", "vols."))
+    series = join("; ", curl(entry.collection_title), numbers.numbered(entry.collection_number, "no.", "nos."))
     return parenthesised(join(". ", _people(work.people("collection-editor")), series))
 
 

@@ -6,7 +6,7 @@ from coinsgen.model import Date, Entry, RichText
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.identifiers import arxiv_url, doi_url
 from coinsgen.model.richtext import Span, Style
-from coinsgen.styles import dates
+from coinsgen.styles import dates, numbers
 from coinsgen.styles.names import MarkName, NameList, People
 from coinsgen.styles.punctuation import Phrase, italic, join, wrap
 from coinsgen.styles.typography import capitalised, curl, typeset
@@ -94,7 +94,7 @@ class Work:
     @property
     def event_date(self) -> Date:
         found = re.fullmatch(r"(\d{4})(?:-(0[1-9]|1[0-2])(?:-(\d\d))?)?(?:/.*)?", self.entry.get_extra("event-date"))
-        return Date(*(int(part or 0) for part in found.groups())) if found else Date()
+        return Date(int(found[1]), int(found[2] or 0), int(found[3] or 0)) if found else Date()
 
     def extra(self, name: str) -> str:
         return curl(self.entry.get_extra(name)) if self.entry.extra else ""
@@ -117,6 +117,15 @@ class Work:
         entry = self.entry
         separator = " " if entry.collection_number[:1].isdecimal() else ", "
         return entry.collection_title and join(separator, self.titled(entry.collection_title), entry.collection_number)
+
+    def designation(self, kind: str = "") -> Phrase:
+        """ "Technical Report No. 7", or nothing without a number."""
+        entry = self.entry
+        if not entry.number:
+            return ""
+        number = capitalised(entry.number)
+        label = number if entry.type == "standard" else numbers.numbered(number, "No.", "Nos.")
+        return join(" ", kind or self.titled(entry.genre), label)
 
     def year(self, *, capital: bool = False) -> str:
         """The year with its suffix, as author-date styles file a work: "2020a", "in press-a", "n.d.-a"."""
