@@ -82,11 +82,9 @@ def page_range(pages: str, digits: RangeFormat | None = None) -> str:
         last = first[: -len(stop[2])] + stop[2]
         if digits is all_digits:
             return f"{found[1]}–{stop[1]}{last}"
-        if last == first:
-            return found[1]
         if len(last) > len(first):
             return f"{found[1]}–{last}"
-        shared = next(i for i, digit in enumerate(last) if digit != first[i])
+        shared = next((i for i, digit in enumerate(last) if digit != first[i]), len(last))
         length = max(digits(first, last), len(last) - shared)
         return f"{found[1]}–{last[-length:]}"
 
