@@ -38,7 +38,7 @@ def _unless_failed(entries: list[Entry], diagnostics: Diagnostics) -> list[Entry
 
 
 def write(entries: Iterable[Entry], format: str) -> str:
-    """The entries as "bibtex", "csl-json" or "yaml"."""
+    """The entries as "bibtex", "csl-json", "ris" or "yaml"."""
     from coinsgen.formats.writers import WRITERS
 
     if format not in WRITERS:

@@ -4,16 +4,10 @@ import json
 from collections.abc import Iterable
 
 from coinsgen.formats.date_text import read_date
+from coinsgen.formats.fields import CSL_EXTRAS
 from coinsgen.formats.markup import write_markup
 from coinsgen.model import Date, Entry, Name
 
-#: CSL's variables that an entry keeps among its extra fields. Anything else goes under `custom`.
-_OTHER_VARIABLES = frozenset(
-    """annote archive archive_collection archive_location archive-place authority call-number chapter-number
-    citation-label dimensions division jurisdiction license medium number-of-volumes original-publisher
-    original-publisher-place original-title part part-title printing references reviewed-genre reviewed-title
-    scale section source supplement volume-title volume-title-short""".split()
-)
 _NOT_CSL_ROLES = frozenset({"advisor", "holder"})
 
 
@@ -38,7 +32,7 @@ def to_csl(entry: Entry) -> dict[str, object]:
         "selected": entry.selected,
         "links": {link.kind: link.address for link in reversed(entry.links)},
     }
-    custom = {**{name: value for name, value in entry.extra if name not in _OTHER_VARIABLES}, **_filled(custom)}
+    custom = {**{name: value for name, value in entry.extra if name not in CSL_EXTRAS}, **_filled(custom)}
     has_comma = any("," in tag for tag in entry.tags)
     item: dict[str, object] = {
         "id": entry.key,
@@ -78,7 +72,7 @@ def to_csl(entry: Entry) -> dict[str, object]:
         "abstract": write_markup(entry.abstract, csl=True),
         "note": write_markup(entry.note, csl=True),
         "keyword": "; ".join(entry.tags) + ";" if has_comma else ", ".join(entry.tags),
-        **{name: value for name, value in entry.extra if name in _OTHER_VARIABLES},
+        **{name: value for name, value in entry.extra if name in CSL_EXTRAS},
         "custom": {name: value for name, value in custom.items() if name != "event-date"},
     }
     return _filled(item)

@@ -45,7 +45,7 @@ def _unfenced(text: str) -> str:
 
 
 def _decode(data: bytes, file: str, diagnostics: Diagnostics, encoding: str) -> str:
-    if wide := _wide_encoding(data):
+    if wide := wide_encoding(data):
         text = data.decode(wide, "replace")
     elif len(data[:4096].translate(None, _CONTROL_BYTES)) < len(data[:4096]) * 0.95:
         raise InputError("not-text", "this is not a text file; export the references as text", Origin(file))
@@ -60,7 +60,8 @@ def _decode(data: bytes, file: str, diagnostics: Diagnostics, encoding: str) -> 
     return _NON_ASCII_LINE.sub(lambda line: clean(line[0]), text)
 
 
-def _wide_encoding(data: bytes) -> str:
+def wide_encoding(data: bytes) -> str:
+    """The name of the encoding if it is UTF-16 or UTF-32; else empty."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding

@@ -176,7 +176,9 @@ class Draft:
     def _settle_type(self, is_vague: bool) -> None:
         values = self.values
         container = str(values.get("container_title", ""))
-        if self.type == "article-journal":
+        if self.type == "paper-conference" and _PREPRINT_SERVER.fullmatch(container):
+            self.type = "article"
+        elif self.type == "article-journal":
             if _PREPRINT_SERVER.match(container) or (not container and values.get("arxiv")):
                 self.type = "article"
         elif is_vague and self.type in {"document", "webpage", "manuscript"}:

@@ -10,29 +10,31 @@ _NAMES = {
     "article-magazine": "magazine magazinearticle",
     "article-newspaper": "newspaper newspaperarticle news",
     "article": "preprint postedcontent eprint",
-    "book": "mvbook mvcollection proceedings mvproceedings reference mvreference monograph editedbook",
-    "chapter": "inbook incollection bookinbook suppbook suppcollection booksection bookchapter bookpart",
-    "paper-conference": "inproceedings conference conferencepaper proceedingsarticle workshop inproceeding",
+    "book": "mvbook mvcollection proceedings mvproceedings reference mvreference monograph anthology",
+    "chapter": "inbook incollection bookinbook suppbook suppcollection booksection bookchapter bookpart anthos",
+    "paper-conference": "inproceedings conference conferencepaper proceedingsarticle"
+    " conferenceproceedings conferencearticle workshoppaper workshop inproceeding",
     "entry-encyclopedia": "inreference encyclopediaarticle",
     "entry-dictionary": "dictionaryentry",
-    "thesis": "phdthesis mastersthesis masterthesis bachelorsthesis bachelorthesis dissertation",
-    "report": "techreport technicalreport manual workingpaper",
+    "thesis": "phdthesis mastersthesis masterthesis bachelorsthesis bachelorthesis dissertation doctoralthesis",
+    "report": "whitepaper techreport technicalreport manual workingpaper",
     "manuscript": "unpublished",
     "pamphlet": "booklet",
     "webpage": "online electronic www website web",
     "post-weblog": "blog blogpost",
-    "post": "forumpost",
-    "software": "computerprogram code softwareversion softwaremodule codefragment",
+    "post": "forumpost thread",
+    "event": "exhibition",
+    "software": "computerprogram code softwareversion softwaremodule codefragment repository",
     "dataset": "data",
-    "speech": "talk presentation poster slides lecture",
-    "motion_picture": "movie film video videorecording",
+    "speech": "talk presentation poster slides lecture keynote",
+    "motion_picture": "movie film video videorecording scene",
     "song": "audio music audiorecording",
     "graphic": "artwork image",
     "personal_communication": "letter email",
     "legal_case": "jurisdiction case",
     "legislation": "statute legal",
     "periodical": "suppperiodical",
-    "document": "misc other generic archive",
+    "document": "misc other generic archive original",
 }
 _SEPARATORS = re.compile(r"[\s_-]")
 _TYPES = {
@@ -48,6 +50,12 @@ GENRES = {
     "techreport": "Technical report",
     "resreport": "Research report",
 }
+#: What marks a venue's name as a meeting's: a word for one, or an acronym with nothing but a year.
+MEETING = re.compile(
+    r"(?i:\b(?:proc|proceedings|conf|conference|workshop|symp|symposium|congress|meeting|forum)\b)"
+    r"(?!\W*(?:of the )?(?:Nat|Roy|R\. Soc|IEEE$|Am))"
+    r"|^(?!IEEE T|PLO|PNAS|JAMA|BM[JC]|ACM T|JMLR|TMLR)[A-Z]\w*[A-Z]{2}\W*\d*$"
+)
 
 
 def find_type(name: str) -> str:
@@ -59,10 +67,10 @@ def infer_type(fields: Container[str]) -> str:
     """The type that a record's field names suggest."""
     clues = (
         ("article-journal", ("journal", "journaltitle", "issn", "issue")),
-        ("paper-conference", ("conference", "booktitle", "event", "event-title")),
+        ("paper-conference", ("conference", "proceedings", "booktitle", "event", "event-title")),
         ("thesis", ("school", "degree")),
         ("book", ("isbn",)),
-        ("article-journal", ("container-title", "venue")),
+        ("article-journal", ("container-title", "venue", "publication", "published-in")),
         ("report", ("institution",)),
     )
     return next((entry_type for entry_type, names in clues if any(name in fields for name in names)), "document")

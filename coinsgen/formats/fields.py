@@ -3,12 +3,15 @@
 import re
 from enum import Enum, auto
 from fnmatch import fnmatchcase
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import TypeVar
 
 from msgspec import Struct
 
 from coinsgen.formats.options import ReadOptions
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
+
+T = TypeVar("T")
 
 
 class Dialect(Enum):
@@ -43,15 +46,20 @@ _NAMES: dict[Kind, dict[str, str]] = {
         "title": "title",
         "subtitle": "subtitle",
         "title_addon": "titleaddon",
-        "container_title": "container-title journaltitle journal booktitle book-title maintitle venue conference",
+        "container_title": "container-title journaltitle journal booktitle book-title maintitle venue conference"
+        " proceedings publication published-in journal-name journal-title",
         "container_subtitle": "booksubtitle journalsubtitle",
         "award": "award awards",
     },
-    Kind.PARAGRAPHS: {"abstract": "abstract", "note": "note", "addendum": "addendum"},
-    Kind.NAMES: {"authors": "authors author inventors inventor", "editors": "editors editor"},
-    Kind.DATE: {"date": "issued date", "accessed": "accessed urldate", "event_date": "event-date eventdate"},
+    Kind.PARAGRAPHS: {"abstract": "abstract summary description", "note": "note", "addendum": "addendum"},
+    Kind.NAMES: {"authors": "authors author author-list inventors inventor", "editors": "editors editor"},
+    Kind.DATE: {
+        "date": "issued date publication-date published",
+        "accessed": "accessed urldate",
+        "event_date": "event-date eventdate",
+    },
     Kind.TEXT: {
-        "year": "year",
+        "year": "year publication-year pub-year",
         "month": "month",
         "day": "day",
         "status": "status pubstate",
@@ -66,10 +74,10 @@ _NAMES: dict[Kind, dict[str, str]] = {
         "genre": "genre degree",
         "edition": "edition",
         "version": "version",
-        "volume": "volume",
-        "issue": "issue",
+        "volume": "volume vol",
+        "issue": "issue no",
         "number": "number article-number articleno art-number eid",
-        "pages": "pages page",
+        "pages": "pages page page-range",
         "number_of_pages": "number-of-pages pagetotal numpages",
         "isbn": "isbn isbn-13",
         "issn": "issn",
@@ -78,15 +86,15 @@ _NAMES: dict[Kind, dict[str, str]] = {
         "pmcid": "pmcid",
         "eprint_type": "eprinttype archiveprefix",
         "language": "language langid",
-        "abbr": "abbr",
-        "selected": "selected",
+        "abbr": "abbr venue-short",
+        "selected": "selected featured highlight",
     },
     Kind.ADDRESS: {
         "doi": "doi",
-        "url": "url link",
+        "url": "url link href paper-url paperurl",
         "arxiv": "arxiv arxivid arxiv-id",
         "eprint": "eprint",
-        "thumbnail": "thumbnail preview thumb",
+        "thumbnail": "thumbnail preview thumb image img teaser",
     },
 }
 #: CSL's roles other than author and editor, with their other names.
@@ -105,20 +113,76 @@ ROLES = {
     "assignee": "holder",
 }
 LINK_KINDS = frozenset("pdf code slides poster video data website html supp blog".split())
-_LINK_ALIASES = {"dataset": "data", "supplement": "supp", "project-page": "website", "site": "website"}
-_TAG_FIELDS = frozenset({"tags", "keywords", "keyword", "author-keywords", "categories"})
+_LINK_ALIASES = {
+    **dict.fromkeys(("project-page", "project", "site", "homepage", "webpage"), "website"),
+    **dict.fromkeys(("presentation", "slidesurl"), "slides"),
+    **dict.fromkeys(("supplement", "supplementary"), "supp"),
+    **dict.fromkeys(("github", "repo"), "code"),
+    "dataset": "data",
+    "paper": "paper",
+    "youtube": "video",
+}
+#: Fields that an entry keeps among its extra ones, and that coinsgen or other programs know.
+CSL_EXTRAS = frozenset(
+    """annote archive archive_collection archive_location archive-place authority call-number chapter-number
+    citation-label dimensions division jurisdiction license medium number-of-volumes original-publisher
+    original-publisher-place original-title part part-title printing references reviewed-genre reviewed-title
+    scale section source supplement volume-title volume-title-short""".split()
+)
+_OTHER_KNOWN = frozenset(
+    """key id citekey citation-key type links award-name bibtex-show coden oclc lccn hdl bibcode country source-text
+    equal-contributions citation reference original-date submitted available-date""".split()
+)
+_HAND_KEPT_ONLY = frozenset("conference publication published description summary no image".split())
+_TAG_FIELDS = frozenset({"tags", "keywords", "keyword", "author-keywords", "categories", "category", "topics", "tag"})
 
 #: What reference managers record about a user's own copy. Never published.
 PRIVATE_FIELDS = tuple(
     """file files file-attachments link-attachments local-url localfile owner timestamp bdsk-* date-added
     date-modified added-at creationdate modificationdate annote comment comment-* comments notes manual-notes
     mendeley-* groups read readstatus rating ranking priority printed qualityassured relevance username
-    --markedentry correspondence-address*""".split()
+    --markedentry correspondence-address* ris-ad ris-n1 ris-l4 ris-rn ris-av ris-u?""".split()
 )
 
 
 def normal_name(name: str) -> str:
     return re.sub(r"[\s_]", "-", name.strip().lower())
+
+
+@cache
+def vocabulary() -> dict[str, Kind]:
+    """Every name that fills a part of an entry."""
+    return {
+        **{name: kind for kind, targets in _NAMES.items() for names in targets.values() for name in names.split()},
+        **dict.fromkeys(ROLES, Kind.NAMES),
+        **dict.fromkeys(sorted(_TAG_FIELDS), Kind.TAGS),
+        **dict.fromkeys(sorted({*LINK_KINDS, *_LINK_ALIASES}), Kind.LINK),
+        "name": Kind.RICH,
+    }
+
+
+@lru_cache(maxsize=4096)
+def is_known(name: str) -> bool:
+    normal = normal_name(name)
+    is_extra = normal in _OTHER_KNOWN or normal in map(normal_name, CSL_EXTRAS) or _is_listed(normal, PRIVATE_FIELDS)
+    return is_extra or normal in vocabulary()
+
+
+def renamed(fields: dict[str, T], options: ReadOptions) -> dict[str, T]:
+    """The fields under the names that `fields` in site.yaml gives them. Those win over any of the same name."""
+    if not options.field_names:
+        return fields
+    usual = dict(options.field_names)
+    private = tuple(map(normal_name, options.private_fields))
+    moved = {
+        name: usual[normal]
+        for name in fields
+        if (normal := normal_name(name)) in usual and not _is_listed(normal, private)
+    }
+    kept = {name: value for name, value in fields.items() if name not in moved}
+    return {new: fields[name] for name, new in moved.items()} | {
+        n: v for n, v in kept.items() if n not in moved.values()
+    }
 
 
 @lru_cache(maxsize=4096)
@@ -178,6 +242,9 @@ def _candidates(entry_type: str, dialect: Dialect) -> dict[tuple[str, Kind], lis
         prefer("genre", "type")
         names["container_title"] = [name for name in names["container_title"] if name not in {"venue", "conference"}]
         names["event_place"].append("venue")
+        # Words that hand-kept lists use this way mean other things in exports.
+        for target in names:
+            names[target] = [name for name in names[target] if name not in _HAND_KEPT_ONLY]
         if target := bibtex_number_target(entry_type):
             names["number"].remove("number")
             prefer(target, "number")

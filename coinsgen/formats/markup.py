@@ -1,16 +1,16 @@
 """Rich text as YAML and CSL spell it: `<i>`, `<sub>` and the like, and `$...$` for maths."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from coinsgen.formats.inline import ENTITY, TAG, Tag, apply_tags, is_formula, read_entity, tidy_spaces
 from coinsgen.formats.tex.maths import read_math
-from coinsgen.model.richtext import Math, Node, RichText, Style, plain_text
+from coinsgen.model.richtext import Math, Node, RichText, Span, Style, plain_text
 from coinsgen.model.text import squeeze
 
 _FORMULA = r"\$(?=\S)(?P<dollars>[^$\n]{1,500})(?<=\S)\$(?!\d)|\\\((?P<brackets>[^\n]{1,500}?)\\\)"
 _MARKUP = re.compile(rf"(?P<tag>{TAG.pattern})|(?P<entity>{ENTITY.pattern})|{_FORMULA}")
-_BLANKS = re.compile(r"[^\S\n]+")
+_BLANKS = re.compile(r"[ \t\r]+")
 _ENTITIES = {"<": "&lt;", "&": "&amp;", "$": "&#36;", "\\": "&#92;"}
 _TAGS = {
     Style.ITALIC: ("<i>", "</i>"),
@@ -21,7 +21,7 @@ _TAGS = {
     Style.SUPERSCRIPT: ("<sup>", "</sup>"),
     Style.NO_CASE: ('<span class="nocase">', "</span>"),
 }
-_LOWER_CASE_WORD = re.compile(r"(?<!\S)[a-z]")
+_LOWER_CASE_WORD = re.compile(r"(?<![\w'’])[a-z]")
 
 
 def read_markup(source: str, *, paragraphs: bool = False) -> RichText:
@@ -44,13 +44,24 @@ def read_markup(source: str, *, paragraphs: bool = False) -> RichText:
     return RichText.of(tidy_spaces(apply_tags(items)))
 
 
-def write_markup(text: RichText, *, csl: bool = False) -> str:
+def write_markup(text: RichText, *, csl: bool = False, protection: bool = True) -> str:
     """With `csl`, only what a CSL processor understands and needs: no formulas, code or idle protection."""
-    written = _write(text.nodes, csl, escaped=False)
+    nodes = text.nodes if protection else tuple(_unprotected(text.nodes))
+    written = _write(nodes, csl, escaped=False)
     # Text is escaped only where it would be taken for markup, so that "R&D" and "p < 0.05" stay readable.
     if _MARKUP.search(text.plain) and read_markup(written, paragraphs=True).plain != text.plain:
-        return _write(text.nodes, csl, escaped=True)
+        return _write(nodes, csl, escaped=True)
     return written
+
+
+def _unprotected(nodes: Iterable[Node]) -> Iterator[Node]:
+    for node in nodes:
+        if not isinstance(node, Span):
+            yield node
+        elif node.style is Style.NO_CASE:
+            yield from _unprotected(node.children)
+        else:
+            yield Span(node.style, tuple(_unprotected(node.children)), node.href)
 
 
 def _write(nodes: Iterable[Node], csl: bool, *, escaped: bool) -> str:

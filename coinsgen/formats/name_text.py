@@ -18,7 +18,7 @@ _AND = re.compile(r"(?:^| )(?:and|AND|And)(?: |$)|(?<=[,.])and |[;；，、]")
 _OTHERS = re.compile(
     r"(?:^|[ ,]+)(?:(?:and |& )?\x01?others\x01?|\x01?et[ .\x02]+al\.?\x01?|u\. ?a\.|и др\.|等)[ .,]*$"
 )
-_MARKS = re.compile(rf"{_MARK_START}([^{_MARK_END}]*){_MARK_END}|([*∗†‡§¶#✉⋆]+)")
+_MARKS = re.compile(rf"{_MARK_START}([^{_MARK_END}]*){_MARK_END}|([*∗†‡§¶‖^#✉⋆]+)")
 _SUFFIX = re.compile(r"(?:[JS]n?r\.?|II|III|IV|2nd|3rd|4th|Junior|Senior)")
 _DEGREE = re.compile(r"Ph\.? ?D\.?|M\.D\.|Esq\.?")
 _EXTENDED = re.compile(r"\b(family|given|prefix|suffix|[a-z-]+) ?= ?([^,]*)")
@@ -48,7 +48,8 @@ def as_marks(text: str) -> str:
     return f"{_MARK_START}{text.translate(_SHIELD)}{_MARK_END}"
 
 
-def read_names(text: str) -> NameList:
+def read_names(text: str, *, is_prose: bool = False) -> NameList:
+    """With `is_prose`, as in a printed reference, "A B, C D" is two people and "Tarn IK" is Tarn."""
     text, others = _OTHERS.subn("", text) if _OTHERS.search(text[-20:]) else (text, 0)
     if " & " in text and ("," in text or "." in text):
         text = text.replace(" & ", " and ")
@@ -59,10 +60,11 @@ def read_names(text: str) -> NameList:
         chunks = [text]  # "Food and Drug Administration"
     names: list[Name] = []
     guessed: list[Name] = []
-    pubmed_style = len(chunks) > 1 and _is_pubmed_style(chunks[0]) and _is_pubmed_style(chunks[-1])
+    ends = [chunk.partition(",")[0] for chunk in chunks[:1] + chunks[-1:]]
+    pubmed_style = (is_prose or len(chunks) > 1) and all(map(_is_pubmed_style, ends))
     for chunk in chunks:
         # "A B, C D and E F" is a list of three, though "A B, C D" alone is one person.
-        in_prose = len(chunks) == 2 and chunk is chunks[0] and "," not in chunks[1]
+        in_prose = is_prose or (len(chunks) == 2 and chunk is chunks[0] and "," not in chunks[1])
         found, is_guess = _read_chunk(chunk, in_prose, pubmed_style)
         names += found
         guessed += found if is_guess else ()
@@ -101,6 +103,9 @@ def _read_chunk(chunk: str, in_prose: bool, pubmed_style: bool) -> tuple[tuple[N
 def _split_people(parts: list[str], in_prose: bool) -> list[list[str]]:
     """Group what stood between commas into people."""
     core = [_MARKS.sub("", part).strip() for part in parts if not _is_suffix(part)]
+    # Chinese and Korean names are typed whole, with a family name of one character or two.
+    if len(core) > 1 and all(map(is_east_asian, core)) and (len(core[0]) > 2 or len(core) > 2):
+        return [[part.rstrip(".")] for part in parts]
     if len(core) <= 1 or (len(core) == 2 and not _are_two_people(core[0], core[1], in_prose)):
         return [parts]
     if len(core) == 3 and (_is_organisation(core[1]) or all(" " not in part for part in core[:2])):
@@ -130,14 +135,14 @@ def _are_two_people(first: str, second: str, in_prose: bool) -> bool:
 
 def _read_one(parts: list[str], pubmed_style: bool) -> tuple[Name, bool]:
     text = ", ".join(parts)
+    if len(parts) == 1 and text[0] == text[-1] == _KEPT and text.count(_KEPT) == 2:
+        return Name(literal=text.translate(_UNSHIELD)), False
     marks = "".join(raised or symbol for raised, symbol in _MARKS.findall(text))
     if marks:
         name, is_guess = _read_one(_comma_parts(_MARKS.sub("", text)), pubmed_style)
         return structs.replace(name, marks=marks.replace("∗", "*").translate(_UNSHIELD)), is_guess
     if not parts:
         return Name(), False
-    if len(parts) == 1 and text[0] == text[-1] == _KEPT and text.count(_KEPT) == 2:
-        return Name(literal=text.translate(_UNSHIELD)), False
     if " " in text and _is_organisation(parts[-1] if len(parts) == 2 else text):
         # Google Scholar exports "Center for Open Science" as "Science, Center for Open".
         is_inverted = len(parts) == 2 and " " not in parts[0] and " " in parts[1]

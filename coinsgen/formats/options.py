@@ -8,6 +8,7 @@ class ReadOptions(Struct, frozen=True, kw_only=True):
     encoding: str = ""  # the code page of files that are not Unicode; empty: guess
     public: bool = False  # leave out private fields and local paths
     private_fields: tuple[str, ...] = ()  # beyond those that are always private
+    field_names: tuple[tuple[str, str], ...] = ()  # a user's own name for a field, with the usual one
 
 
 class Document(Struct, frozen=True):
@@ -15,3 +16,4 @@ class Document(Struct, frozen=True):
 
     text: str
     file: str
+    data: bytes = b""  # of a workbook, which has no text

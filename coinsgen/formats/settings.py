@@ -19,8 +19,8 @@ _LOCATED = re.compile(r"(.*?)(?: - at `(?:key` in `)?\$\.?(.*)`)?", re.DOTALL)
 _TYPE_WORDS = {"`str`": "text", "`array`": "a list", "`object`": "name: value pairs", "`int`": "a whole number"}
 
 
-def convert_settings(value: Value, model: type[T], origin: Origin) -> T:
-    checker = _Checker(origin)
+def convert_settings(value: Value, model: type[T], origin: Origin, *, ignore_unknown: bool = False) -> T:
+    checker = _Checker(origin, ignore_unknown)
     prepared = checker.prepare({} if value is None else value, inspect.type_info(model), "", origin.line)
     try:
         return msgspec.convert(prepared, model, strict=False)
@@ -29,29 +29,33 @@ def convert_settings(value: Value, model: type[T], origin: Origin) -> T:
         for name, words in _TYPE_WORDS.items():
             cause = cause.replace(name, words)
         cause = cause.replace("Object missing required field", "this needs")
+        # A section's own check opens with the name of the key that it is about.
+        if (key := re.match(r"\w+", cause)) and (line := checker.lines.get(f"{path}.{key[0]}".lstrip("."))):
+            checker.lines[path] = line
         raise checker.error(path, cause[:1].lower() + cause[1:]) from None
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str], otherwise: str = "", cutoff: float = 0.5) -> str:
     choices = sorted(known)
-    if nearest := get_close_matches(word.lower(), choices, n=1, cutoff=0.5):
+    if nearest := get_close_matches(word.lower(), choices, n=1, cutoff=cutoff):
         return f'did you mean "{nearest[0]}"?'
-    return f"use one of {', '.join(choices[:30])}"
+    return otherwise or f"use one of {', '.join(choices[:30])}"
 
 
 class _Checker:
     """Walks a value beside its type: forgives what people vary, and notes each path's line."""
 
-    def __init__(self, origin: Origin) -> None:
+    def __init__(self, origin: Origin, ignore_unknown: bool) -> None:
+        self._ignore_unknown = ignore_unknown
         self._origin = origin
-        self._lines: dict[str, int] = {}
+        self.lines: dict[str, int] = {}
 
     def error(self, path: str, cause: str, code: str = "bad-setting") -> ConfigError:
-        line = self._lines.get(path) or self._lines.get(path.partition("[...]")[0], self._origin.line)
+        line = self.lines.get(path) or self.lines.get(path.partition("[...]")[0], self._origin.line)
         return ConfigError(code, f"{path}: {cause}" if path else cause, Origin(self._origin.file, line))
 
     def prepare(self, value: Value, kind: inspect.Type, path: str, line: int) -> object:
-        self._lines[path] = line
+        self.lines[path] = line
         if isinstance(kind, inspect.Metadata):
             kind = kind.type
         if isinstance(kind, inspect.UnionType):
@@ -81,11 +85,13 @@ class _Checker:
         for typed, item in value.items():
             name = re.sub(r"[ -]", "_", typed.strip().lower())
             inner = f"{path}.{name}" if path else name
-            self._lines[inner] = line_of(value, typed, line)
+            self.lines[inner] = line_of(value, typed, line)
+            if name not in fields and self._ignore_unknown:
+                continue
             if name not in fields:
                 raise self.error(inner, f"there is no such setting; {suggestion(name, fields)}", "unknown-setting")
             if item is not None:
-                prepared[name] = self.prepare(item, fields[name], inner, self._lines[inner])
+                prepared[name] = self.prepare(item, fields[name], inner, self.lines[inner])
         return prepared
 
     def _scalar(self, text: str, kind: inspect.Type, path: str) -> object:

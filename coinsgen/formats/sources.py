@@ -30,11 +30,28 @@ class Format(Struct, frozen=True):
     reads_together: bool = False
 
 
+_NEVER = "(?!)"
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
 #: In the order in which their signatures are tried.
 FORMATS = {
     "csl-json": Format("records:read_json", (".json", ".jsonl"), r"\A\s*(?:\[\s*)?\{\s*\""),
+    "pubmed": Format("pubmed:read_pubmed", (".nbib",), r"(?mi)^ {0,3}PMID[ \t]*- ?\d"),
+    "ris": Format("ris:read_ris", (".ris",), r"(?mi)^[ \t]*TY[ \t]*[-–] ?\w"),
     "bibtex": Format("bibtex:read_bibtex", (".bib", ".bibtex", ".biblatex"), r"(?m)^[ \t]*@ *\w+\s*[{(]", True),
     "yaml": Format("records:read_yaml", (".yaml", ".yml"), r"(?m)^\s*(?:- +(?:&\w+ +)?\{?)?[\w\"'-]+ *:(?:\s|$)"),
+    "csv": Format("tables:read_csv", (".csv", ".tsv"), r"(?mi)^(?:.*[,;\t|])? *\"?(?:\w+ )?title\"? *(?:[,;\t|]|$)"),
+    "xlsx": Format("tables:read_workbook", (".xlsx", ".xls", ".ods"), _NEVER),
+    "text": Format("references:read_text_references", (), _NEVER),
+}
+#: Other names that `--from` takes.
+FORMAT_ALIASES = {
+    "biblatex": "bibtex",
+    "json": "csl-json",
+    "csl-yaml": "yaml",
+    "hayagriva": "yaml",
+    "nbib": "pubmed",
+    "tsv": "csv",
 }
 
 
@@ -46,7 +63,11 @@ def read_sources(
     for source in sources:
         try:
             file = source_name(source)
-            documents.append(Document(decode(read_bytes(source), file, diagnostics, options.encoding), file))
+            data = read_bytes(source)
+            if data.startswith(_WORKBOOK_STARTS):
+                documents.append(Document("", file, data))
+            else:
+                documents.append(Document(decode(data, file, diagnostics, options.encoding), file))
         except InputError as error:
             diagnostics.extend([error.diagnostic])
     return read_documents(documents, options, diagnostics, merge_repeats=merge_repeats)
@@ -55,11 +76,12 @@ def read_sources(
 def read_documents(
     documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics, *, merge_repeats: bool = True
 ) -> list[Entry]:
-    if options.format and options.format not in FORMATS:
+    named = FORMAT_ALIASES.get(options.format, options.format)
+    if named and named not in FORMATS:
         raise ConfigError("unknown-format", f'"{options.format}" is not one of {", ".join(sorted(FORMATS))}')
     batches: dict[tuple[str, int], list[Document]] = {}
     for index, document in enumerate(documents):
-        if name := options.format or detect_format(document):
+        if name := "xlsx" if document.data else named.replace("xlsx", "csv") or detect_format(document):
             batches.setdefault((name, -1 if FORMATS[name].reads_together else index), []).append(document)
         elif document.text.strip():
             message = f"this is in none of the formats that coinsgen reads: {', '.join(sorted(FORMATS))}"
@@ -107,12 +129,13 @@ def detect_format(document: Document) -> str:
     """By content where that is plain, since exports are often misnamed; else by the file's extension."""
     suffix = Path(document.file).suffix.lower()
     named = next((name for name, known in FORMATS.items() if suffix in known.suffixes), "")
-    head = document.text[:100_000]
+    head = "\n".join(line[:2000] for line in document.text[:100_000].split("\n"))
     fitting = [name for name, known in FORMATS.items() if re.search(known.signature, head)]
-    # Almost any text with a colon looks like YAML, so that alone does not overrule an extension.
-    if named and (named in fitting or fitting in ([], ["yaml"])):
+    # Much text looks a little like YAML or a table, so that alone does not overrule an extension.
+    if named and named != "xlsx" and (named in fitting or set(fitting) <= {"yaml", "csv"}):
         return named
-    return fitting[0] if fitting else ""
+    is_table_first = "csv" in fitting and re.search(FORMATS["csv"].signature, head.lstrip().partition("\n")[0])
+    return "csv" if is_table_first and fitting[0] == "yaml" else fitting[0] if fitting else ""
 
 
 def _reader(name: str) -> Reader:

@@ -22,6 +22,7 @@ class Fields(dict[str, "Value"]):
 
 
 Value: TypeAlias = str | list["Value"] | dict[str, "Value"] | None
+Record: TypeAlias = dict[str, Value]
 
 
 def line_of(container: Value, position: int | str, default: int) -> int:

@@ -75,9 +75,7 @@ def _record(entry: Entry) -> dict[str, object]:
         "selected": entry.selected,
     }
     record = {name: _unquoted(value) for name, value in fields.items() if value}
-    # An extra field must not pass for one of the entry's own when it is read again.
-    reserved = {*record, "id", "citekey", "citation-key", "links", "custom"}
-    return record | {f"x-{name}" if name in reserved else name: value for name, value in entry.extra if value}
+    return record | ({"custom": dict(entry.extra)} if entry.extra else {})
 
 
 def _unquoted(value: object) -> object:

@@ -18,6 +18,7 @@ MAX_LINK_BYTES = 2047
 # Where the page will put a reader's own resolver before the query, leave room for it.
 _ROOM_FOR_A_BASE = 200
 _WHOLE_NAMES = frozenset({"rft.au", "rft.creator", "rft.inventor", "rft.aucorp"})
+_LEFT_OUT = frozenset({"url_ver", "rft.description"})
 _EXPENDABLE = ("rft.series", "rft.place", "rft.stitle", "rft.advisor", "rft.assignee", "rft.pub", "rft.publisher")
 
 
@@ -42,11 +43,14 @@ def referrer_for(site_url: str) -> str:
 
 def resolver_link(entry: Entry, resolver: Resolver, referrer: str = "", *, fallback: str = "") -> str:
     """The entry's OpenURL. Without a resolver, it is addressed to `fallback`, or is a bare query."""
-    context = context_for_resolver(entry, referrer)
+    return context_link(context_for_resolver(entry, referrer), resolver, fallback=fallback)
+
+
+def context_link(context: ContextObject, resolver: Resolver, *, fallback: str = "") -> str:
     if resolver.version == "0.1":
         context = to_version01(context)
     else:
-        context = ContextObject((("url_ver", VERSION), *context.pairs))
+        context = ContextObject((("url_ver", VERSION), *(pair for pair in context.pairs if pair[0] not in _LEFT_OUT)))
     limit = MAX_LINK_BYTES - (0 if resolver.base else _ROOM_FOR_A_BASE)
     for attempt in _shrinking(context):
         query = attempt.to_kev()
@@ -65,15 +69,22 @@ def with_query(base: str, query: str) -> str:
     return f"{address}{separator}{query}{hash_sign}{fragment}"
 
 
-def proxied(address: str, prefix: str) -> str:
-    """EZproxy takes its target raw after `url=` and encoded after `qurl=`; OpenAthens takes it encoded."""
-    if not prefix:
-        return address
-    is_openathens = "openathens" in prefix.lower()
-    if not prefix.endswith("="):
-        bare_host = not urlsplit(prefix).path.strip("/") and "?" not in prefix
-        prefix = with_query(f"{prefix.rstrip('/')}/login" if bare_host else prefix, "url=")
-    return prefix + (address if prefix.endswith(("?url=", "&url=")) and not is_openathens else percent_encode(address))
+def proxied(address: str, proxy: str) -> str:
+    prefix, encode = proxy_prefix(proxy)
+    return prefix + (percent_encode(address) if encode else address)
+
+
+def proxy_prefix(proxy: str) -> tuple[str, bool]:
+    """What goes before an address, and whether the address is to be encoded.
+
+    EZproxy takes its target raw after `url=` and encoded after `qurl=`; OpenAthens takes it encoded.
+    """
+    if not proxy:
+        return "", False
+    if not proxy.endswith("="):
+        is_bare_host = not urlsplit(proxy).path.strip("/") and "?" not in proxy
+        proxy = with_query(f"{proxy.rstrip('/')}/login" if is_bare_host else proxy, "url=")
+    return proxy, "openathens" in proxy.lower() or not proxy.endswith(("?url=", "&url="))
 
 
 def _shrinking(context: ContextObject) -> Iterator[ContextObject]:

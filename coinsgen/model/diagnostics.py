@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 
 class Severity(StrEnum):
@@ -39,11 +39,12 @@ class Diagnostics:
 
     def __init__(self, items: Iterable[Diagnostic] = ()) -> None:
         self._items = list(items)
+        self.severities: dict[str, str] = {}  # by code: a severity that the user prefers, or "off"
         self._shown = 0
         self._subjects: set[tuple[str, str, str]] = set()
 
     def __iter__(self) -> Iterator[Diagnostic]:
-        return iter(self._items)
+        return iter(self._as_configured(self._items))
 
     def extend(self, items: Iterable[Diagnostic]) -> None:
         self._items.extend(items)
@@ -66,10 +67,17 @@ class Diagnostics:
     def take_unshown(self) -> list[Diagnostic]:
         """What has been collected since the last call, for commands that report as they go."""
         unshown, self._shown = self._items[self._shown :], len(self._items)
-        return unshown
+        return self._as_configured(unshown)
+
+    def _as_configured(self, items: list[Diagnostic]) -> list[Diagnostic]:
+        return [
+            structs.replace(item, severity=Severity(chosen)) if chosen else item
+            for item in items
+            if (chosen := self.severities.get(item.code)) != "off"
+        ]
 
     def count(self, severity: Severity) -> int:
-        return sum(item.severity is severity for item in self._items)
+        return sum(item.severity is severity for item in self)
 
     def failed(self, *, strict: bool = False) -> bool:
         return bool(self.count(Severity.ERROR) or (strict and self.count(Severity.WARNING)))

@@ -41,6 +41,7 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
     """Types and fields mean what they do in CSL. A field that is not known is empty, never None."""
 
     key: str
+    other_keys: tuple[str, ...] = ()  # of the records that were merged into this one
     type: str = "document"
     title: RichText = RichText()
     title_short: str = ""
@@ -88,6 +89,9 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
     award: RichText = RichText()
     thumbnail: str = ""
     selected: bool = False
+
+    preprint_key: str = ""  # of the entry that is this work's preprint
+    published_key: str = ""  # of the entry that this preprint was published as
 
     extra: tuple[tuple[str, str], ...] = ()  # every other field, as (name, text)
     origin: Origin = Origin()

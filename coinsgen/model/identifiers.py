@@ -6,6 +6,8 @@ from urllib.parse import quote, unquote
 
 _DOI = re.compile(r"10\.\d{4,9}(?:\.\d+)*/\S+")
 _DOI_URL = re.compile(r"(?:https?://)?(?:dx\.|www\.)?doi\.org/", re.IGNORECASE)
+_PUBLISHER_DOI_URL = re.compile(r"/(?:doi(?:/[a-z]+)?|article|chapter|book|content)/10\.\d{4,9}/")
+_PUBLISHER_ENDING = re.compile(r"(?:(?<=\d)v\d+)?(?:[./](?:full|abstract|pdf|meta|short))*/?$")
 _ARXIV_ID = r"(\d{2}(?:0[1-9]|1[0-2])\.\d{4,5}(?!\d)(?:v\d+)?|[a-z-]+(?:\.[A-Z]{2})?/\d{7}(?:v\d+)?)"
 _BARE_ARXIV = re.compile(rf"{_ARXIV_ID}(?:\s*\[[\w.-]+\])?")
 _NAMED_ARXIV = re.compile(rf"(?i:arxiv(?:\.org/(?:abs|pdf|html)/|[:.\s]\s*)|^abs/){_ARXIV_ID}")
@@ -29,6 +31,14 @@ def find_doi(text: str) -> str:
     while doi[-1] in ".,;:\"'”’" or (doi[-1] in _CLOSERS and doi.count(doi[-1]) > doi.count(_CLOSERS[doi[-1]])):
         doi = doi[:-1]
     return doi if _DOI.fullmatch(doi) else ""
+
+
+def find_linked_doi(address: str) -> str:
+    """The DOI in a link to doi.org or to a publisher's page for it, without what the publisher adds."""
+    path = address.partition("#")[0].partition("?")[0]
+    if not is_doi_url(path) and not _PUBLISHER_DOI_URL.search(path):
+        return ""
+    return find_doi(path if is_doi_url(path) else _PUBLISHER_ENDING.sub("", path))
 
 
 def is_doi_url(address: str) -> bool:
@@ -77,6 +87,10 @@ def doi_url(doi: str) -> str:
 
 def arxiv_url(arxiv: str) -> str:
     return f"https://arxiv.org/abs/{arxiv}"
+
+
+def orcid_url(orcid: str) -> str:
+    return f"https://orcid.org/{quote(orcid.rstrip('/').rpartition('/')[2])}"
 
 
 def pubmed_url(pmid: str) -> str:

@@ -2,11 +2,18 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 # Characters that XML forbids or that only ever get into a bibliography by accident, and terminal colours.
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\ud800-\udfff\ufeff\ufffe\uffff]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _NOT_A_WORD = re.compile(r"[\W_]+")
+_NUMERALS = {
+    word: str(number)
+    for words in ("i ii iii iv v vi vii viii ix x", "one two three four five")
+    for number, word in enumerate(words.split(), 1)
+}
+_AFTERTHOUGHTS = frozenset("erratum errata corrigendum correction retraction addendum comment reply supplement".split())
 _UNDECOMPOSED = str.maketrans(
     {"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "þ": "th"}
 )
@@ -35,3 +42,10 @@ def fold(text: str) -> str:
 def comparable(text: str) -> str:
     """The words alone, for asking whether two spellings mean the same."""
     return _NOT_A_WORD.sub(" ", fold(text)).strip()
+
+
+def distinguishing_words(words: Iterable[str]) -> list[str]:
+    """The words of a title that tell "Part I" from "Part II", and a paper from its erratum."""
+    return [
+        _NUMERALS.get(word, word) for word in words if word in _NUMERALS or word.isdecimal() or word in _AFTERTHOUGHTS
+    ]

@@ -10,6 +10,7 @@ from msgspec import Struct
 
 VERSION = "Z39.88-2004"
 FORMAT_PREFIX = "info:ofi/fmt:kev:mtx:"
+FORMATS = ("journal", "book", "dissertation", "patent", "dc")
 
 Pair = tuple[str, str]
 

@@ -13,37 +13,12 @@ from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 from coinsgen.model.identifiers import arxiv_url
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.urls import is_web_url
+from coinsgen.model.zotero import ZOTERO_TYPES
 from coinsgen.openurl.context import FORMAT_PREFIX, VERSION, ContextObject, Pair
 from coinsgen.openurl.people import author_pairs, creator_pairs
 
-#: Zotero's item type for each work that goes in the dc format.
-ZOTERO_TYPES = {
-    "article": "preprint",
-    "article-magazine": "magazineArticle",
-    "article-newspaper": "newspaperArticle",
-    "bill": "bill",
-    "broadcast": "tvBroadcast",
-    "dataset": "dataset",
-    "entry-dictionary": "dictionaryEntry",
-    "entry-encyclopedia": "encyclopediaArticle",
-    "figure": "artwork",
-    "graphic": "artwork",
-    "hearing": "hearing",
-    "interview": "interview",
-    "legal_case": "case",
-    "legislation": "statute",
-    "manuscript": "manuscript",
-    "map": "map",
-    "motion_picture": "film",
-    "personal_communication": "letter",
-    "post": "forumPost",
-    "post-weblog": "blogPost",
-    "software": "computerProgram",
-    "song": "audioRecording",
-    "speech": "presentation",
-    "standard": "standard",
-    "webpage": "webpage",
-}
+# Zotero tells these types from the format and genre. Any other has to be named, which only dc can do.
+_TOLD_BY_FORMAT = frozenset({"journalArticle", "bookSection", "conferencePaper", "book", "patent", "report", "thesis"})
 _BOOK_GENRES = {
     **dict.fromkeys(PART_TYPES, "bookitem"),
     "book": "book",
@@ -74,9 +49,9 @@ def context_for_resolver(entry: Entry, referrer: str = "") -> ContextObject:
 def _context(entry: Entry, referrer: str, *, for_span: bool) -> ContextObject:
     kind = entry.type
     metadata: Iterable[Pair]
-    if for_span and kind in ZOTERO_TYPES:
+    if for_span and ZOTERO_TYPES.get(kind) not in _TOLD_BY_FORMAT:
         name, metadata = "dc", _dublin_core(entry, for_span)
-    elif kind in SERIAL_TYPES or kind == "article" or (kind == "periodical" and not for_span):
+    elif kind in SERIAL_TYPES or kind in {"article", "periodical"}:
         name, metadata = "journal", _journal(entry)
     elif kind in _BOOK_GENRES:
         name, metadata = "book", _book(entry, for_span)

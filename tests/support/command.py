@@ -20,7 +20,7 @@ def run_command(*arguments, files=None, stdin=None):
 
 
 def parse_html(path):
-    return BeautifulSoup(Path(path).read_bytes(), "html5lib")
+    return BeautifulSoup(Path(path).read_text("utf-8"), "html5lib")
 
 
 def snapshot(root):

@@ -7,7 +7,7 @@ from coinsgen.formats.bibtex.inheritance import inherit_fields
 from coinsgen.formats.bibtex.scanner import Record, Scanner
 from coinsgen.formats.draft import Draft
 from coinsgen.formats.entry_types import GENRES, find_type, infer_type
-from coinsgen.formats.fields import Dialect, Kind, plan_fields
+from coinsgen.formats.fields import Dialect, Kind, plan_fields, renamed
 from coinsgen.formats.name_text import NameList, as_marks, protect, read_names
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.tex import TexError, TexReader, read_macros
@@ -17,6 +17,12 @@ from coinsgen.model.richtext import Math, Node, Style, plain_text
 
 _NOT_WORKS = frozenset({"xdata", "set", "ieeetranbstctl", "control"})
 _VAGUE_TYPES = frozenset({"misc", "online", "electronic", "unpublished"})
+# babel's names, as the tags that citation styles and pages go by.
+_LANGUAGES = dict(
+    pair.split(":")
+    for pair in """english:en american:en-US british:en-GB german:de ngerman:de french:fr spanish:es italian:it
+    portuguese:pt brazilian:pt-BR dutch:nl russian:ru polish:pl chinese:zh japanese:ja latin:la""".split()
+)
 # Scopus fills `type` with the kind of work, which the entry type already says.
 _REDUNDANT_GENRES = frozenset({"article", "journal article", "conference paper", "book", "book chapter"})
 
@@ -43,7 +49,7 @@ def read_bibtex(documents: Sequence[Document], options: ReadOptions, diagnostics
 
 def _read_record(record: Record, tex: TexReader, options: ReadOptions, diagnostics: Diagnostics) -> Entry | None:
     # "????" is how some bibliographers say that they looked and found nothing.
-    fields = {name: value for name, value in record.fields.items() if value.strip("? \t\n")}
+    fields = {name: value for name, value in renamed(record.fields, options).items() if value.strip("? \t\n")}
     if not fields:
         diagnostics.warn("empty-entry", "this entry has no fields and was skipped", record.origin, record.key)
         return None
@@ -63,6 +69,8 @@ def _read_record(record: Record, tex: TexReader, options: ReadOptions, diagnosti
     except TexError as error:
         diagnostics.error("broken-entry", f'in "{name}", {error}; this entry was left out', record.origin, record.key)
         return None
+    if "language" in draft.values:
+        draft.values["language"] = _LANGUAGES.get(draft.values["language"].lower(), draft.values["language"])
     if draft.type == "thesis" and record.type in GENRES:
         draft.values.setdefault("genre", GENRES[record.type])
     elif draft.values.get("genre", "").lower() in _REDUNDANT_GENRES:

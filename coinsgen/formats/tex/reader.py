@@ -22,6 +22,7 @@ from coinsgen.model.text import clean, squeeze
 _SPECIAL = re.compile(r"[\\{}$~`<&]|--|''")
 _BEYOND_BRACES = re.compile(r"[\\$~`<&]|--|''|\{[ }]| \}")
 _FLAT_GROUP = re.compile(r"\{([^{}]+)\}")
+_WINDOWS_PATH = re.compile(r"\b[A-Z]:(?:\\+[\w .-]++){2,}+(?!\{)")
 _PARAGRAPH = re.compile(r"\n[ \t]*\n\s*")
 _TOKEN = re.compile(
     rf"""(?P<text>(?:[^\\{{}}$~`'<&h-]++|h(?!ttps?://)|-(?!-))++)
@@ -56,6 +57,8 @@ class TexReader:
             return RichText(text)
         if not _BEYOND_BRACES.search(text) and (flat := _read_flat_groups(text)):
             return flat
+        if ":\\" in text:
+            text = _WINDOWS_PATH.sub(lambda path: path[0].replace("\\", r"\textbackslash{}"), text)
         if self._macros:
             text = expand_macros(text, self._macros)
         return RichText.of(tidy_spaces(_Parser(text, self.unknown, paragraphs).group(0, outermost=True)))

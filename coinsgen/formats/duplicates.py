@@ -1,0 +1,198 @@
+"""Listing each work once, however many people sent it.
+
+A record is compared only with those that share an identifier with it, or its title, year and first author.
+Merging two works loses one and a missed duplicate loses nothing, so any disagreement keeps records apart.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+from functools import lru_cache
+
+from msgspec import structs
+
+from coinsgen.model import Diagnostics, Entry
+from coinsgen.model.pages import page_bounds
+from coinsgen.model.text import comparable, distinguishing_words
+
+#: How many earlier records with the same title, year and author a record is compared with.
+_MOST_COMPARED = 5
+_GENERIC_TITLE = re.compile(
+    r"(?:guest |from the )?(?:editors?(?: s)? \w+|editorial|introduction|preface|foreword|letters?"
+    r"|book reviews?|reviews?|erratum|errata|corrigendum|correction|reply|response|comment(?:ary)?"
+    r"|discussion|news|obituary|abstracts?)(?: \w+){0,3}"
+)
+_FILLERS = frozenset("the of on and for in proceedings proc international annual conference conf".split())
+_VERSION = re.compile(r"v\d+$")
+
+
+def merge_duplicates(entries: Iterable[Entry], diagnostics: Diagnostics) -> list[Entry]:
+    """Earlier records win, field by field. A preprint is linked to its published version instead."""
+    works: list[Entry] = []
+    index: dict[Hashable, list[int]] = defaultdict(list)
+    for entry in entries:
+        signs = list(_signs(entry))
+        candidates = ((sign, number) for sign in signs if sign in index for number in index[sign][-_MOST_COMPARED:])
+        sign, number = next(
+            (pair for pair in candidates if _is_same(works[pair[1]], entry, pair[0][0])), (None, len(works))
+        )
+        if sign is None:
+            works.append(entry)
+        else:
+            first = works[number]
+            message = f"merged into {first.key} at {first.origin}, which has the same {sign[0]}"
+            diagnostics.note("merged", message, entry.origin, entry.key)
+            works[number] = _merged(first, entry)
+        for own in signs:
+            if number not in index[own][-_MOST_COMPARED:]:
+                index[own].append(number)
+    return _link_versions(works)
+
+
+def _merged(first: Entry, second: Entry) -> Entry:
+    merged = first.completed_from(second)
+    changes: dict[str, object] = {"other_keys": (*first.other_keys, second.key, *second.other_keys)}
+    if first.type == "document" or not first.title:
+        changes["type"] = second.type
+    # Another record's month, or the rest of its authors, adds to what the first says without gainsaying it.
+    known = first.issued.parts
+    if second.issued.parts[: len(known)] == known and len(second.issued.parts) > len(known):
+        changes["issued"] = second.issued
+    if first.more_authors and len(second.authors) > len(first.authors):
+        changes |= {"authors": second.authors, "more_authors": second.more_authors}
+    return structs.replace(merged, **changes)
+
+
+def title_words(entry: Entry) -> list[str]:
+    return [word for word in comparable(entry.title.plain).split() if word != "and"]
+
+
+def _surname(entry: Entry) -> str:
+    return _last_word(entry.creators[0].surname) if entry.creators else ""
+
+
+@lru_cache(maxsize=16384)
+def _last_word(name: str) -> str:
+    return comparable(name).rpartition(" ")[2]
+
+
+def _signs(entry: Entry) -> Iterator[tuple[str, Hashable]]:
+    """What the record would share with another of the same work, surest first."""
+    if entry.doi:
+        yield "DOI", entry.doi.lower()
+    if entry.pmid:
+        yield "PMID", entry.pmid
+    if entry.arxiv:
+        yield "arXiv id", _VERSION.sub("", entry.arxiv)
+    if entry.type == "book":
+        yield from (("ISBN", re.sub(r"\W", "", isbn)[-10:-1]) for isbn in entry.isbns)
+    if entry.title:
+        yield "title, year and authors", ("".join(title_words(entry)), entry.issued.year, _surname(entry))
+
+
+def _is_same(first: Entry, second: Entry, shared: str) -> bool:
+    if _differ(first.doi, second.doi) or _differ(first.pmid, second.pmid):
+        return False
+    if shared in {"DOI", "PMID"}:
+        return _titles_agree(first, second)
+    if (first.type == "article") != (second.type == "article") and first.title and second.title:
+        return False
+    if _edition(first) != _edition(second) and (shared != "ISBN" or (first.edition and second.edition)):
+        return False
+    if _differ(first.volume, second.volume) or _differ(first.version, second.version):
+        return False
+    if shared == "ISBN" and first.issued.year and second.issued.year and first.issued.year != second.issued.year:
+        return False  # publishers keep an ISBN across revised printings
+    if shared in {"arXiv id", "ISBN"}:
+        return _titles_agree(first, second) and (shared == "ISBN" or _venues_agree(first, second))
+    return _is_same_by_description(first, second)
+
+
+def _is_same_by_description(first: Entry, second: Entry) -> bool:
+    pages = [page_bounds(e.pages)[0] or e.pages if e.type != "book" else "" for e in (first, second)]
+    if _differ(*pages) or _differ(first.issue, second.issue) or _differ(first.number, second.number):
+        return False
+    if _differ(_VERSION.sub("", first.arxiv), _VERSION.sub("", second.arxiv)) or not _authors_agree(first, second):
+        return False
+    if first.isbns and second.isbns and first.type == "book" and _differ(first.publisher, second.publisher):
+        return False
+    words = title_words(first)
+    is_on_same_page = all(pages) and "?" not in pages[0]
+    if len("".join(words)) < 12 or _GENERIC_TITLE.fullmatch(" ".join(words)) or not (first.creators and first.issued):
+        # Many works share such a description; only their place in print can show two to be one.
+        is_book = first.type == second.type == "book" and bool(first.creators and first.issued)
+        return is_book or (is_on_same_page and _venues_agree(first, second) and first.issue == second.issue)
+    kinds = {first.type, second.type} - {"document"}
+    is_alike = len(kinds) < 2 or kinds <= {"paper-conference", "chapter", "article-journal"}
+    is_placed = len(kinds) < 2 or bool(first.container_title and second.container_title)
+    return is_alike and (is_on_same_page or (is_placed and _venues_agree(first, second)))
+
+
+def _differ(one: str, other: str) -> bool:
+    return bool(one and other) and one != other and comparable(one).lstrip("0") != comparable(other).lstrip("0")
+
+
+def _edition(entry: Entry) -> str:
+    ordinals = {"first": "1", "second": "2", "third": "3", "fourth": "4", "fifth": "5"}
+    word = next(iter(re.findall(r"\d+|[^\W\d]+", entry.edition.lower())), "1")
+    return ordinals.get(word, word)
+
+
+def _titles_agree(first: Entry, second: Entry) -> bool:
+    """An identifier is easily pasted into the wrong record, or a book's given to each of its chapters."""
+    ones, others = title_words(first), title_words(second)
+    if not (ones and others) or "".join(ones) == "".join(others):
+        return True
+    shorter, longer = sorted((ones, others), key=len)
+    is_cut_short = longer[: len(shorter)] == shorter and "part" not in longer
+    has_most = len(set(ones) & set(others)) >= len(set(shorter)) * 0.6
+    return is_cut_short or (has_most and distinguishing_words(ones) == distinguishing_words(others))
+
+
+def _authors_agree(first: Entry, second: Entry) -> bool:
+    ones, others = ([_last_word(name.surname) for name in entry.creators[:10]] for entry in (first, second))
+    return len(set(ones) & set(others)) >= min(len(set(ones)), len(set(others))) * 0.6
+
+
+def _venues_agree(first: Entry, second: Entry) -> bool:
+    """Whether one venue's name could be the other's, abbreviated in any of the usual ways."""
+    names = (comparable(entry.container_title.plain or entry.event_title).split() for entry in (first, second))
+    words = ([word for word in name if word not in _FILLERS and not word[0].isdigit()] for name in names)
+    short, long = sorted(words, key=lambda name: len("".join(name)))
+    if ("workshop" in short) != ("workshop" in long) and short and len(short) > 1:
+        return False
+    if all(any(full.startswith(word) for full in long) for word in short):
+        return True
+    whole = " ".join(comparable(max(first.container_title.plain, second.container_title.plain, key=len)).split())
+    return len(short) <= 2 and bool(short) and _is_acronym(short[-1], whole.split())
+
+
+def _is_acronym(letters: str, words: list[str]) -> bool:
+    """Whether the letters are made of the words' beginnings, in order: "neurips", "icml"."""
+    reached = {0}
+    for word in words:
+        reached |= {
+            at + n for at in reached for n in range(1, 5) if letters[at : at + n] == word[:n] and n <= len(word)
+        }
+    return 2 < len(letters) < 10 and len(letters) in reached
+
+
+def _link_versions(works: list[Entry]) -> list[Entry]:
+    preprints = {
+        sign: number for number, work in enumerate(works) if work.type == "article" for sign in _lasting_signs(work)
+    }
+    for number, work in enumerate(works if preprints else ()):
+        if work.type in {"article-journal", "paper-conference", "chapter"}:
+            found = next((preprints[sign] for sign in _lasting_signs(work) if sign in preprints), None)
+            if found is not None:
+                works[number] = structs.replace(work, preprint_key=works[found].key)
+                works[found] = structs.replace(works[found], published_key=works[found].published_key or work.key)
+    return works
+
+
+def _lasting_signs(entry: Entry) -> Iterator[Hashable]:
+    """What a preprint keeps when it is published."""
+    if entry.arxiv:
+        yield _VERSION.sub("", entry.arxiv)
+    if entry.creators and len(words := title_words(entry)) > 2:
+        yield "".join(words), _surname(entry)

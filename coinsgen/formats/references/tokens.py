@@ -1,0 +1,36 @@
+"""A reference as the model sees it: words, with the punctuation and type face around them."""
+
+import re
+from collections.abc import Sequence
+
+from msgspec import Struct
+
+_WORD = re.compile(r"(?:https?://|www\.)[^\s<>]*[^\s<>.,;)\]]|10\.\d{4,9}/\S*[^\s.,;)\]]|\w+(?:['’‐-]\w+)*|&")
+
+
+class Face:
+    """Bits of an int."""
+
+    ITALIC = 1
+    BOLD = 2
+    LINK = 4
+
+
+class Run(Struct, frozen=True, gc=False):
+    """Text in one face. A line break is "\\n"."""
+
+    text: str
+    face: int = 0
+
+
+class Token(Struct, frozen=True, gc=False):
+    word: str
+    start: int
+    end: int
+    face: int
+
+
+def tokenize(runs: Sequence[Run]) -> tuple[str, list[Token]]:
+    text = "".join(run.text for run in runs)
+    faces = b"".join(bytes([run.face]) * len(run.text) for run in runs)
+    return text, [Token(word[0], word.start(), word.end(), faces[word.start()]) for word in _WORD.finditer(text)]

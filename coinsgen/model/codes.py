@@ -1,0 +1,12 @@
+"""Every diagnostic's stable code. docs/checks.md explains them, and `checks` in site.yaml sets their severity."""
+
+#: Faults in what users wrote, found by `check` and partly by other commands too.
+RULES = frozenset(
+    """broken-entry bad-yaml not-text unknown-format no-header no-entries empty-entry too-deep too-large newer-format
+    unreadable-file missing-at missing-comma unclosed-entry unclosed-quote extra-brace stray-text repeated-field
+    undefined-macro unknown-command missing-parent circular-parent unknown-type unknown-field guessed-names
+    guessed-encoding double-encoding lost-character doubtful-date doubtful-reference parsed-citation repeated-key
+    repeated-entry merged possible-duplicate bad-doi bad-isbn bad-issn bad-orcid impossible-date bad-pages
+    missing-alias missing-link unsafe-link outside-link local-path thin-entry unknown-key breaks-zotero bad-coins
+    no-coins no-link not-html left-alone""".split()
+)

@@ -1,0 +1,125 @@
+"""The work that a ContextObject describes."""
+
+from collections.abc import Callable
+
+from coinsgen.model import Date, Entry, Name, RichText, identifiers
+from coinsgen.model.dates import SEASONS
+from coinsgen.model.entry import PART_TYPES
+from coinsgen.model.pages import tidy_pages
+from coinsgen.model.text import comparable
+from coinsgen.model.urls import is_web_url
+from coinsgen.model.zotero import ZOTERO_TYPES
+from coinsgen.openurl.context import ContextObject
+
+_GENRES = {
+    "journal": {
+        "preprint": "article",
+        "proceeding": "paper-conference",
+        "journal": "periodical",
+        "issue": "periodical",
+    },
+    "book": {
+        "bookitem": "chapter",
+        "proceeding": "paper-conference",
+        "conference": "paper-conference",
+        "report": "report",
+        "document": "document",
+    },
+}
+_FORMAT_TYPES = {"journal": "article-journal", "book": "book", "dissertation": "thesis", "patent": "patent"}
+_DC_TYPES = {name.lower(): kind for kind, name in reversed(ZOTERO_TYPES.items())}
+
+
+def to_entry(context: ContextObject) -> Entry:
+    values: dict[str, str] = {}
+    for key, value in context.pairs:
+        if key.startswith("rft."):
+            values.setdefault(key[4:], value)
+
+    def get(*keys: str) -> str:
+        return next((values[key] for key in keys if key in values), "")
+
+    kind = _type_of(context, get("genre"), get("type"), has_part=bool(get("atitle")))
+    whole = (
+        get("btitle", "jtitle", "title") if context.format != "journal" else get("jtitle", "title", "btitle", "stitle")
+    )
+    is_part = bool(get("atitle")) or kind == "article-journal" or (kind in PART_TYPES and context.format != "dc")
+    named = [*context.get_all("rft_id"), *context.get_all("rft.identifier")]
+    return Entry(
+        key="",
+        type=kind,
+        title=RichText(get("atitle") if is_part else whole),
+        container_title=RichText(whole if is_part else get("source")),
+        container_title_short=get("stitle") if get("stitle") != whole else "",
+        authors=_authors(context, get),
+        editors=tuple(map(_whole_name, context.get_all("rft.contributor"))),
+        issued=_date(get("date"), get("ssn"), get("quarter"), get("chron")),
+        volume=get("volume"),
+        issue=get("issue"),
+        number=get("artnum", "number"),
+        pages=tidy_pages(get("pages") or "-".join(dict.fromkeys(filter(None, (get("spage"), get("epage")))))),
+        number_of_pages=get("tpages"),
+        publisher=get("pub", "publisher", "inst"),
+        place=get("place"),
+        edition=get("edition"),
+        collection_title=get("series"),
+        genre=get("degree"),
+        doi=identifiers.find_doi(_after(named, "info:doi/") or next(filter(identifiers.is_doi_url, named), "")),
+        pmid=identifiers.parse_pmid(_after(named, "info:pmid/")),
+        arxiv=_after(named, "info:arxiv/"),
+        isbns=identifiers.find_isbns(get("isbn") or _after(named, "urn:isbn:") or _after(named, "isbn ")),
+        issns=identifiers.find_issns(get("issn") or _after(named, "urn:issn:") or _after(named, "issn "))[0],
+        eissn=next(iter(identifiers.find_issns(get("eissn"))[0]), ""),
+        url=next(filter(is_web_url, named), ""),
+        language=get("language"),
+        abstract=RichText(get("description")),
+        tags=tuple(context.get_all("rft.subject")),
+        extra=tuple(pair for pair in (("oclc", _after(named, "info:oclcnum/")), ("coden", get("coden"))) if pair[1]),
+    )
+
+
+def _type_of(context: ContextObject, genre: str, named_type: str, *, has_part: bool) -> str:
+    if context.format not in _FORMAT_TYPES:
+        return _DC_TYPES.get(named_type.lower(), "document")
+    kind = _GENRES.get(context.format, {}).get(genre, _FORMAT_TYPES[context.format])
+    if has_part:
+        return {"book": "chapter", "periodical": "article-journal"}.get(kind, kind)
+    return "book" if kind in PART_TYPES and not (context.get("rft.spage") or context.get("rft.pages")) else kind
+
+
+def _after(named: list[str], prefix: str) -> str:
+    return next((name[len(prefix) :] for name in named if name.lower().startswith(prefix)), "")
+
+
+def _authors(context: ContextObject, get: Callable[..., str]) -> tuple[Name, ...]:
+    keys = {"rft.au", "rft.creator", "rft.inventor", "rft.aucorp"}
+    names = [
+        Name(literal=value) if key == "rft.aucorp" else _whole_name(value)
+        for key, value in context.pairs
+        if key in keys
+    ]
+    if surname := get("aulast", "invlast"):
+        given = get("aufirst", "invfirst", "auinit") or f"{get('auinit1')} {get('auinitm')}".strip()
+        is_repeated = names and comparable(names[0].surname) == comparable(surname) and names[0].given[:1] == given[:1]
+        if not is_repeated:
+            names.insert(0, Name(family=surname, given=given, suffix=get("ausuffix")))
+    return tuple(names)
+
+
+def _whole_name(text: str) -> Name:
+    if "," not in text:
+        given, _, family = text.rpartition(" ")
+        return Name(family=family, given=given)
+    family, given, suffix = [*map(str.strip, text.split(",", 2)), ""][:3]
+    return Name(family=family, given=given, suffix=suffix)
+
+
+def _date(text: str, season: str, quarter: str, words: str) -> Date:
+    parts = text.split("-")[:3]
+    if not (len(parts[0]) == 4 and all(part.isdecimal() and len(part) <= 4 for part in parts)):
+        return Date(text=text or words)
+    year, month, day = [*map(int, parts), 0, 0][:3]
+    if month > 12 or day > 31:
+        return Date(year)
+    number = SEASONS.index(season) + 1 if season in SEASONS and not month else 0
+    return Date(year, month, day, number, int(quarter) if quarter in {"1", "2", "3", "4"} and not month else 0)
