@@ -1,44 +1,74 @@
 """The build, from sources to output folder."""
 
-from itertools import groupby
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
 
-from markupsafe import Markup
+from msgspec import Struct
 
-from coinsgen.links import referrer_for, resolver_link
-from coinsgen.model import CoinsgenError, Diagnostics
-from coinsgen.openurl import coins_span, context_for_span
-from coinsgen.site.describe import Describer
-from coinsgen.site.ordering import newest_first, year_of
+from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
+from coinsgen.site.content import read_pages
+from coinsgen.site.context import Site
+from coinsgen.site.feeds import feed_files
 from coinsgen.site.output import OutputFolder
+from coinsgen.site.pages import File, Pages
 from coinsgen.site.project import Project
-from coinsgen.site.theme import Theme
+from coinsgen.site.search import search_files
+
+Progress = Callable[[Sequence[File]], Iterable[File]]
+
+
+class Plan(Struct, frozen=True):
+    """Every file of a site. Pages are rendered only when their function is called."""
+
+    site: Site
+    files: dict[str, Path | Callable[[], str]]
+
+
+def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, single_page: bool = False) -> Plan:
+    if output.resolve() == project.content.resolve():
+        raise ConfigError("bad-output", "this is the content folder; build into another one", Origin(str(output)))
+    entries = project.read_entries(diagnostics)
+    if not entries:
+        raise CoinsgenError("not-built", "no work could be read, so any previous site was left as it is")
+    site = Site(project, entries, output, diagnostics, has_pages=not single_page)
+    has_content = site.has_pages and project.uses_content
+    files = list(Pages(site, read_pages(site, output) if has_content else []).files())
+    if site.has_pages:
+        files += feed_files(site, [address for address, _ in files])
+        files += search_files(site)
+    if has_content:
+        site.assets.add_content()
+    files += ((f"static/{name}", path) for name, path in site.theme.static_files().items())
+    return Plan(site, _without_clashes([*files, *site.assets.files.items()]))
 
 
 def build_site(
-    project: Project, output: OutputFolder, diagnostics: Diagnostics, *, single_page: bool = False, strict: bool = False
+    project: Project,
+    output: OutputFolder,
+    diagnostics: Diagnostics,
+    *,
+    single_page: bool = False,
+    strict: bool = False,
+    progress: Progress = iter,
 ) -> int:
     """Build the site and return how many works it lists."""
-    config = project.config
-    entries = project.read_entries(diagnostics)
-    if (strict and diagnostics.failed(strict=True)) or not entries:
-        raise CoinsgenError("not-built", "the site was not built, and any previous one is as it was")
-    theme = Theme()
-    describer, referrer = Describer(theme.strings), referrer_for(config.url)
-    groups = [
-        (theme.strings.get(year, year), [
-            {
-                "entry": entry,
-                "venue": Markup(describer.venue(entry)),
-                "coins": Markup(coins_span(context_for_span(entry, referrer))),
-                "library_link": resolver_link(entry, config.resolver, referrer, fallback="find/index.html"),
-            }
-            for entry in members
-        ])
-        for year, members in groupby(newest_first(entries), year_of)
-    ]  # fmt: skip
-    with output:
-        output.write("index.html", theme.render("list.html", site=config, root="", groups=groups))
-        output.write("find/index.html", theme.render("find.html", site=config, root="../"))
-        for name, path in theme.static_files().items():
-            output.copy(f"static/{name}", path)
-    return len(entries)
+    plan = plan_site(project, output.path, diagnostics, single_page=single_page)
+    if strict and diagnostics.failed(strict=True):
+        raise CoinsgenError("not-built", "with --strict, any previous site was left as it is")
+    with output, plan.site.theme.explained():
+        for address, source in progress(list(plan.files.items())):
+            if isinstance(source, Path):
+                output.copy(address, source)
+            else:
+                output.write(address, source())
+    return len(plan.site.entries)
+
+
+def _without_clashes(files: list[File]) -> dict[str, Path | Callable[[], str]]:
+    taken: set[str] = set()
+    for address, source in files:
+        if address.lower() in taken:
+            origin = Origin(str(source)) if isinstance(source, Path) else None
+            raise ConfigError("same-address", f'two pages or files would both be "{address}"; rename one', origin)
+        taken.add(address.lower())
+    return dict(files)

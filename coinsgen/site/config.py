@@ -1,35 +1,174 @@
 """The settings in site.yaml."""
 
-from typing import Annotated
+import re
+from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
 from coinsgen.formats.decoding import is_code_page
+from coinsgen.formats.entry_types import find_type
+from coinsgen.formats.settings import suggestion
 from coinsgen.links import Resolver
-from coinsgen.model.urls import is_web_url
+from coinsgen.model.codes import RULES
+from coinsgen.model.entry import TYPES
+from coinsgen.model.urls import is_linkable, is_web_url
 
 FORMAT_VERSION = 1
 
+Count = Annotated[int, Meta(ge=0)]
+YEAR_RANGE = re.compile(r"(\d{4})?\s*(-|–|\.\.)?\s*(\d{4})?")
+SORT_KEY = re.compile(r"([-+]?)(date|year|author|title|type|venue|key|file)(?: (asc|desc))?", re.IGNORECASE)
+
+_COLOUR = re.compile(r"#[0-9A-Fa-f]{3,8}|[A-Za-z]+|[a-z]+\([\w\s.,%/-]+\)")
+_LANGUAGE = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]{2,8})*")
+
 
 class Settings(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
-    """The base of every section."""
+    """The base of every section. Text given in place of a section fills its first field."""
 
 
-class Config(Settings, frozen=True, kw_only=True):
+def _check_types(names: tuple[str, ...]) -> None:
+    for name in names:
+        if not find_type(name):
+            raise ValueError(f'"{name}" is not a type of work; {suggestion(name, TYPES | {"preprint"})}')
+
+
+def _check_years(years: tuple[str, ...]) -> None:
+    for span in years:
+        found = YEAR_RANGE.fullmatch(span)
+        if not found or not (found[1] or found[3]):
+            raise ValueError(f'years: "{span}" should be like 2020, 2015-2020, 2015- or -2020')
+
+
+class Person(Settings, frozen=True, kw_only=True):
+    name: Annotated[str, Meta(min_length=1)]
+    aliases: tuple[str, ...] = ()
+    orcid: str = ""
+    url: str = ""
+
+    def __post_init__(self) -> None:
+        if self.url and not is_linkable(self.url):
+            raise ValueError("url must be a web address")
+
+
+class Filter(Settings, frozen=True, kw_only=True):
+    """A work must meet every key that is given, by any one of its values."""
+
+    tag: tuple[str, ...] = ()
+    author: tuple[str, ...] = ()
+    years: tuple[str, ...] = ()
+    type: tuple[str, ...] = ()
+    key: tuple[str, ...] = ()
+    selected: bool | None = None
+    fields: dict[str, str] = {}
+
+    def __post_init__(self) -> None:
+        _check_types(self.type)
+        _check_years(self.years)
+
+
+class Arrangement(Settings, frozen=True, kw_only=True):
+    group: Literal["year", "type", "tag", "author", "none"] = "year"
+    sort: tuple[str, ...] = ("date",)
+    numbering: Literal["none", "continuous", "reverse", "group"] = "none"
+
+    def __post_init__(self) -> None:
+        for key in self.sort:
+            if not SORT_KEY.fullmatch(key):
+                raise ValueError(f'sort: "{key}" should be date, year, author, title, type, venue, key or file')
+
+
+class Selection(Arrangement, frozen=True, kw_only=True):
+    filter: Filter = Filter()
+    limit: Count = 0
+
+
+class NamedList(Selection, frozen=True, kw_only=True):
+    name: str = ""
+    title: str = ""
+    nav: bool = True
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not (self.name or self.title):
+            raise ValueError("a list needs a name or a title")
+
+
+class Library(Settings, frozen=True, kw_only=True):
+    """A resolver that readers may choose."""
+
+    base: str
+    name: str = ""
+    proxy: str = ""
+
+    def __post_init__(self) -> None:
+        Resolver(base=self.base, proxy=self.proxy)
+
+
+class Colors(Settings, frozen=True, kw_only=True):
+    accent: str = ""
+    background: str = ""
+    text: str = ""
+    dark_accent: str = ""
+    dark_background: str = ""
+    dark_text: str = ""
+
+    def __post_init__(self) -> None:
+        for name in self.__struct_fields__:
+            if getattr(self, name) and not _COLOUR.fullmatch(getattr(self, name)):
+                raise ValueError(f'{name} must be a CSS colour, such as "#1d4e89" (in quotes)')
+
+
+class Config(Arrangement, frozen=True, kw_only=True):
     format_version: Annotated[int, Meta(ge=1)] = FORMAT_VERSION
     title: str = "Publications"
+    description: str = ""
     url: str = ""
+    language: str = "en"
+
     sources: tuple[str, ...] = ()
     encoding: str = ""
     private_fields: tuple[str, ...] = ()
+    fields: dict[str, str] = {}
+    merge_duplicates: bool = True
+    checks: dict[str, Literal["error", "warning", "note", "off"]] = {}
     content: str = "content"
     output: str = "output"
+
+    style: str = "web"
+    max_authors: Count = 10
+    page_size: Count | None = None
+    type_order: tuple[str, ...] = ()
+    people: tuple[Person, ...] = ()
+    lists: tuple[NamedList, ...] = ()
+
     resolver: Resolver = Resolver()
+    resolvers: tuple[Library, ...] = ()
+    zotero_records: bool = True
+
+    theme: str = "default"
+    logo: str = ""
+    colors: Colors = Colors()
+    strings: dict[str, str] = {}
 
     def __post_init__(self) -> None:
+        super().__post_init__()
+        _check_types(self.type_order)
         if self.format_version > FORMAT_VERSION:
             raise ValueError("format_version is newer than this coinsgen reads; upgrade coinsgen")
         if self.url and not is_web_url(self.url):
             raise ValueError("url must be the site's whole address, such as https://example.edu/publications/")
         if self.encoding and not is_code_page(self.encoding):
             raise ValueError("encoding must be a code page, such as cp1252, cp1251 or gb18030")
+        for code in self.checks:
+            if code not in RULES:
+                raise ValueError(
+                    f'checks: there is no rule "{code}"; {suggestion(code, RULES, "docs/checks.md lists them")}'
+                )
+        if not _LANGUAGE.fullmatch(self.language):
+            raise ValueError("language must be a tag such as en, de or pt-BR")
+
+    @property
+    def base_url(self) -> str:
+        """The site's address, ready for a path to be added; empty if it is not known."""
+        return self.url and self.url.removesuffix("index.html").rstrip("/") + "/"

@@ -3,20 +3,27 @@
 from html import escape
 
 from coinsgen.model import Date, Entry
-from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
+from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES, TYPES
 from coinsgen.site.theme import Strings
+
+_TYPE_STRINGS = {f"type_{kind.replace('-', '_')}": kind for kind in TYPES}
 
 
 class Describer:
     def __init__(self, strings: Strings) -> None:
-        self._t = strings
+        self.strings = self._t = strings
+        #: The types that have a name, in the order in which they are listed. Others count as "document".
+        self.types = [_TYPE_STRINGS[name] for name in strings if name in _TYPE_STRINGS]
         self._months = [month.strip() for month in strings["months"].split(",")]
         self._seasons = [season.strip() for season in strings["seasons"].split(",")]
         self._dates: dict[Date, str] = {}
 
+    def shown_type(self, entry_type: str) -> str:
+        return entry_type if entry_type in self.types else "document"
+
     def type_name(self, entry_type: str, *, plural: bool = False) -> str:
-        prefix = "types_" if plural else "type_"
-        return self._t.get(prefix + entry_type.replace("-", "_")) or self._t[f"{prefix}document"]
+        name = self.shown_type(entry_type).replace("-", "_")
+        return (plural and self._t.get(f"types_{name}")) or self._t[f"type_{name}"]
 
     def date(self, date: Date) -> str:
         if date not in self._dates:

@@ -7,6 +7,8 @@ from pathlib import Path
 from msgspec import Struct
 
 from coinsgen.formats.decoding import decode
+from coinsgen.formats.duplicates import merge_duplicates
+from coinsgen.formats.fields import normal_name
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.settings import convert_settings
 from coinsgen.formats.sources import FORMATS, STANDARD_INPUT, read_bytes, read_sources
@@ -15,9 +17,11 @@ from coinsgen.model import ConfigError, Diagnostics, Entry, Origin
 from coinsgen.model.errors import InputError
 from coinsgen.site.config import Config
 
+CACHE = ".coinsgen-cache"
+FETCHED = "fetched"
 CONFIG_FILES = ("site.yaml", "site.yml")
 
-_SOURCE_SUFFIXES = frozenset(suffix for known in FORMATS.values() for suffix in known.suffixes)
+SOURCE_SUFFIXES = frozenset(suffix for known in FORMATS.values() for suffix in known.suffixes)
 
 
 class Project(Struct, frozen=True):
@@ -29,6 +33,21 @@ class Project(Struct, frozen=True):
     @property
     def content(self) -> Path:
         return self.root / self.config.content
+
+    @property
+    def output(self) -> Path:
+        return self.root / self.config.output
+
+    @property
+    def uses_content(self) -> bool:
+        """Pages cite the project's own sources, so they are left out when other sources are named."""
+        if not self.given_sources:
+            return True
+        named = {Path(file).resolve() for file in self.source_files()}
+        return self.config_file is not None and {Path(file).resolve() for file in self._existing_sources()} <= named
+
+    def _existing_sources(self) -> list[str]:
+        return [file for source in self.config.sources or [self.config.content] for file in _expand(source, self.root)]
 
     @property
     def origin(self) -> Origin:
@@ -54,7 +73,13 @@ class Project(Struct, frozen=True):
 
     def read_options(self, *, public: bool = True, format: str = "") -> ReadOptions:
         config = self.config
-        return ReadOptions(format=format, encoding=config.encoding, public=public, private_fields=config.private_fields)
+        return ReadOptions(
+            format=format,
+            encoding=config.encoding,
+            public=public,
+            private_fields=config.private_fields,
+            field_names=tuple((normal_name(own), normal_name(usual)) for own, usual in config.fields.items()),
+        )
 
     def read_entries(self, diagnostics: Diagnostics) -> list[Entry]:
         """The bibliography as it may be published."""
@@ -64,7 +89,8 @@ class Project(Struct, frozen=True):
                 "no bibliography was found; name a file, as in `coinsgen build refs.bib`, or list it under sources"
             )
             raise ConfigError("no-sources", message, self.origin)
-        return read_sources(files, self.read_options(), diagnostics)
+        entries = read_sources(files, self.read_options(), diagnostics, merge_repeats=self.config.merge_duplicates)
+        return merge_duplicates(entries, diagnostics) if self.config.merge_duplicates else entries
 
 
 def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: Diagnostics) -> Project:
@@ -81,6 +107,7 @@ def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: 
     if len(filled) > 1:
         raise ConfigError("bad-setting", 'a line of "---" splits the settings in two; remove it', Origin(name))
     config = convert_settings(filled[0] if filled else None, Config, Origin(name))
+    diagnostics.severities = dict(config.checks)
     return Project(config, config_file.parent, config_file, tuple(sources))
 
 
@@ -89,7 +116,7 @@ def _expand(source: str, root: Path) -> list[str]:
     if source == STANDARD_INPUT:
         return [source]
     if path.is_dir():
-        files = (file for file in path.iterdir() if file.suffix.lower() in _SOURCE_SUFFIXES)
+        files = (file for file in path.iterdir() if file.suffix.lower() in SOURCE_SUFFIXES)
         return sorted(str(file) for file in files if file.is_file() and not file.name.startswith((".", "~$")))
     if path.exists():
         return [str(path)]

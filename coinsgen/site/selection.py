@@ -1,20 +1,219 @@
-"""Sorting and grouping works. Every sort is stable, so ties stay in file order."""
+"""Choosing works, and putting them in order and in groups. Every sort is stable, so ties stay in file order."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from typing import Any
 
+from msgspec import Struct
+
+from coinsgen.formats.entry_types import find_type
+from coinsgen.formats.fields import Dialect, Kind, normal_name, plan_fields
+from coinsgen.formats.name_text import read_name
+from coinsgen.formats.options import ReadOptions
 from coinsgen.model import Entry
+from coinsgen.model.text import comparable, fold
+from coinsgen.site.addresses import label_slug
+from coinsgen.site.config import SORT_KEY, YEAR_RANGE, Arrangement, Filter, Selection
+from coinsgen.site.describe import Describer
+from coinsgen.site.people import Members, givens_agree, surname_key
 
 FORTHCOMING = "forthcoming"
 UNDATED = "undated"
 
 
-def newest_first(entries: Iterable[Entry]) -> list[Entry]:
-    return sorted(entries, key=_date_key, reverse=True)
+class Group(Struct, frozen=True):
+    """`slug` names the group in addresses and anchors. `numbers` go with `entries`, if the list is numbered."""
+
+    slug: str
+    heading: str
+    entries: Sequence[Entry]
+    numbers: Sequence[int] = ()
 
 
 def year_of(entry: Entry) -> str:
     return FORTHCOMING if entry.is_forthcoming else str(entry.issued.year or UNDATED)
 
 
-def _date_key(entry: Entry) -> tuple[bool, bool, tuple[int, int, int]]:
-    return (entry.is_forthcoming, bool(entry.issued.year), entry.issued.sort_key)
+class Selector:
+    def __init__(self, members: Members, describer: Describer, type_order: Iterable[str] = ()) -> None:
+        self._members = members
+        self._describer = describer
+        self._type_order = list(dict.fromkeys([*map(self._shown_type, type_order), *describer.types]))
+
+    def select(self, entries: Iterable[Entry], selection: Selection) -> list[Group]:
+        chosen = [entry for entry in entries if self._matches(entry, selection.filter)]
+        return self.arrange(
+            self.sort(chosen, selection.sort)[: selection.limit] if selection.limit else chosen, selection
+        )
+
+    def arrange(self, entries: Sequence[Entry], arrangement: Arrangement) -> list[Group]:
+        oldest_first = next((not falls for name, falls in map(_sort_key, arrangement.sort) if name in _DATES), False)
+        groups = self.group(self.sort(entries, arrangement.sort), arrangement.group, oldest_first=oldest_first)
+        return _numbered(groups, arrangement.numbering)
+
+    def sort(self, entries: Sequence[Entry], keys: Sequence[str]) -> list[Entry]:
+        ordered = list(entries)
+        for name, falls in map(_sort_key, reversed(keys)):
+            if name == "file":
+                ordered = list(entries[::-1] if falls else entries)
+            else:
+                ordered.sort(key=self._key_function(name, entries), reverse=falls)
+        return ordered
+
+    def group(self, entries: Sequence[Entry], by: str, *, oldest_first: bool = False) -> list[Group]:
+        if by == "none":
+            return [Group("", "", entries)] if entries else []
+        headings: dict[str, str] = {}
+        members: dict[str, list[Entry]] = {}
+        for entry in entries:
+            for slug, heading in self._labels(entry, by).items():
+                headings.setdefault(slug, heading)
+                members.setdefault(slug, []).append(entry)
+        if by == "year":
+            order = sorted(members, key=lambda slug: _year_key(members[slug][0]), reverse=not oldest_first)
+        elif by == "type":
+            order = sorted(members, key=self._type_order.index)
+        else:
+            collate = collation(headings.values())
+            order = sorted(members, key=lambda slug: (not slug, collate(headings[slug])))
+        return [Group(slug, headings[slug], members[slug]) for slug in order]
+
+    def _labels(self, entry: Entry, by: str) -> dict[str, str]:
+        describer = self._describer
+        if by == "year":
+            year = year_of(entry)
+            return {year: describer.strings.get(year, year)}
+        if by == "type":
+            return {describer.shown_type(entry.type): describer.type_name(entry.type, plural=True)}
+        if by == "tag":
+            return {label_slug(tag): tag for tag in entry.tags} or {"": describer.strings["untagged"]}
+        if not entry.creators:
+            return {"": describer.strings["no_author"]}
+        member = self._members.find(entry.creators[0])
+        name = (member.name if member else entry.creators[0]).inverted
+        heading = name if entry.authors else f"{name} {describer.strings['editor']}"
+        return {label_slug(heading): heading}
+
+    def _shown_type(self, name: str) -> str:
+        return self._describer.shown_type(find_type(name))
+
+    def _key_function(self, name: str, entries: Sequence[Entry]) -> Callable[[Entry], Any]:
+        if name == "year":
+            return _year_key
+        if name == "date":
+            return lambda entry: (entry.is_forthcoming, bool(entry.issued.year), entry.issued.sort_key)
+        if name == "type":
+            return lambda entry: self._type_order.index(self._describer.shown_type(entry.type))
+        text = _SORT_TEXTS[name]
+        collate = collation(map(text, entries))
+        return lambda entry: collate(text(entry))
+
+    def _matches(self, entry: Entry, wanted: Filter) -> bool:
+        tests = (
+            (wanted.key, lambda key: key == entry.key or key in entry.other_keys),
+            (wanted.type, lambda name: find_type(name) == entry.type),
+            (wanted.tag, lambda tag: label_slug(tag) in map(label_slug, entry.tags)),
+            (wanted.years, lambda span: in_years(entry, span)),
+            (wanted.author, lambda name: self._is_by(entry, name)),
+        )
+        return (
+            wanted.selected in {None, entry.selected}
+            and all(any(map(test, values)) for values, test in tests if values)
+            and all(_field_holds(entry, name, text) for name, text in wanted.fields.items())
+        )
+
+    def _is_by(self, entry: Entry, typed: str) -> bool:
+        wanted = read_name(typed)
+        if member := self._members.find(wanted):
+            return member in self._members.among(entry)
+        return any(
+            comparable(typed) == comparable(name.surname)
+            or (surname_key(name) == surname_key(wanted) and givens_agree(name, wanted))
+            for name in entry.creators
+        )
+
+
+_DATES = frozenset({"date", "year"})
+_SORT_TEXTS: dict[str, Callable[[Entry], str]] = {
+    "author": lambda entry: "  ".join(name.inverted for name in entry.creators[:6]) or entry.title.plain,
+    "title": lambda entry: entry.title.plain.lstrip("\"'“‘«[("),
+    "venue": lambda entry: entry.container_title.plain,
+    "key": lambda entry: entry.key,
+}
+
+
+def _sort_key(typed: str) -> tuple[str, bool]:
+    """The key's name, and whether it runs downwards. Dates do unless told otherwise."""
+    sign, name, word = found.groups("") if (found := SORT_KEY.fullmatch(typed.lower())) else ("", "file", "")
+    return name, sign == "-" or word == "desc" or (name in _DATES and not sign and not word)
+
+
+def _year_key(entry: Entry) -> tuple[bool, bool, int]:
+    return (True, True, 0) if entry.is_forthcoming else (False, bool(entry.issued.year), entry.issued.year)
+
+
+def collation(texts: Iterable[str]) -> Callable[[str], Any]:
+    """A sort key for these texts. The Unicode tables take a while to load, and Latin letters do not need them."""
+    is_latin = all(
+        letter.isascii() or not letter.isalpha() for text in texts if not text.isascii() for letter in fold(text)
+    )
+    return (lambda text: fold(text).replace(",", " ")) if is_latin else _unicode_collation()
+
+
+@cache
+def _unicode_collation() -> Callable[[str], Any]:
+    from pyuca import Collator
+
+    return cache(Collator().sort_key)
+
+
+def in_years(entry: Entry, span: str) -> bool:
+    first, dash, last = found.groups("") if (found := YEAR_RANGE.fullmatch(span)) else ("", "", "")
+    if not entry.issued.year:
+        return entry.is_forthcoming and bool(dash) and not last
+    return int(first or 0) <= entry.issued.year <= int(last or (9999 if dash else first))
+
+
+def _field_holds(entry: Entry, name: str, text: str) -> bool:
+    """Whether the field, under any name that a source could give it, has a value that contains the text."""
+    (slot,) = plan_fields((name,), entry.type, Dialect.PLAIN, ReadOptions())
+    target = {"year": "issued", "date": "issued", "isbn": "isbns", "issn": "issns"}.get(slot.target, slot.target)
+    if slot.kind is Kind.LINK:
+        value: object = entry.get_link(target)
+    elif target in entry.__struct_fields__:
+        value = getattr(entry, target)
+    else:
+        value = entry.named(target) or tuple(v for field, v in entry.extra if normal_name(field) == normal_name(name))
+    return any(fold(text) in fold(str(item)) for item in (value if isinstance(value, tuple) else [value]) if item)
+
+
+def _numbered(groups: list[Group], numbering: str) -> list[Group]:
+    if numbering == "none":
+        return groups
+    total, before, numbered = sum(len(group.entries) for group in groups), 0, []
+    for group in groups:
+        count = len(group.entries)
+        if numbering == "reverse":
+            numbers = range(total - before, total - before - count, -1)
+        else:
+            numbers = range(before + 1, before + count + 1)
+        before += count if numbering != "group" else 0
+        numbered.append(Group(group.slug, group.heading, group.entries, numbers))
+    return numbered
+
+
+def paginate(groups: list[Group], size: int) -> list[list[Group]]:
+    """Pages of `size` works. A group that does not fit goes on under the same heading."""
+    pages: list[list[Group]] = [[]]
+    room = size
+    for group in groups:
+        start = 0
+        while start < len(group.entries):
+            if not room:
+                pages.append([])
+                room = size
+            end = min(start + room, len(group.entries))
+            pages[-1].append(Group(group.slug, group.heading, group.entries[start:end], group.numbers[start:end]))
+            room -= end - start
+            start = end
+    return pages

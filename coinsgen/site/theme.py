@@ -1,16 +1,17 @@
 """Finding a theme's templates, static files and words. A user's theme lies over the default one."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from traceback import extract_tb
 
 import jinja2
+from markupsafe import Markup
 
 from coinsgen.formats.options import Document
 from coinsgen.formats.yaml_tree import load_yaml
-from coinsgen.model import ConfigError, Diagnostics, Origin
+from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 #: The wheel carries the theme inside the package; a checkout keeps it beside it.
@@ -30,23 +31,21 @@ class Strings(dict[str, str]):
         return self.fill(f"{name}_one" if number == 1 else name, count=f"{number:,}".replace(",", self["thousands"]))
 
 
-def default_strings() -> Strings:
-    return _read_strings(DEFAULT_THEME / "strings.yaml")
-
-
 def _read_strings(path: Path) -> Strings:
     (values,) = load_yaml(Document(path.read_text("utf-8-sig"), str(path)), Diagnostics()) or [{}]
     return Strings({name: str(text or "") for name, text in values.items()} if isinstance(values, dict) else {})
 
 
 class Theme:
-    def __init__(self, folder: Path | None = None, strings: Mapping[str, str] | None = None) -> None:
-        self._folders = [DEFAULT_THEME] if folder is None else [folder, DEFAULT_THEME]
+    def __init__(self, folder: Path | None = None) -> None:
+        self._folders = (
+            [DEFAULT_THEME] if folder is None or folder.resolve() == DEFAULT_THEME else [folder, DEFAULT_THEME]
+        )
+        self._macros: dict[tuple[str, str], Callable[..., Markup]] = {}
         self.strings = Strings()
         for layer in reversed(self._folders):
             if (layer / "strings.yaml").is_file():
                 self.strings.update(_read_strings(layer / "strings.yaml"))
-        self.strings.update(strings or {})
         # "default/base.html" always names the default theme's, so that an override can extend what it replaces.
         default = jinja2.PrefixLoader({"default": jinja2.FileSystemLoader(DEFAULT_THEME / "templates")})
         layers = jinja2.FileSystemLoader([layer / "templates" for layer in self._folders], encoding="utf-8-sig")
@@ -65,6 +64,15 @@ class Theme:
         with self.explained():
             return self.environment.get_template(template).render(context)
 
+    def macro(self, template: str, name: str) -> Callable[..., Markup]:
+        if (template, name) not in self._macros:
+            with self.explained():
+                module = self.environment.get_template(template).module
+                if not hasattr(module, name):
+                    raise jinja2.TemplateError(f"{template} must define the macro {name}")
+                self._macros[template, name] = getattr(module, name)
+        return self._macros[template, name]
+
     def static_files(self) -> dict[str, Path]:
         return {
             path.relative_to(layer / "static").as_posix(): path
@@ -78,6 +86,8 @@ class Theme:
         """Turn a mistake in a user's template into an error with its file and line."""
         try:
             yield
+        except CoinsgenError:
+            raise
         except Exception as error:
             own = self._folders[0].resolve()
             frames = [f for f in extract_tb(error.__traceback__) if Path(f.filename).resolve().is_relative_to(own)]

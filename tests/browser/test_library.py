@@ -26,3 +26,21 @@ def test_only_web_addresses_are_taken(cli, served, page, address):
     page.click("button[name=save]")
     assert "whole address" in page.inner_text("#library-status")
     assert page.evaluate("localStorage.length") == 0
+
+
+def test_every_link_follows_the_chosen_library_until_it_is_forgotten(cli, served, page):
+    settings = """
+resolver: {base: "https://own.example/r", version: 0.1, proxy: "https://ez.example/login?qurl="}
+resolvers: [{name: Elm Library, base: "https://elm.example/r?i=1", proxy: "https://ez.elm.example"}]
+"""
+    cli("build", files={"content/a.bib": BIB, "site.yaml": settings})
+    page.goto(f"{served}/output/find/")
+    page.select_option("[name=listed]", label="Elm Library")
+    page.click("button[name=save]")
+    for address in ("", "works/a.html", "?q=tides"):
+        page.goto(f"{served}/output/{address}")
+        page.wait_for_selector("a.find[href^='https://ez.elm.example/login?url=https://elm.example/r?i=1&url_ver=']")
+    page.goto(f"{served}/output/find/")
+    page.click("button[name=forget]")
+    page.goto(f"{served}/output/")
+    assert page.get_attribute("a.find", "href").startswith("https://ez.example/login?qurl=https%3A%2F%2Fown.example")

@@ -1,8 +1,5 @@
 """What Zotero's COinS translator makes of built pages."""
 
-import re
-from pathlib import Path
-
 import pytest
 
 import coinsgen
@@ -29,9 +26,7 @@ ZOTERO_TYPES = {
 @pytest.fixture
 def capture(cli, served, zotero):
     def run(*sources, files=None):
-        cli("build", *sources, "--single-page", files=files)
-        page = Path("output/index.html")
-        page.write_bytes(re.sub(rb'<link rel="unapi-server"[^>]*>', b"", page.read_bytes()))
+        cli("build", *sources, "--single-page", files={"site.yaml": "zotero_records: false", **(files or {})})
         translator, items = zotero(f"{served}/output/")
         assert translator == "COinS"
         return items

@@ -8,6 +8,44 @@ works: "{count} works"
 works_one: 1 work
 no_works: No works are listed here yet.
 
+# Lists
+browse: Browse
+browse_lists: Lists
+person_title: "{name}"
+year_title: "{name}"
+type_title: "{name}"
+tag_title: Tagged “{name}”
+people: People
+years: Years
+types: Types
+tags: Tags
+untagged: Other
+no_author: No author
+home_page: Home page
+pagination: Pages
+page_number: Page {number}
+previous: Previous
+next: Next
+references: References
+download_all: "Everything as"
+feed: Atom feed
+
+# Search
+search: Search
+search_placeholder: Title, author, venue…
+facet_year: Year
+facet_type: Type
+facet_person: Person
+facet_tag: Tag
+facet_all: All
+search_clear: Clear
+search_count: "{count} of {total} works"
+search_none: No work matches. Try fewer words, or clear a filter.
+search_more: Show more
+search_failed: The search index could not be loaded.
+export: Export as
+chart: Works in each year from {first} to {last}
+
 # Dates
 months: January, February, March, April, May, June, July, August, September, October, November, December
 seasons: Spring, Summer, Fall, Winter
@@ -20,9 +58,8 @@ undated: Undated
 # An entry
 untitled: Untitled
 in: In {title}
-and: and
 et_al: et al.
-more_authors: "{count} more"
+more_authors: and {count} more
 editor: (ed.)
 editors: (eds.)
 edited_by: edited by {names}
@@ -32,6 +69,31 @@ version: version {version}
 volume: vol. {volume}
 page: p. {pages}
 pages: pp. {pages}
+award: Award
+abstract: Abstract
+cite: Cite
+copy: Copy
+copied: Copied
+download: Download
+details: Details
+filed_under: Filed under
+link_doi: DOI
+link_arxiv: arXiv
+link_pubmed: PubMed
+link_url: Link
+link_pdf: PDF
+link_html: HTML
+link_code: Code
+link_slides: Slides
+link_poster: Poster
+link_video: Video
+link_data: Data
+link_website: Website
+link_supp: Supplement
+link_blog: Blog
+link_paper: Paper
+link_published: Published version
+link_preprint: Preprint
 
 # The reader's library
 find: Find it at my library
@@ -39,6 +101,8 @@ library: My library
 library_intro: >-
   Your library has an OpenURL resolver that leads from a reference to the full text or to a loan form.
   Enter its address once. It is kept in this browser only.
+library_listed: Choose your library
+library_other: Another library
 library_address: Address of your library's resolver
 library_hint: Look for "OpenURL", "link resolver" or "Zotero" on the library's website, or ask a librarian.
 library_save: Use this library

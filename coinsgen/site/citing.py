@@ -1,0 +1,62 @@
+"""The citation style of a site: the web layout, a built-in style, or a CSL file through pandoc."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from coinsgen.formats.csl import to_csl
+from coinsgen.formats.settings import suggestion
+from coinsgen.model import ConfigError, Entry, Name, RichText
+from coinsgen.model.richtext import Node
+from coinsgen.site.project import CACHE, Project
+
+WEB = "web"
+
+MarkName = Callable[[Name, str], Node]
+
+
+class Citing:
+    def __init__(self, project: Project, entries: Sequence[Entry]) -> None:
+        name = project.config.style
+        self.is_web = name.lower() in {WEB, "default"}
+        self.is_numeric = True
+        self._formatted: dict[str, RichText] = {}
+        if self.is_web:
+            return
+        from coinsgen.styles import STYLES
+
+        if name.lower().endswith(".csl"):
+            from coinsgen.styles.pandoc import CslFile
+
+            style = CslFile(project.root / name, project.config.language, project.root / CACHE)
+            references = style.references([_for_pandoc(entry) for entry in entries])
+            self._formatted = {entry.key: text for entry, text in zip(entries, references, strict=True)}
+            self._style, self.is_numeric = STYLES["chicago"], style.is_numeric
+        elif name.lower() in STYLES:
+            self._style = STYLES[name.lower()]
+            self.is_numeric = self._style.is_numeric
+        else:
+            advice = suggestion(Path(name).stem, [WEB, *STYLES])
+            raise ConfigError(
+                "bad-setting", f'style: "{name}" is not built in or a .csl file; {advice}', project.origin
+            )
+
+    def reference(self, entry: Entry, mark_name: MarkName | None = None, year_suffix: str = "") -> RichText:
+        """Not for the web layout, which is a template."""
+        if entry.key in self._formatted:
+            return self._formatted[entry.key]
+        return self._style.reference(entry, mark_name, year_suffix=year_suffix)
+
+    def in_text(self, entry: Entry, locator: str = "", year_suffix: str = "") -> str:
+        """Not for numeric styles."""
+        return self._style.in_text(entry, locator, year_suffix="" if self._formatted else year_suffix)
+
+
+def _for_pandoc(entry: Entry) -> dict[str, object]:
+    item = {
+        name: value
+        for name, value in to_csl(entry).items()
+        if name not in {"custom", "abstract", "note", "keyword", "references"}
+    }
+    if entry.more_authors and isinstance(authors := item.get("author"), list):
+        item["author"] = [*authors, {"literal": "others"}]  # which pandoc prints as "et al."
+    return item

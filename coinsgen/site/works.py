@@ -1,0 +1,218 @@
+"""A work as templates see it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from html import escape
+
+from markupsafe import Markup
+from msgspec import Struct
+
+from coinsgen.formats.bibtex import write_bibtex
+from coinsgen.links import Resolver, referrer_for, resolver_link
+from coinsgen.model import Entry, Name, identifiers
+from coinsgen.model.richtext import Node, Span, Style
+from coinsgen.openurl import coins_span, context_for_span
+from coinsgen.openurl.coins import filled
+from coinsgen.site.addresses import FIND, ROOT, slug
+from coinsgen.site.assets import Assets
+from coinsgen.site.citing import Citing
+from coinsgen.site.config import Config
+from coinsgen.site.describe import Describer
+from coinsgen.site.people import Member, Members
+
+
+class WorkLink(Struct, frozen=True, gc=False):
+    kind: str
+    label: str
+    href: str
+
+
+class Presenter:
+    """What all the works of a site share. Without `has_pages`, there is no page for a work or a person."""
+
+    def __init__(
+        self, config: Config, describer: Describer, members: Members, citing: Citing, assets: Assets, *, has_pages: bool
+    ) -> None:
+        self.config = config
+        self.describer = describer
+        self.strings = describer.strings
+        self.members = members
+        self.citing = citing
+        self.assets = assets
+        self.has_pages = has_pages
+        self.referrer = referrer_for(config.url)
+        resolver = config.resolver
+        self.find_label = escape(resolver.label or self.strings["find"])
+        is_disguised = resolver.version != "1.0" or resolver.proxy or "#" in resolver.base or "url_ver" in resolver.base
+        self.links_end_in_query = not is_disguised
+        self._names: dict[Name, str] = {}
+
+    def member_href(self, member: Member) -> str:
+        return member.person.url or (f"{ROOT}{member.stem}.html" if self.has_pages else "")
+
+    def mark_name(self, name: Name, text: str) -> Node:
+        member = self.members.find(name)
+        if member is None:
+            return text
+        bold = Span(Style.BOLD, (text,))
+        href = member.person.url or (f"{_SITE_ROOT}{member.stem}.html" if self.has_pages else "")
+        return Span(Style.LINK, (bold,), href) if href else bold
+
+    def name_html(self, name: Name) -> str:
+        if name not in self._names:
+            html = escape(str(name), quote=False)
+            if member := self.members.find(name):
+                href = self.member_href(member)
+                html = (
+                    f'<a class="member" href="{escape(href)}">{html}</a>' if href else f'<b class="member">{html}</b>'
+                )
+            self._names[name] = html + (f"<sup>{escape(name.marks)}</sup>" if name.marks else "")
+        return self._names[name]
+
+    def names_html(self, names: Sequence[Name]) -> Markup:
+        return Markup(", ".join(map(self.name_html, names)))
+
+
+# Rich text refuses ROOT in a link, as it does any control character, so this stands in until it is HTML.
+_SITE_ROOT = "./\u2400/"
+
+
+class Work:
+    """Links are resolved at once, since that finds files to copy. The rest waits until a page asks."""
+
+    def __init__(self, entry: Entry, presenter: Presenter, year_suffix: str = "") -> None:
+        self.entry = entry
+        self.slug = slug(entry.key)
+        self.href = f"{ROOT}works/{self.slug}.html" if presenter.has_pages else ""
+        self._presenter = presenter
+        self._year_suffix = year_suffix
+        self.links = self._links()
+        self.thumbnail = entry.thumbnail and self._address(entry.thumbnail, "thumbnail")
+
+    def _address(self, typed: str, kind: str) -> str:
+        return self._presenter.assets.address(typed, kind, self.entry.origin, self.entry.key)
+
+    def _links(self) -> list[WorkLink]:
+        entry, strings = self.entry, self._presenter.strings
+        found = [
+            ("doi", entry.doi and identifiers.doi_url(entry.doi)),
+            ("arxiv", entry.arxiv and identifiers.arxiv_url(entry.arxiv)),
+            ("pubmed", entry.pmid and identifiers.pubmed_url(entry.pmid)),
+            *[(link.kind, self._address(link.address, link.kind)) for link in entry.links],
+        ]
+        for kind, key in (("published", entry.published_key), ("preprint", entry.preprint_key)):
+            if key:
+                found.append((kind, f"{ROOT}works/{slug(key)}.html" if self.href else f"#work-{slug(key)}"))
+        url = entry.url
+        is_repeat = (entry.doi and identifiers.is_doi_url(url)) or (entry.arxiv and "arxiv.org/abs/" in url)
+        if url and not is_repeat:
+            href = self._address(url.partition("; ")[0], "url")
+            found.append(("pdf" if href.endswith(".pdf") and not entry.get_link("pdf") else "url", href))
+        kinds = {href: kind for kind, href in reversed(found) if href}
+        return [
+            WorkLink(kind, strings.get(f"link_{kind}") or kind.replace("-", " ").capitalize(), href)
+            for href, kind in reversed(kinds.items())
+        ]
+
+    @property
+    def pdf(self) -> str:
+        return next((link.href for link in self.links if link.kind == "pdf"), "")
+
+    @property
+    def plain_title(self) -> str:
+        entry = self.entry
+        return entry.title.plain or entry.doi or entry.container_title.plain or self._presenter.strings["untitled"]
+
+    @property
+    def title(self) -> Markup:
+        return Markup(self.entry.title.html(links=False) or escape(self.plain_title))
+
+    @property
+    def type_name(self) -> str:
+        return self._presenter.describer.type_name(self.entry.type)
+
+    @property
+    def folded_count(self) -> int:
+        limit = self._presenter.config.max_authors
+        return max(len(self.entry.creators) - limit, 0) if limit else 0
+
+    @property
+    def authors(self) -> Markup:
+        """The authors that are shown before the fold; for an edited book, its editors."""
+        names = self.entry.creators
+        return self._presenter.names_html(names[: len(names) - self.folded_count])
+
+    @property
+    def all_authors(self) -> Markup:
+        return self._presenter.names_html(self.entry.creators)
+
+    @property
+    def folded_authors(self) -> Markup:
+        names = self.entry.creators
+        return self._presenter.names_html(names[len(names) - self.folded_count :])
+
+    @property
+    def after_authors(self) -> str:
+        entry, strings = self.entry, self._presenter.strings
+        if entry.authors or not entry.editors:
+            return f" {strings['et_al']}" if entry.more_authors else ""
+        more = f" {strings['et_al']}" if entry.more_editors else ""
+        return f"{more} {strings['editors' if len(entry.editors) > 1 else 'editor']}"
+
+    @property
+    def venue(self) -> Markup:
+        return Markup(self._presenter.describer.venue(self.entry))
+
+    @property
+    def reference(self) -> Markup:
+        """The work in the site's citation style; empty in the web layout."""
+        presenter = self._presenter
+        if presenter.citing.is_web:
+            return Markup()
+        html = presenter.citing.reference(self.entry, presenter.mark_name, self._year_suffix).html()
+        return Markup(html.replace(f'href="{_SITE_ROOT}', f'href="{ROOT}'))
+
+    @property
+    def note(self) -> Markup:
+        return Markup(self.entry.note.html())
+
+    @property
+    def abstract(self) -> Markup:
+        return Markup(self.entry.abstract.html())
+
+    @property
+    def award(self) -> Markup:
+        entry = self.entry
+        if not entry.award:
+            return Markup()
+        name, text = escape(entry.get_extra("award_name")), entry.award.html()
+        if entry.award.plain.lower() in {"true", "yes"}:
+            return Markup(name or escape(self._presenter.strings["award"]))
+        return Markup(f"{name}: {text}" if name and name not in text else text)
+
+    @cached_property
+    def coins(self) -> Markup:
+        return Markup(coins_span(context_for_span(self.entry, self._presenter.referrer)))
+
+    @property
+    def filled_coins(self) -> Markup:
+        return Markup(filled(self.coins))
+
+    @cached_property
+    def library_link(self) -> str:
+        presenter = self._presenter
+        return resolver_link(self.entry, presenter.config.resolver, presenter.referrer, fallback=ROOT + FIND)
+
+    @property
+    def find_link(self) -> Markup:
+        presenter = self._presenter
+        # The page readdresses the query to a reader's own resolver, and needs it apart if the link disguises it.
+        query = "" if presenter.links_end_in_query else resolver_link(self.entry, Resolver(), presenter.referrer)
+        data = f' data-openurl="{escape(query)}"' if query else ""
+        return Markup(f'<a class="find" href="{escape(self.library_link)}"{data}>{presenter.find_label}</a>')
+
+    @cached_property
+    def bibtex(self) -> str:
+        return write_bibtex([self.entry], citation_only=True)

@@ -1,0 +1,43 @@
+from pathlib import Path
+
+import pytest
+
+BIB = "@article{a, title={Tides}, journal={J. Sea}, year=2020, month=mar}"
+
+
+def test_an_override_may_extend_what_it_replaces(build):
+    files = {
+        "themes/mine/templates/base.html": '{% extends "default/base.html" %}{% block footer %}Ours{% endblock %}',
+        "themes/mine/static/extra.css": "x",
+    }
+    page = build(BIB, "theme: mine", files=files)()
+    assert (page.cite.text, page.footer, "Ours" in page.text) == ("Tides", None, True)
+    assert Path("output/static/extra.css").exists()
+    assert Path("output/static/style.css").exists()
+
+
+@pytest.mark.parametrize("mistake", ["{% if %}", "{{ nothing.here }}", '{% include "gone.html" %}'])
+def test_a_mistake_in_a_template_has_a_line(build, mistake):
+    files = {"themes/mine/templates/partials/footer.html": f"<p>\n{mistake}"}
+    assert "footer.html:2: error:" in build(BIB, "theme: mine", files=files, status=2).stderr
+    assert not Path("output").exists()
+
+
+def test_words_language_and_logo_need_no_theme(build):
+    settings = "language: de\nlogo: logo.svg\nstrings: {find: <Finden>, months: 'Jan, Feb, März', cite: Zitieren}"
+    page = build(BIB, settings, files={"content/logo.svg": "<svg/>"})("years/2020.html")
+    assert (page.html["lang"], page.select_one(".brand img")["src"]) == ("de", "../logo.svg")
+    assert all(word in page.select_one(".work").text for word in ("<Finden>", "März 2020", "Zitieren"))
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ("strings: {sarch: x}", 'did you mean "search"?'),
+        ("colors: {accent: 'red}</style>'}", "must be a CSS colour"),
+        ("theme: gone", "no folder"),
+        ("style: chicgo", 'did you mean "chicago"?'),
+    ],
+)
+def test_wrong_looks(build, settings, message):
+    assert message in build(BIB, settings, status=2).stderr

@@ -1,0 +1,49 @@
+// Copy and download buttons for BibTeX. Without this script the text is still there to select.
+(() => {
+  "use strict";
+
+  const words = document.body.dataset;
+
+  window.coinsgenDownload = (name, text) => {
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
+    link.download = name;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 10000);
+  };
+
+  function button(label, action) {
+    const element = Object.assign(document.createElement("button"), { type: "button", textContent: label });
+    element.addEventListener("click", () => action(element));
+    return element;
+  }
+
+  async function copy(source, trigger) {
+    try {
+      await navigator.clipboard.writeText(source.textContent);
+    } catch {
+      // The clipboard is closed to pages on plain http.
+      getSelection().selectAllChildren(source);
+      if (!document.execCommand("copy")) return;
+    }
+    trigger.textContent = words.copied;
+    setTimeout(() => (trigger.textContent = words.copy), 2000);
+  }
+
+  function addTools(panel) {
+    if (panel.querySelector("button")) return;
+    const source = panel.querySelector("pre");
+    let tools = panel.querySelector(".cite-tools");
+    if (!tools) {
+      tools = panel.appendChild(Object.assign(document.createElement("p"), { className: "cite-tools" }));
+      const key = /\{([^,]*)/.exec(source.textContent)[1].replace(/[^\p{L}\p{N}_-]+/gu, "-");
+      tools.append(button(words.download, () => window.coinsgenDownload(`${key}.bib`, source.textContent)));
+    }
+    const copier = button(words.copy, (trigger) => copy(source, trigger));
+    copier.setAttribute("aria-live", "polite");
+    tools.prepend(copier);
+  }
+
+  document.querySelectorAll("section.cite").forEach(addTools);
+  document.addEventListener("toggle", (event) => event.target.matches("details.cite") && addTools(event.target), true);
+})();
