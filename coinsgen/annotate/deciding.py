@@ -1,0 +1,247 @@
+"""Deciding what each possible reference is, from the best evidence that there is for it."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from enum import StrEnum
+
+from msgspec import Struct, structs
+
+from coinsgen.annotate.grouping import Group
+from coinsgen.annotate.matching import MATCHED_ENOUGH, Matcher
+from coinsgen.annotate.microdata import read_microdata
+from coinsgen.annotate.roles import Role
+from coinsgen.annotate.source import Marked
+from coinsgen.formats.options import Document, ReadOptions
+from coinsgen.formats.references import parse_reference
+from coinsgen.formats.references.parser import SURE_ENOUGH, YEAR, find_identifiers
+from coinsgen.formats.settings import suggestion
+from coinsgen.formats.sources import read_documents
+from coinsgen.model import Date, Diagnostics, Entry, Origin, identifiers
+from coinsgen.model.text import comparable
+from coinsgen.openurl import ContextObject
+from coinsgen.openurl.coins import faults_of
+
+_OTHER_SECTION = re.compile(
+    r"(?i)\b(?:news|updates|teaching|courses|service|awards|honou?rs|grants|funding|students|alumni|members|people"
+    r"|team|experience|education|employment|activities|committees?|contact|comments|sponsors)\b"
+)
+_WORKS_SECTION = re.compile(
+    r"(?i)publica|papers|articles|preprints|references|bibliograph|books|journal|conference|theses"
+)
+_NEWS = re.compile(
+    r"""\b(?:our|my)\ (?:\w+\ ){0,2}(?:papers?|work|article|book|study|preprint)\b
+      | \b(?:was|were|is|are|been|got)\ (?:now\ )?(?:accepted|published|awarded|out|presented|featured)\b
+      | \bpapers?\ accepted\b | \bcongrat | \b(?-i:[Ww]e|I)\ (?:[a-z]+ed|are|have|will|gave)\b
+      | \b(?:co-)?PIs?: | [$€£]\ ?\d[\d,.]{2} | ©
+      | \b(?:program\ committee|reviewer\ for|area\ chair|posted\ (?:by|on)|copyright\ \d+|all\ rights)\b""",
+    re.IGNORECASE | re.VERBOSE,
+)
+
+# Far quicker to look for than the above, and in everything that it finds.
+_NEWS_HINT = re.compile(r"[Oo]ur |[Mm]y |[Ww]e |I |ed\b| out|ongrat|PI|[$€£©]|ommittee|eviewer|hair|ight")
+
+Lookup = Callable[[Entry], Entry | None]
+
+
+class Decision(StrEnum):
+    ANNOTATED = "annotated"
+    KEPT = "kept"  # it has somebody else's span
+    LEFT = "left"
+
+
+class Finding(Struct, kw_only=True):
+    text: str
+    origin: Origin
+    spot: int
+    decision: Decision = Decision.LEFT
+    evidence: str = ""
+    sureness: float = 0.0
+    entry: Entry | None = None
+    context: ContextObject | None = None  # of a span that is kept
+    has_link: bool = False
+
+
+class Judge:
+    """Without a matcher, or with `parse`, references are also read from their own text."""
+
+    def __init__(self, matcher: Matcher | None = None, *, parse: bool = False, lookup: Lookup | None = None) -> None:
+        self._matcher = matcher
+        self.parses = parse or matcher is None
+        self._lookup = lookup
+
+    def findings(self, groups: Iterable[Group], marked: Marked, file: str, diagnostics: Diagnostics) -> list[Finding]:
+        findings: list[Finding] = []
+        year = year_level = 0
+        is_elsewhere = False
+        for group in groups:
+            if group.is_heading:
+                heading = group.lines[0].text
+                years = YEAR.findall(heading)
+                if len(years) == 1 and len(heading) < 12:
+                    year, year_level = int(years[0]), group.level
+                elif years or group.level <= year_level:
+                    year = 0
+                if not years:
+                    is_elsewhere = bool(_OTHER_SECTION.search(heading)) and not _WORKS_SECTION.search(heading)
+            elif spots := group.spots or [spot for _, spot in group.coins]:
+                blank = Finding(
+                    text=group.text.replace("\n", " "), origin=Origin(file, marked.line_of(spots[0])), spot=max(spots)
+                )
+                findings += self._judge(group, blank, year, is_elsewhere, diagnostics)
+        _prefer_the_better_claim(findings)
+        _avoid_doubling(findings)
+        return findings
+
+    def _judge(
+        self, group: Group, blank: Finding, year: int, is_elsewhere: bool, diagnostics: Diagnostics
+    ) -> Iterator[Finding]:
+        if group.coins:
+            yield from _kept(group, blank, diagnostics)
+        elif group.cited_keys and self._matcher:
+            yield from self._cited(group.cited_keys, self._matcher, blank, diagnostics)
+        elif group.is_substantial or group.cited_keys is not None:
+            is_marked = group.cited_keys is not None
+            finding = (self._matcher and _matched(self._matcher, group, blank, year)) or blank
+            if finding.decision is Decision.LEFT and self.parses and (is_marked or not is_elsewhere):
+                finding = self._parsed(group, blank, year) or finding
+            if not is_marked and _is_chatter(finding, is_elsewhere):
+                return
+            if finding.evidence:
+                yield finding
+            elif is_marked or (group.roles & Role.NAMES and group.roles & Role.TITLE and YEAR.search(blank.text)):
+                yield structs.replace(
+                    blank, evidence="it matches nothing in the bibliography" if self._matcher else "no title"
+                )
+
+    def _cited(self, keys: list[str], matcher: Matcher, blank: Finding, diagnostics: Diagnostics) -> Iterator[Finding]:
+        for key in keys:
+            if entry := matcher.by_key.get(key):
+                yield _decided(blank, entry, "data-cite", 1.0, True)
+            else:
+                advice = suggestion(key, matcher.by_key, otherwise="add the work or correct the key")
+                diagnostics.error("unknown-key", f'no work has the key "{key}"; {advice}', blank.origin)
+                yield structs.replace(blank, evidence="data-cite names no known work")
+
+    def _parsed(self, group: Group, blank: Finding, year: int) -> Finding | None:
+        if carried := _carried(group, blank):
+            return carried
+        parsed = parse_reference(group.runs, blank.origin, group.addresses)
+        entry, sureness = parsed.entry, parsed.sureness
+        if year and not entry.issued:
+            entry = structs.replace(entry, issued=Date(year))
+        if not _is_a_reference(entry, group):
+            return None
+        if self._lookup and (confirmed := self._lookup(entry)):
+            return _decided(blank, confirmed, "text, confirmed by Crossref", 0.99, True)
+        if sureness < SURE_ENOUGH and (named := find_identifiers(blank.text, group.addresses)).keys() & {"doi", "pmid"}:
+            # Zotero and resolvers can work from the identifier alone, which a doubtful title would spoil.
+            bare = Entry(
+                key="",
+                type="article-journal",
+                doi=named.get("doi", ""),
+                pmid=named.get("pmid", ""),
+                origin=blank.origin,
+            )
+            return _decided(blank, bare, "its identifier alone", 0.8, True)
+        return _decided(blank, entry, "text", sureness, sureness >= SURE_ENOUGH)
+
+
+def _decided(blank: Finding, entry: Entry, evidence: str, sureness: float, is_enough: bool) -> Finding:
+    decision = Decision.ANNOTATED if is_enough else Decision.LEFT
+    return structs.replace(blank, decision=decision, entry=entry, evidence=evidence, sureness=round(sureness, 2))
+
+
+def _kept(group: Group, blank: Finding, diagnostics: Diagnostics) -> Iterator[Finding]:
+    for title, spot in group.coins:
+        for fault in faults_of(title):
+            if fault.breaks_page:
+                diagnostics.warn("breaks-zotero", f"a span that was already here {fault.cause}", blank.origin)
+        context = ContextObject.from_kev(title)
+        yield structs.replace(
+            blank, decision=Decision.KEPT, spot=spot, evidence="its own span", sureness=1.0, context=context
+        )
+
+
+def _matched(matcher: Matcher, group: Group, blank: Finding, year: int) -> Finding | None:
+    match = matcher.match(group.runs, group.addresses, year)
+    if match is None:
+        return None
+    return _decided(
+        blank,
+        match.entry,
+        f"bibliography: {', '.join(match.evidence)}",
+        match.sureness,
+        match.sureness >= MATCHED_ENOUGH,
+    )
+
+
+def _carried(group: Group, blank: Finding) -> Finding | None:
+    """BibTeX or microdata in the item, if it is about the work that the item shows."""
+    described = [(read_microdata(scope, blank.origin), "microdata") for scope in group.scopes]
+    if group.bibtex:
+        entries = read_documents([Document(group.bibtex, "")], ReadOptions(format="bibtex", public=True), Diagnostics())
+        described[:0] = [(structs.replace(entry, origin=blank.origin), "embedded BibTeX") for entry in entries[:1]]
+    for entry, evidence in described:
+        if entry and not entry.title:
+            group.lines[0].addresses += [identifiers.doi_url(entry.doi)] * bool(entry.doi)
+        elif entry and (match := Matcher([entry]).match(group.runs)) and "title" in match.evidence:
+            return _decided(blank, entry, evidence, 0.98, True)
+    return None
+
+
+def _is_a_reference(entry: Entry, group: Group) -> bool:
+    """Whether the parts are those of a publication. A talk, a post or a line of a CV lacks some."""
+    has_identifier = bool(entry.doi or entry.arxiv or entry.pmid or entry.isbns)
+    is_placed = bool(entry.container_title or entry.publisher or entry.genre or has_identifier)
+    if not entry.title:
+        return bool(entry.authors and has_identifier)
+    if entry.creators and is_placed:
+        return bool(entry.issued or has_identifier or entry.pages)
+    if entry.creators:
+        is_set_off = any(run.face and entry.title.plain in run.text for run in group.runs)
+        return bool(entry.issued.year and group.roles & Role.NAMES) and (len(entry.creators) > 1 or is_set_off)
+    return bool(entry.container_title and entry.issued.year and (entry.pages or entry.volume or entry.doi))
+
+
+def _is_chatter(finding: Finding, is_elsewhere: bool) -> bool:
+    """News and the like may quote a title without being a reference to it."""
+    if finding.evidence in {"embedded BibTeX", "microdata"}:
+        return False
+    if is_elsewhere and "first author" not in finding.evidence:
+        return True
+    title = finding.entry.title.plain.lower() if finding.entry and finding.evidence.startswith("bibliography") else ""
+    return bool(_NEWS_HINT.search(finding.text)) and any(
+        cue[0].lower() not in title for cue in _NEWS.finditer(finding.text)
+    )
+
+
+def _prefer_the_better_claim(findings: list[Finding]) -> None:
+    """Where two references share a title but only one names the entry's venue, the other is another version."""
+    placed = {
+        f.entry.key
+        for f in findings
+        if f.entry and f.decision is Decision.ANNOTATED and re.search("venue|DOI", f.evidence)
+    }
+    for finding in findings:
+        is_vague = finding.evidence.startswith("bibliography") and not re.search(
+            "venue|DOI|PMID|pages", finding.evidence
+        )
+        if is_vague and finding.entry and finding.entry.key in placed:
+            finding.decision, finding.evidence = (
+                Decision.LEFT,
+                "another reference on the page is a better match for the work",
+            )
+
+
+def _avoid_doubling(findings: list[Finding]) -> None:
+    """Some pages keep their spans apart from the references that they describe."""
+    apart = {
+        comparable(value)
+        for finding in findings
+        if finding.context
+        for key, value in finding.context.pairs
+        if key in {"rft.atitle", "rft.btitle", "rft.title"} and comparable(value) not in comparable(finding.text)
+    }
+    for finding in findings if apart else ():
+        if finding.decision is Decision.ANNOTATED and finding.entry and comparable(finding.entry.title.plain) in apart:
+            finding.decision, finding.evidence = Decision.LEFT, "a span elsewhere on the page describes it"

@@ -1,0 +1,163 @@
+"""Reading a page's tree as the lines that a reader sees, and gathering those into possible references."""
+
+import re
+
+import turbohtml
+from turbohtml import Element, Text
+
+from coinsgen.annotate.grouping import Group, Line, combine
+from coinsgen.annotate.source import INLINE_TAGS, MARKER, SPOT_ATTRIBUTE, unmarked
+from coinsgen.formats.references import Face, Run
+from coinsgen.model import ConfigError
+
+MAX_DEPTH = 400
+
+_UNSEEN = frozenset(
+    "head script style template nav select button textarea svg iframe object audio video annotation rt del".split()
+)
+_UNSEEN_ROLES = frozenset({"navigation", "menu", "menubar", "search", "banner", "contentinfo"})
+_HEADINGS = frozenset("h1 h2 h3 h4 h5 h6 summary caption legend".split())
+_ITEMS = frozenset({"li", "tr", "article"})
+_FACES = {
+    **dict.fromkeys(("i", "em", "cite"), Face.ITALIC),
+    **dict.fromkeys(("b", "strong"), Face.BOLD),
+    **dict.fromkeys(_HEADINGS, Face.BOLD),
+}
+_BOLD_STYLE = re.compile(r"(?<![\w-])font-weight\s*:\s*(?:bold|[6-9]00)")
+_ITALIC_STYLE = re.compile(r"(?<![\w-])font-style\s*:\s*italic")
+# Words that stylesheets everywhere use for what a part is. They are hints; nothing depends on them.
+_TITLE_CLASS = re.compile(r"(?:^|[\s_-])(?:paper|pub)?title\b", re.IGNORECASE)
+_BADGE_CLASS = re.compile(r"(?:^|\s)(?:badge|btn|button|tag|chip|pill|sr-only|visually-hidden)(?:\s|$)")
+_PART_CLASS = re.compile(r"(?:^|[\s_-])(?:title|authors?|venue|journal)\b", re.IGNORECASE)
+_SPACES = re.compile(r"\s+")
+
+
+class TooDeepError(Exception):
+    pass
+
+
+def find_groups(marked_text: str, selector: str = "") -> list[Group]:
+    document = turbohtml.parse(marked_text, positions=False)
+    try:
+        roots = document.select(selector or "html")
+    except turbohtml.SelectorSyntaxError as error:
+        raise ConfigError("bad-selector", f"--selector is not CSS: {error}") from None
+    if selector:
+        roots = [root for root in roots if not (isinstance(root.parent, Element) and root.parent.closest(selector))]
+    return [group for root in roots for group in _Walker().block(root, 0, 0)]
+
+
+def attribute(element: Element, name: str) -> str:
+    return element.attr(name) or ""
+
+
+class _Walker:
+    def __init__(self) -> None:
+        self._groups: list[Group] = []
+        self._line = Line()
+        self._after_break = False
+
+    def block(self, element: Element, face: int, depth: int) -> list[Group]:
+        outer, self._groups = self._groups, []
+        self._after_break = False
+        self._children(element, face, depth)
+        self._end_line()
+        inner, self._groups = self._groups, outer
+        tag = element.tag
+        if tag in _HEADINGS:
+            for group in inner:
+                group.mark_as_heading(int(tag[1]) if tag[1].isdigit() else 7)
+        if (keys := element.attr("data-cite")) is not None:
+            return [Group.cited(inner, keys, int(attribute(element, SPOT_ATTRIBUTE) or 0))]
+        groups = combine(inner, is_item=tag in _ITEMS or tag in {"p", "dd"})
+        if tag in _ITEMS:
+            for group in groups:
+                group.is_item = True
+        if element.attr("itemscope") is not None and len(found := [g for g in groups if g.is_substantial]) == 1:
+            found[0].scopes.append(element)
+        return groups or ([Group.gap()] if tag in {"p", "hr"} else [])
+
+    def _end_line(self) -> None:
+        if self._line.spots or self._line.coins or self._line.addresses:
+            self._groups.append(Group.of(self._line))
+            self._after_break = False
+        self._line = Line()
+
+    def _children(self, element: Element, face: int, depth: int) -> None:
+        if depth > MAX_DEPTH:
+            raise TooDeepError
+        for node in element.children:
+            if isinstance(node, Text):
+                self._add_text(node.data, face)
+            elif isinstance(node, Element) and (inner := self._enter(node, face)) is not None:
+                if _is_inline(node):
+                    self._children(node, inner, depth + 1)
+                    self._leave(node)
+                else:
+                    self._end_line()
+                    found = self.block(node, inner, depth + 1)
+                    self._groups += found
+
+    def _add_text(self, text: str, face: int) -> None:
+        pieces = MARKER.split(text)
+        self._line.spots += map(int, pieces[1::2])
+        self._line.runs.append(Run(_SPACES.sub(" ", "".join(pieces[::2])), face))
+
+    def _enter(self, element: Element, face: int) -> int | None:
+        """The face of the element's text, or None if there is nothing more to read in it."""
+        tag, classes = element.tag, attribute(element, "class")
+        if tag == "br":
+            self._break()
+        elif "Z3988" in classes.split():
+            self._line.coins.append((attribute(element, "title"), int(attribute(element, SPOT_ATTRIBUTE) or 0)))
+            return face
+        elif tag in {"pre", "textarea"} and "@" in (text := unmarked([element.text])):
+            self._end_line()
+            self._groups.append(Group.of(Line(runs=[Run(text)])))
+        elif tag not in _UNSEEN and attribute(element, "role") not in _UNSEEN_ROLES:
+            if tag == "a" and (address := attribute(element, "href")):
+                self._line.addresses.append(address.strip())
+                face |= Face.LINK
+            if tag in INLINE_TAGS and classes and _BADGE_CLASS.search(classes) and len(element.text) < 60:
+                self._line.spots += map(int, MARKER.findall(element.text))
+                self._line.runs.append(Run(" "))
+                return None
+            if tag == "sup" and len(unmarked([element.text])) < 8 and self._is_after_name():
+                self._line.spots += map(int, MARKER.findall(element.text))
+                return None
+            return face | _face_of(element, classes)
+        return None
+
+    def _is_after_name(self) -> bool:
+        """Whether a superscript here is an affiliation or a footnote rather than part of a word."""
+        before = "".join(run.text for run in self._line.runs[-2:])
+        return re.search(r"[A-Z]\w* [A-Z][^\W\d]+,? ?$|[.,] ?$", before[-40:]) is not None
+
+    def _leave(self, element: Element) -> None:
+        if element.attr("itemscope") is not None:
+            self._line.scopes.append(element)
+        # Spans that a stylesheet sets on lines of their own have nothing between them in the text.
+        if _PART_CLASS.search(attribute(element, "class")) and self._line.runs:
+            self._line.runs.append(Run(" "))
+
+    def _break(self) -> None:
+        was_empty = not (self._line.spots or self._line.coins)
+        self._end_line()
+        if was_empty and self._after_break:
+            self._groups.append(Group.gap())
+        self._after_break = True
+
+
+def _is_inline(element: Element) -> bool:
+    tag = element.tag
+    is_phrasing = (
+        tag in INLINE_TAGS or ":" in tag or element.namespace is turbohtml.Namespace.MATHML or tag.startswith("mjx-")
+    )
+    return is_phrasing and element.attr("data-cite") is None
+
+
+def _face_of(element: Element, classes: str) -> int:
+    face: int = _FACES.get(element.tag, 0)
+    if style := attribute(element, "style"):
+        face |= Face.BOLD * bool(_BOLD_STYLE.search(style)) | Face.ITALIC * bool(_ITALIC_STYLE.search(style))
+    return face | Face.BOLD * bool(classes and _TITLE_CLASS.search(classes))

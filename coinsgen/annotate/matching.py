@@ -1,0 +1,225 @@
+"""Telling which work of a bibliography a reference is."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cached_property, lru_cache
+from itertools import pairwise
+
+from msgspec import Struct
+
+from coinsgen.annotate.printed import LEAST_LIKENESS, Printed, identifier_keys, words_of
+from coinsgen.formats.references import Run
+from coinsgen.formats.references.words import SMALL_WORDS
+from coinsgen.model import Entry
+from coinsgen.model.pages import page_bounds
+
+#: Below this, a reference is left alone.
+MATCHED_ENOUGH = 0.65
+
+_BEYOND_DOUBT = 0.9
+_MOST_CANDIDATES = 6
+# A pair of words that is in more titles than this says too little to be worth following.
+_COMMON = 60
+# What a page may leave off a title: a remark in brackets, or the subtitle.
+_ENDINGS = (re.compile(r" [(\[][^()\[\]]*[)\]]$"), re.compile(r"(?:[:?] | [-–—] ).*"))
+_PREPRINT_WORDS = frozenset({"arxiv", "biorxiv", "medrxiv", "preprint", "corr"})
+_VENUE_FILLERS = SMALL_WORDS | frozenset(
+    "and proceedings proc conference international journal annual ieee acm".split()
+)
+# How much each fact counts when several entries have the title.
+_WEIGHTS = {
+    "DOI": 8.0,
+    "PMID": 8.0,
+    "ISBN": 2.0,
+    "arXiv id": 2.0,
+    "authors": 2.0,
+    "first author": 0.5,
+    "year": 1.0,
+    "venue": 2.0,
+    "volume": 1.0,
+    "pages": 1.0,
+    "other DOI": -4.0,
+    "other year": -1.0,
+    "other version": -2.0,
+}
+
+
+class Match(Struct, frozen=True):
+    entry: Entry
+    sureness: float
+    evidence: tuple[str, ...]
+    rank: float
+
+
+class Matcher:
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self.entries = list(entries)
+        self._titles = [words_of(entry.title.plain) for entry in self.entries]
+        self._exact: dict[str | tuple[str, str], list[int]] = defaultdict(list)
+        for number, (entry, title) in enumerate(zip(self.entries, self._titles, strict=True)):
+            self._exact["".join(title)].append(number)
+            for key in _own_identifiers(entry):
+                self._exact[key].append(number)
+
+    @cached_property
+    def by_key(self) -> dict[str, Entry]:
+        return {key: entry for entry in self.entries for key in (*entry.other_keys, entry.key)}
+
+    @cached_property
+    def _by_word_pair(self) -> dict[tuple[str, str], list[int]]:
+        index = defaultdict(list)
+        for number, title in enumerate(self._titles):
+            for pair in set(pairwise(title)):
+                index[pair].append(number)
+        return index
+
+    @cached_property
+    def _by_placing(self) -> dict[tuple[str, int], list[int]]:
+        """By first author and year, for references that give no title."""
+        index = defaultdict(list)
+        for number, entry in enumerate(self.entries):
+            if entry.creators and entry.volume:
+                index[_last_word(entry.creators[0].surname), entry.issued.year].append(number)
+        return index
+
+    def match(self, runs: Sequence[Run], addresses: Sequence[str] = (), heading_year: int = 0) -> Match | None:
+        printed = Printed(runs, addresses, heading_year)
+        named = [number for key in printed.identifiers for number in self._exact.get(key, ())]
+        titled = [number for letters in printed.stretches() for number in self._exact.get(letters, ())]
+        exact = {*self._likeliest(named, printed), *self._likeliest(titled, printed)}
+        best = self._best(exact, printed)
+        if best and best.sureness >= _BEYOND_DOUBT:
+            return best
+        return self._best({*exact, *self._similar(printed), *self._placed(printed)}, printed)
+
+    def _best(self, numbers: set[int], printed: Printed) -> Match | None:
+        judged = [_judge(self.entries[number], self._titles[number], printed) for number in sorted(numbers)]
+        return max(filter(None, judged), key=lambda match: match.rank, default=None)
+
+    def _likeliest(self, numbers: list[int], printed: Printed) -> list[int]:
+        """A journal may have hundreds of works called "Editorial"."""
+        if len(numbers) <= _MOST_CANDIDATES:
+            return numbers
+        words = set(printed.words)
+
+        def fit(number: int) -> int:
+            entry = self.entries[number]
+            is_placed = (
+                (str(entry.issued.year) in words) + (entry.volume in words) + (entry.pages.partition("-")[0] in words)
+            )
+            return -is_placed * 3 - len(self._titles[number])
+
+        return sorted(numbers, key=fit)[:_MOST_CANDIDATES]
+
+    def _similar(self, printed: Printed) -> list[int]:
+        hits: Counter[int] = Counter()
+        hits.update(
+            n
+            for pair in set(pairwise(printed.words))
+            if len(found := self._by_word_pair.get(pair, ())) <= _COMMON
+            for n in found
+        )
+        shares = [(-count / len(self._titles[number]), number) for number, count in hits.items()]
+        return [number for share, number in sorted(shares)[:_MOST_CANDIDATES] if share < -0.15]
+
+    def _placed(self, printed: Printed) -> list[int]:
+        keys = [(word, year) for word in printed.words[:4] for year in printed.years_in(printed.words)]
+        numbers = [n for key in keys for n in self._by_placing.get(key, ()) if self.entries[n].volume in printed.words]
+        return self._likeliest(numbers, printed)
+
+
+def _own_identifiers(entry: Entry) -> list[tuple[str, str]]:
+    return identifier_keys(
+        entry.doi, entry.arxiv, entry.pmid, entry.isbns[0] if entry.type == "book" and entry.isbns else ""
+    )
+
+
+@lru_cache(maxsize=16384)
+def _last_word(name: str) -> str:
+    return "".join(words_of(name)[-1:])
+
+
+def _judge(entry: Entry, title: list[str], printed: Printed) -> Match | None:
+    likeness, first, last = printed.locate(title) if title else (0.0, 0, 0)
+    doubts = 0.0
+    for ending in _ENDINGS:
+        if likeness < LEAST_LIKENESS and 2 < len(shorter := words_of(ending.sub("", entry.title.plain))) < len(title):
+            (likeness, first, last), doubts = printed.locate(shorter), 0.25
+    if likeness < LEAST_LIKENESS:
+        likeness, first, last, doubts = 0.0, 0, 0, 1.0
+    else:
+        doubts += printed.doubts(title, first, last)
+    support = _support(entry, printed, printed.words[:first] + printed.words[last:])
+    sureness = _sureness(frozenset(support), likeness, doubts, len(title))
+    if not sureness:
+        return None
+    evidence = (*(["title"] if likeness else []), *(name for name in support if not name.startswith("other ")))
+    return Match(
+        entry,
+        sureness,
+        evidence,
+        likeness / 10 - doubts * 4 + sum(map(_WEIGHTS.__getitem__, support)) + (last - first) / 20,
+    )
+
+
+def _support(entry: Entry, printed: Printed, rest: list[str]) -> list[str]:
+    """What, besides the title, speaks for the entry or against it."""
+    words, years = set(rest), printed.years_in(rest)
+    support = [key[0] for key in printed.identifiers if key in _own_identifiers(entry)]
+    present = [_last_word(name.family or name.literal) in words for name in entry.creators[:20]]
+    has_venue = _names_venue(entry, words)
+    is_other_version = _PREPRINT_WORDS.isdisjoint(words) == (entry.type == "article")
+    facts = {
+        "authors": any(present),
+        "first author": any(present[:1]),
+        "year": entry.issued.year in years,
+        "venue": has_venue,
+        "volume": entry.volume.lower() in words,
+        "pages": page_bounds(entry.pages)[0].lower() in words,
+        "other DOI": entry.doi
+        and "DOI" not in support
+        and any(n == "DOI" and "arxiv" not in v for n, v in printed.identifiers),
+        "other year": years and entry.issued.year and entry.issued.year not in years,
+        "other version": is_other_version and not has_venue and (entry.container_title or entry.arxiv),
+    }
+    return support + [name for name, holds in facts.items() if holds]
+
+
+def _names_venue(entry: Entry, words: set[str]) -> bool:
+    """Whether the reference has the venue's name, abbreviated or not, or its initials."""
+    name = entry.container_title.plain or entry.event_title or entry.publisher or "arxiv" * bool(entry.arxiv)
+    spellings, acronyms = _venue_forms(name, entry.abbr)
+    found = sum(not words.isdisjoint(forms) for forms in spellings)
+    return bool(spellings) and (found >= min(len(spellings) * 0.6, 4) or not words.isdisjoint(acronyms))
+
+
+@lru_cache(maxsize=4096)
+def _venue_forms(name: str, badge: str) -> tuple[list[set[str]], set[str]]:
+    words = [word for word in words_of(name) if word not in _VENUE_FILLERS and not word[0].isdigit()]
+    acronyms = {
+        *map(str.lower, re.findall(r"\b[A-Z]\w*[A-Z]\b", f"{name} {badge}")),
+        "".join(word[0] for word in words),
+    }
+    spellings = [{word, *(word[:length] for length in range(3, min(len(word), 9)))} for word in words]
+    return spellings, {acronym for acronym in acronyms - _VENUE_FILLERS if len(acronym) > 2}
+
+
+def _sureness(support: frozenset[str], likeness: float, doubts: float, title_length: int) -> float:
+    if "DOI" in support or "PMID" in support:
+        return 0.99 if likeness or "authors" in support else 0.5
+    if not likeness:
+        # Some fields cite without titles.
+        is_placed = support >= {"first author", "year", "volume", "pages", "venue"} or support >= {
+            "first author",
+            "arXiv id",
+        }
+        return 0.85 if is_placed and "other DOI" not in support else 0.0
+    if doubts >= 1:
+        return 0.0
+    placings = len(support & {"year", "venue", "volume", "pages", "arXiv id", "ISBN"})
+    sureness = 0.5 + 0.25 * ("authors" in support) + min(0.1 * placings, 0.3) + 0.05 * (title_length > 5)
+    sureness -= 0.15 * (title_length < 3) + doubts * 0.6 + (100 - likeness) / 60 + 0.3 * ("other DOI" in support)
+    if "venue" not in support:
+        sureness -= 0.25 * ("other year" in support) + 0.1 * ("other version" in support)
+    return max(min(sureness, 0.98), 0.01)

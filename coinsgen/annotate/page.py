@@ -1,0 +1,104 @@
+"""Annotating one page, from its bytes to its new bytes."""
+
+from collections.abc import Iterable
+
+from msgspec import Struct, structs
+
+from coinsgen.annotate.deciding import Decision, Finding, Judge
+from coinsgen.annotate.lines import MAX_DEPTH, TooDeepError, find_groups
+from coinsgen.annotate.source import Marked, Source
+from coinsgen.annotate.splicing import Insertion, harmless, link_html, span_html, splice, without_insertions
+from coinsgen.formats.sources import read_bytes, source_name
+from coinsgen.links import Resolver, resolver_link
+from coinsgen.links.resolver import context_link
+from coinsgen.model import Diagnostics, Entry, Origin
+from coinsgen.model.errors import InputError
+from coinsgen.openurl import context_for_span
+from coinsgen.openurl.to_entry import to_entry
+
+DEFAULT_LABEL = "Find it at my library"
+
+
+class Annotated(Struct, frozen=True):
+    content: bytes
+    findings: list[Finding]
+
+
+class Annotator(Struct, frozen=True, kw_only=True):
+    judge: Judge
+    resolver: Resolver = Resolver()
+    referrer: str = ""
+    selector: str = ""
+
+    def annotate(self, content: bytes, file: str, diagnostics: Diagnostics) -> Annotated:
+        """Earlier insertions are taken out first, which is what makes a second run an update."""
+        source = Source(content, file)
+        data = without_insertions(source)
+        marked, findings = self._find(source, data, diagnostics)
+        planned = [(finding, *self._insertions(finding, marked.spots[finding.spot].after)) for finding in findings]
+        spans = harmless(data, [span for _, span, _ in planned if span])
+        placed = {*spans, None}
+        links = harmless(data, [link for _, span, link in planned if link and span in placed])
+        linked = set(links)
+        for finding, span, link in planned:
+            finding.has_link = link in linked
+            if span not in placed:
+                finding.decision, finding.evidence = Decision.LEFT, "a span here would change the page's structure"
+            elif link and not finding.has_link:
+                diagnostics.warn("no-link", "this reference is inside a link, so it cannot get another", finding.origin)
+        return Annotated(source.encode(splice(data, [*links, *spans])), findings)
+
+    def entries(self, content: bytes, file: str, diagnostics: Diagnostics) -> list[Entry]:
+        """The page's references as a bibliography."""
+        source = Source(content, file)
+        entries = []
+        for finding in self._find(source, source.data, diagnostics)[1]:
+            if finding.context:
+                entries.append(structs.replace(to_entry(finding.context), origin=finding.origin))
+            elif finding.entry:
+                if is_doubtful := finding.decision is Decision.LEFT or not finding.entry.title:
+                    message = (
+                        "this reference is hard to take apart, so check its entry; the whole is in its source-text"
+                    )
+                    diagnostics.warn("doubtful-reference", message, finding.origin)
+                extra = (*finding.entry.extra, *[("source-text", finding.text)] * is_doubtful)
+                entries.append(structs.replace(finding.entry, extra=extra))
+        return entries
+
+    def _find(self, source: Source, data: bytes, diagnostics: Diagnostics) -> tuple[Marked, list[Finding]]:
+        marked = Marked(data)
+        try:
+            groups = find_groups(source.text_of(marked.data, diagnostics), self.selector)
+        except (TooDeepError, RecursionError):
+            raise source.refusal("too-deep", f"elements are nested more than {MAX_DEPTH} deep") from None
+        return marked, self.judge.findings(groups, marked, source.file, diagnostics)
+
+    def _insertions(self, finding: Finding, offset: int) -> tuple[Insertion | None, Insertion | None]:
+        """The finding's span and its link, where it gets them."""
+        span = address = ""
+        if finding.decision is Decision.ANNOTATED and finding.entry:
+            span = span_html(context_for_span(finding.entry, self.referrer))
+            address = self.resolver.base and resolver_link(finding.entry, self.resolver, self.referrer)
+        elif finding.context and finding.context.pairs and self.resolver.base:
+            address = context_link(finding.context, self.resolver)
+        link = address and link_html(address, self.resolver.label or DEFAULT_LABEL)
+        return (offset, span) if span else None, (offset, link) if link else None
+
+
+def read_pages(files: Iterable[str], diagnostics: Diagnostics) -> list[Entry]:
+    annotator, entries = Annotator(judge=Judge()), []
+    for file in files:
+        try:
+            found = annotator.entries(read_bytes(file), source_name(file), diagnostics)
+        except InputError as error:
+            diagnostics.extend([error.diagnostic])
+            continue
+        if not found:
+            diagnostics.warn("no-entries", "no references were found on this page", Origin(source_name(file)))
+        entries += found
+    return entries
+
+
+def remove_annotations(content: bytes, file: str) -> bytes:
+    source = Source(content, file)
+    return source.encode(without_insertions(source))

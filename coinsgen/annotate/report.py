@@ -1,0 +1,62 @@
+"""What was decided about each reference, for a program or a person to review."""
+
+import json
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from coinsgen.annotate.deciding import Decision, Finding
+
+FORMAT_VERSION = 1
+
+Findings = Mapping[str, Sequence[Finding]]
+
+
+def summary(findings: Sequence[Finding]) -> str:
+    counts = Counter(finding.decision for finding in findings)
+    words = {Decision.ANNOTATED: "annotated", Decision.KEPT: "had a span already", Decision.LEFT: "left alone"}
+    return (
+        ", ".join(f"{counts[decision]:,} {words[decision]}" for decision in Decision if counts[decision])
+        or "no references"
+    )
+
+
+def json_report(pages: Findings) -> str:
+    report = {
+        "format_version": FORMAT_VERSION,
+        "pages": [
+            {"file": file, "references": [_described(finding) for finding in found]} for file, found in pages.items()
+        ],
+    }
+    return json.dumps(report, ensure_ascii=False, indent=2) + "\n"
+
+
+def html_report(pages: Findings) -> str:
+    import jinja2
+
+    template: jinja2.Template = jinja2.Template(
+        Path(__file__).with_name("report.html").read_text("utf-8"), autoescape=True, trim_blocks=True
+    )
+    return template.render(pages=[(file, summary(found), [*map(_described, found)]) for file, found in pages.items()])
+
+
+def _described(finding: Finding) -> dict[str, object]:
+    entry = finding.entry
+    return {
+        "line": finding.origin.line,
+        "text": finding.text,
+        "decision": finding.decision.value,
+        "evidence": finding.evidence,
+        "confidence": finding.sureness,
+        "link": finding.has_link,
+        "work": entry
+        and {
+            "key": entry.key,
+            "type": entry.type,
+            "title": entry.title.plain,
+            "authors": [name.inverted for name in entry.creators],
+            "container": entry.container_title.plain,
+            "date": str(entry.issued),
+            "doi": entry.doi,
+        },
+    }

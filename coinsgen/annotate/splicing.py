@@ -1,0 +1,77 @@
+"""Putting insertions into a page's bytes and taking them out, and proving that nothing else changed."""
+
+import re
+from collections.abc import Sequence
+from html import escape
+
+import turbohtml
+
+from coinsgen.annotate.source import Source, without_templates
+from coinsgen.openurl import ContextObject, coins_span
+from coinsgen.openurl.coins import filled
+
+FORMAT_VERSION = 1
+
+_STAMP = f'data-coinsgen="{FORMAT_VERSION}"'
+# Editors and formatters reorder attributes and break lines, so an insertion is known by its stamp alone.
+_OWN = re.compile(
+    rb"""<span\b(?=[^<>]*\sdata-coinsgen=["']?(\d+))[^<>]*+>
+    (?:[^<]*+<(?P<inner>span|a)\b[^<>]*+>[^<]*+</(?P=inner)\s*+>)?[^<]*+</span\s*+>""",
+    re.VERBOSE,
+)
+
+Insertion = tuple[int, str]
+
+
+def span_html(context: ContextObject) -> str:
+    return filled(coins_span(context)).replace('"><span', f'" {_STAMP}><span', 1)
+
+
+def link_html(address: str, label: str) -> str:
+    return f'<span class="coinsgen-find" {_STAMP}> <a href="{_inert(address)}">{_inert(label)}</a></span>'
+
+
+def _inert(text: str) -> str:
+    """ASCII that is the same in every encoding, and is no tag to a template engine either."""
+    return escape(text).replace("{", "&#123;").encode("ascii", "xmlcharrefreplace").decode()
+
+
+def without_insertions(source: Source) -> bytes:
+    if any(int(own[1]) > FORMAT_VERSION for own in _OWN.finditer(source.data)):
+        raise source.refusal("newer-format", "a newer coinsgen annotated this page; upgrade coinsgen")
+    return _OWN.sub(b"", source.data)
+
+
+def splice(data: bytes, insertions: Sequence[Insertion]) -> bytes:
+    pieces, position = list[bytes](), 0
+    for offset, html in sorted(insertions, key=lambda insertion: insertion[0]):
+        pieces += (data[position:offset], html.encode("ascii"))
+        position = offset
+    return b"".join([*pieces, data[position:]])
+
+
+def harmless(data: bytes, insertions: Sequence[Insertion]) -> list[Insertion]:
+    """Those insertions that a browser would see as themselves, with the rest of the tree as it was."""
+    if not insertions:
+        return []
+    original = _tree_without_insertions(data)[0]
+
+    def sift(some: Sequence[Insertion], attempts: list[int]) -> list[Insertion]:
+        attempts[0] -= 1
+        if not some or _tree_without_insertions(splice(data, some)) == (original, len(some)):
+            return list(some)
+        if len(some) == 1 or attempts[0] < 0:
+            return []
+        return sift(some[: len(some) // 2], attempts) + sift(some[len(some) // 2 :], attempts)
+
+    # Each attempt parses the page, so a page where most insertions fail must not be tried for every one.
+    return sift(insertions, [max(20, 100_000_000 // len(data))])
+
+
+def _tree_without_insertions(data: bytes) -> tuple[str, int]:
+    document = turbohtml.parse(without_templates(data).replace(b"\x01", b"").decode("latin-1"), positions=False)
+    inserted = document.select("span[data-coinsgen]")
+    whole = len(document.select("span[data-coinsgen] > a[href], span[data-coinsgen] > span[style]"))
+    for span in inserted:
+        span.extract()
+    return document.html, whole

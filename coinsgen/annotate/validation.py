@@ -1,0 +1,21 @@
+"""Checking the COinS in a page."""
+
+import turbohtml
+
+from coinsgen.annotate.lines import attribute
+from coinsgen.annotate.source import Source
+from coinsgen.model import Diagnostics, Origin
+from coinsgen.openurl.coins import faults_of
+
+
+def check_spans(content: bytes, file: str, diagnostics: Diagnostics) -> int:
+    """Report each fault, and return how many spans the page has."""
+    source = Source(content, file)
+    spans = turbohtml.parse(source.text_of(source.data, Diagnostics())).select("span.Z3988")
+    for span in spans:
+        for fault in faults_of(attribute(span, "title")):
+            report, code = (
+                (diagnostics.error, "breaks-zotero") if fault.breaks_page else (diagnostics.warn, "bad-coins")
+            )
+            report(code, f"this span {fault.cause}", Origin(file, span.source_line or 0))
+    return len(spans)
