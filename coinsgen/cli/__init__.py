@@ -8,8 +8,12 @@ from typing import Any
 import click
 
 from coinsgen._version import __version__
+from coinsgen.cli.annotate import annotate
 from coinsgen.cli.build import build
+from coinsgen.cli.check import check
 from coinsgen.cli.convert import convert
+from coinsgen.cli.init import init
+from coinsgen.cli.serve import serve
 
 
 class _Commands(click.Group):
@@ -33,5 +37,5 @@ def main() -> None:
     """Publication pages that Zotero captures and that link to the reader's library."""
 
 
-for _command in (build, convert):
+for _command in (init, build, serve, check, convert, annotate):
     main.add_command(_command)

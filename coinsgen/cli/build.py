@@ -8,6 +8,7 @@ from coinsgen.cli import options
 @options.config
 @click.option("-o", "--output", metavar="DIR", help="The folder for the site. [default: output]")
 @options.resolver
+@options.style
 @click.option("--single-page", is_flag=True, help="Put every work on index.html and write no other pages.")
 @click.option("--strict", is_flag=True, help="Fail on any warning or error, and leave the previous site.")
 @click.option("--overwrite", is_flag=True, help="Replace files in the output folder that coinsgen did not write.")
@@ -26,13 +27,15 @@ def build(
     """Build the site from bibliography files, or from those named in site.yaml."""
     from pathlib import Path
 
-    from coinsgen.cli.reporting import counted, reported, show, tally
+    from coinsgen.cli.reporting import counted, progress, reported, show, tally
     from coinsgen.site.build import build_site
     from coinsgen.site.output import OutputFolder
 
     with reported(verbose=verbose, strict=strict) as diagnostics:
         project = options.open_project(config, sources, diagnostics, **settings)
-        folder = OutputFolder(Path(output) if output else project.root / project.config.output, overwrite=overwrite)
-        works = build_site(project, folder, diagnostics, single_page=single_page, strict=strict)
+        folder = OutputFolder(Path(output) if output else project.output, overwrite=overwrite)
+        works = build_site(
+            project, folder, diagnostics, single_page=single_page, strict=strict, progress=progress("Writing")
+        )
         show(diagnostics.take_unshown(), verbose=verbose or strict)
         click.echo(f"Built {counted(works, 'work')} into {folder.path}{tally(diagnostics)}", err=True)

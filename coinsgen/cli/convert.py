@@ -1,9 +1,20 @@
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
 import click
 
 from coinsgen.cli import options
 
-_READ = ("bibtex", "csl-json", "yaml")
-_WRITTEN = ("csl-json", "yaml", "bibtex", "coins", "openurl")
+if TYPE_CHECKING:
+    from coinsgen.formats.options import ReadOptions
+    from coinsgen.model import Diagnostics, Entry
+    from coinsgen.site.project import Project
+
+_READ = "bibtex biblatex csl-json yaml hayagriva ris pubmed nbib csv tsv xlsx text html".split()
+_WRITTEN = ("csl-json", "yaml", "bibtex", "ris", "coins", "openurl", "html")
+_FOR_PAGES = frozenset({"coins", "openurl", "html"})
 
 
 @click.command()
@@ -14,8 +25,10 @@ _WRITTEN = ("csl-json", "yaml", "bibtex", "coins", "openurl")
 )
 @click.option("-o", "--output", metavar="FILE", help="Write to a file instead of standard output.")
 @click.option("--public", is_flag=True, help="Leave out private fields and local paths, as a build does.")
+@click.option("--merge", is_flag=True, help="Merge records of the same work, as a build does.")
 @options.config
 @options.resolver
+@options.style
 @options.encoding
 @options.strict
 @options.verbose
@@ -25,33 +38,68 @@ def convert(
     source_format: str | None,
     output: str | None,
     public: bool,
+    merge: bool,
     config: str | None,
     strict: bool,
     verbose: bool,
     **settings: str | None,
 ) -> None:
-    """Convert bibliographies to another format. "-" reads standard input."""
+    """Convert bibliographies, or the references on a page, to another format. "-" reads standard input."""
     from pathlib import Path
 
-    from coinsgen import api
     from coinsgen.cli.reporting import emit, reported
-    from coinsgen.formats.sources import read_sources
     from coinsgen.model import Origin, OutputError
 
     with reported(verbose=verbose, strict=strict) as diagnostics:
         project = options.open_project(config, sources, diagnostics, **settings)
-        files, site = project.source_files(), project.config
-        is_for_pages = target in {"coins", "openurl"}
-        read_options = project.read_options(public=public or is_for_pages, format=source_format or "")
-        entries = read_sources(files, read_options, diagnostics, merge_repeats=False)
+        files = project.source_files()
+        read_options = project.read_options(public=public or target in _FOR_PAGES, format=source_format or "")
+        entries = _read(files, read_options, diagnostics)
+        if merge:
+            from coinsgen.formats.duplicates import merge_duplicates
+
+            entries = merge_duplicates(entries, diagnostics)
         if output and diagnostics.failed():
             is_a_source = Path(output).resolve() in {Path(file).resolve() for file in files}
             if is_a_source or (not entries and Path(output).exists()):
                 raise OutputError("not-replaced", "this was left as it is, since entries would be lost", Origin(output))
-        if target == "coins":
-            text = "".join(f"{api.coins(entry, site_url=site.url)}\n" for entry in entries)
-        elif target == "openurl":
-            text = "".join(f"{api.library_link(entry, site.resolver, site_url=site.url)}\n" for entry in entries)
+        emit(_write(entries, target, project, diagnostics), output)
+
+
+def _read(files: Sequence[str], read_options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
+    from itertools import groupby
+
+    from coinsgen.cli.annotate import PAGE_SUFFIXES
+    from coinsgen.formats.keys import unique_keys
+    from coinsgen.formats.sources import read_sources
+
+    def format_of(file: str) -> str:
+        return read_options.format or ("html" if file.lower().endswith(PAGE_SUFFIXES) else "")
+
+    entries = []
+    for name, alike in groupby(files, format_of):
+        if name == "html":
+            from coinsgen.annotate.page import read_pages
+
+            entries += read_pages(alike, diagnostics)
         else:
-            text = api.write(entries, target)
-        emit(text, output)
+            entries += read_sources(alike, read_options, diagnostics, merge_repeats=False)
+    return unique_keys(entries, diagnostics, merge_repeats=False)
+
+
+def _write(entries: list[Entry], target: str, project: Project, diagnostics: Diagnostics) -> str:
+    from coinsgen import api
+
+    site = project.config
+    if target == "coins":
+        return "".join(f"{api.coins(entry, site_url=site.url)}\n" for entry in entries)
+    if target == "openurl":
+        return "".join(f"{api.library_link(entry, site.resolver, site_url=site.url)}\n" for entry in entries)
+    if target == "html":
+        from coinsgen.site.context import Site
+        from coinsgen.site.selection import Group
+
+        return Site(project, entries, project.output, diagnostics, has_pages=False).fragment(
+            [Group("", "", entries)], ""
+        )
+    return api.write(entries, target)

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 config = click.option("-c", "--config", metavar="FILE", help="The settings file. [default: site.yaml, if there is one]")
 resolver = click.option("--resolver", metavar="URL", help="The base address of your library's OpenURL resolver.")
+style = click.option("--style", metavar="NAME", help="web, apa, chicago, mla, ieee, vancouver, or a .csl file.")
 encoding = click.option("--encoding", metavar="NAME", help="The code page of sources that are not Unicode.")
 strict = click.option("--strict", is_flag=True, help="Fail on warnings too.")
 verbose = click.option("-v", "--verbose", is_flag=True, help="Show notes, and every repeat of a warning.")
@@ -35,6 +36,8 @@ def open_project(
 
     project = load_project(Path(config) if config else None, sources, diagnostics)
     given = {name: value for name, value in settings.items() if value is not None}
+    if (style := str(given.get("style", ""))).lower().endswith(".csl"):
+        given["style"] = str(Path(style).resolve())
     try:
         if resolver is not None:
             given["resolver"] = structs.replace(project.config.resolver, base=resolver)

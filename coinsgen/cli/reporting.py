@@ -2,14 +2,17 @@
 
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TypeVar
 
 import click
 
 from coinsgen.formats.files import cannot_write, write_atomically
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostic, Diagnostics, Severity
+
+T = TypeVar("T")
 
 _REPEATS_SHOWN = 3
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "cyan"}
@@ -35,22 +38,37 @@ def in_file_order(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
     return sorted(items, key=lambda item: (files[item.origin.file], item.origin.line))
 
 
-def show(diagnostics: Iterable[Diagnostic], *, verbose: bool = False, err: bool = True) -> None:
+def show(diagnostics: Iterable[Diagnostic], *, verbose: bool = False, always: Container[str] = ()) -> None:
     """Every error, and the first few warnings of each kind in each file."""
     seen: Counter[tuple[str, str]] = Counter()
     for item in in_file_order(diagnostics):
-        if not verbose and item.severity is Severity.NOTE:
+        is_wanted = verbose or item.code in always or item.code == "unknown-field"
+        if not is_wanted and item.severity is Severity.NOTE:
             continue
-        if item.severity is not Severity.ERROR and not verbose:
+        if item.severity is not Severity.ERROR and not is_wanted:
             seen[item.origin.file, item.code] += 1
             if seen[item.origin.file, item.code] > _REPEATS_SHOWN:
                 continue
         label = f"{item.severity}:"
-        click.echo(str(item).replace(label, click.style(label, fg=_COLOURS[item.severity], bold=True), 1), err=err)
+        click.echo(str(item).replace(label, click.style(label, fg=_COLOURS[item.severity], bold=True), 1), err=True)
     for (file, code), count in seen.items():
         if count > _REPEATS_SHOWN:
             more = count - _REPEATS_SHOWN
-            click.echo(f"{file or 'coinsgen'}: warning: {more} more like this; -v shows them [{code}]", err=err)
+            click.echo(f"{file or 'coinsgen'}: warning: {more} more like this; -v shows them [{code}]", err=True)
+
+
+def progress(description: str, *, from_count: int = 2000) -> Callable[[Sequence[T]], Iterable[T]]:
+    """Shows a bar while the items are worked through, if they are many and a person is watching."""
+
+    def track(items: Sequence[T]) -> Iterable[T]:
+        if len(items) < from_count or not sys.stderr.isatty():
+            return items
+        from rich.console import Console
+        from rich.progress import track
+
+        return track(items, description, console=Console(stderr=True), transient=True)
+
+    return track
 
 
 def counted(number: int, noun: str) -> str:

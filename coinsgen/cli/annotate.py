@@ -1,0 +1,184 @@
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+import click
+
+from coinsgen.cli import options
+
+if TYPE_CHECKING:
+    from pathlib import Path
+
+    from coinsgen.annotate.page import Annotator
+    from coinsgen.model import Diagnostics
+    from coinsgen.site.project import Project
+
+PAGE_SUFFIXES = (".html", ".htm", ".xhtml", ".shtml", ".php")
+
+
+@click.command()
+@click.argument("pages", nargs=-1, required=True, metavar="PAGE_OR_DIR...")
+@click.option("--bib", multiple=True, metavar="SOURCE", help="A bibliography to match. [default: the project's]")
+@click.option(
+    "-o", "--output", metavar="PATH", help="A file, or for several pages a folder. [default: standard output]"
+)
+@click.option("--in-place", is_flag=True, help="Replace each page.")
+@click.option("--check", is_flag=True, help="Write nothing, and fail if a page would change.")
+@click.option("--diff", is_flag=True, help="Print what would change.")
+@click.option("--remove", is_flag=True, help="Take out what coinsgen inserted.")
+@options.resolver
+@click.option("--selector", default="", metavar="CSS", help="Look only inside these elements.")
+@click.option("--parse", is_flag=True, help="Parse the references that match nothing in the bibliography.")
+@click.option("--report", metavar="FILE", help="Write each decision as JSON, or as a page if FILE ends in .html.")
+@options.config
+@options.strict
+@options.verbose
+def annotate(
+    pages: tuple[str, ...],
+    bib: tuple[str, ...],
+    output: str | None,
+    in_place: bool,
+    check: bool,
+    diff: bool,
+    remove: bool,
+    resolver: str | None,
+    selector: str,
+    parse: bool,
+    report: str | None,
+    config: str | None,
+    strict: bool,
+    verbose: bool,
+) -> None:
+    """Add COinS, and links to a library, to existing HTML pages. Nothing else in them changes."""
+    from coinsgen.annotate import report as reports
+    from coinsgen.annotate.deciding import Decision, Finding
+    from coinsgen.annotate.page import Annotated, remove_annotations
+    from coinsgen.cli.reporting import emit, reported, show
+    from coinsgen.formats.sources import read_bytes, source_name
+    from coinsgen.model import Origin
+    from coinsgen.model.errors import InputError
+
+    if bool(output) + in_place + check > 1:
+        raise click.UsageError("choose one of -o, --in-place and --check")
+    with reported(verbose=verbose, strict=strict) as diagnostics:
+        jobs = _jobs(pages, output, in_place, prints=not (check or diff), has_report=bool(report))
+        project = options.open_project(config, bib, diagnostics, resolver=resolver)
+        annotator = None if remove else _annotator(project, selector, parse, diagnostics)
+        findings: dict[str, list[Finding]] = {}
+        for page, target in jobs:
+            name = source_name(page)
+            try:
+                before = read_bytes(page)
+                after = (
+                    annotator.annotate(before, name, diagnostics)
+                    if annotator
+                    else Annotated(remove_annotations(before, name), [])
+                )
+            except InputError as error:
+                diagnostics.extend([error.diagnostic])
+                continue
+            findings[name] = after.findings
+            for finding in after.findings:
+                if finding.decision is Decision.LEFT:
+                    diagnostics.note("left-alone", f"{finding.evidence}: {finding.text[:80]}", finding.origin)
+            if diff:
+                emit(_diff(name, before, after.content))
+            if target:
+                emit(after.content, target)
+            if check and after.content != before:
+                diagnostics.error(
+                    "would-change", "this page is out of date; run the same with --in-place", Origin(name)
+                )
+            show(diagnostics.take_unshown(), verbose=verbose)
+            outcome = (
+                reports.summary(after.findings)
+                if annotator
+                else "nothing to remove"
+                if after.content == before
+                else "removed"
+            )
+            click.echo(f"{name}: {outcome}", err=True)
+        left = sum(finding.decision is Decision.LEFT for found in findings.values() for finding in found)
+        if left and not (verbose or report):
+            hint = (
+                "; --parse reads those that are in no bibliography" if annotator and not annotator.judge.parses else ""
+            )
+            click.echo(f"-v or --report FILE shows why references were left alone{hint}", err=True)
+        if report:
+            emit(
+                (reports.html_report if report.lower().endswith((".html", ".htm")) else reports.json_report)(findings),
+                report,
+            )
+
+
+def _annotator(project: Project, selector: str, parse: bool, diagnostics: Diagnostics) -> Annotator:
+    from coinsgen.annotate.deciding import Judge
+    from coinsgen.annotate.matching import Matcher
+    from coinsgen.annotate.page import Annotator
+    from coinsgen.links import referrer_for
+    from coinsgen.model import CoinsgenError
+
+    matcher = None
+    if project.given_sources or (project.config_file and project.source_files()):
+        matcher = Matcher(project.read_entries(diagnostics))
+        if not matcher.entries:
+            raise CoinsgenError("no-entries", "the bibliography has no work that can be read, so no page was touched")
+    judge, site = Judge(matcher, parse=parse), project.config
+    return Annotator(judge=judge, resolver=site.resolver, referrer=referrer_for(site.url), selector=selector)
+
+
+def _jobs(
+    pages: Sequence[str], output: str | None, in_place: bool, *, prints: bool, has_report: bool
+) -> list[tuple[str, str]]:
+    """Each page, with where its result goes: a file, "-", or nowhere."""
+    from pathlib import Path
+
+    from coinsgen.model import ConfigError, Origin
+
+    for page in pages:
+        if page != "-" and not Path(page).exists():
+            raise ConfigError("missing-file", "there is no such file", Origin(page))
+    found = dict(pair for page in pages for pair in pages_in(Path(page), output))
+    is_single = len(pages) == 1 and not Path(pages[0]).is_dir()
+    if in_place:
+        return [(str(page), str(page)) for page in found]
+    if output and is_single and not (Path(output).is_dir() or output.endswith(("/", "\\"))):
+        return [(pages[0], output)]
+    if output:
+        if len(set(found.values())) < len(found):
+            raise click.UsageError("two of these pages have the same name; give their common folder instead")
+        return [(str(page), str(output / name)) for page, name in found.items()]
+    if prints and not is_single and not has_report:
+        raise click.UsageError("for several pages, choose -o FOLDER, --in-place, --check or --diff")
+    return [(str(page), "-" if prints and is_single else "") for page in found]
+
+
+def pages_in(path: Path, output: str | None = None) -> Iterator[tuple[Path, Path]]:
+    """Each page, with its name under an output folder."""
+    if not path.is_dir():
+        yield path, path.relative_to(path.parent)
+        return
+    for page in sorted(path.rglob("*")):
+        name = page.relative_to(path)
+        is_hidden = any(part.startswith(".") or part == "node_modules" for part in name.parts)
+        is_result = (
+            bool(output)
+            and page.resolve().is_relative_to(written := type(path)(str(output)).resolve())
+            and written != path.resolve()
+        )
+        if (
+            page.suffix.lower() in PAGE_SUFFIXES
+            and page.is_file()
+            and not (is_hidden or is_result or page.is_symlink())
+        ):
+            yield page, name
+
+
+def _diff(name: str, before: bytes, after: bytes) -> bytes:
+    """Insertions hold no line ends, so the lines of the two pages pair up."""
+    from coinsgen.annotate.source import Source
+
+    pairs = enumerate(zip(*(Source(page, name).data.splitlines() for page in (before, after)), strict=False), 1)
+    hunks = [b"@@ -%d +%d @@\n-%b\n+%b\n" % (number, number, old, new) for number, (old, new) in pairs if old != new]
+    return b"".join([f"--- {name}\n+++ {name}\n".encode(), *hunks]) if hunks else b""

@@ -1,0 +1,27 @@
+import re
+from pathlib import Path
+
+from tests.support.command import parse_html, snapshot
+
+BIB = "@misc{a, title={Tides}}"
+
+
+def test_a_new_project_builds_with_every_commented_setting_too(cli):
+    assert cli("init", "new").exit_code == 0
+    assert cli("build", "-c", "new/site.yaml", "--strict").exit_code == 0
+    settings = Path("new/site.yaml")
+    settings.write_text(re.sub(r"(?m)^# (?=[a-z_]+:|  )", "", settings.read_text()))
+    assert cli("build", "-c", settings, "--strict").exit_code == 0
+    assert Path("new/output/people/mara-quill.html").exists()
+
+
+def test_starts_from_files_outside_or_inside(cli):
+    cli("init", "new", "--from", "a.bib", "new/b.bib", files={"a.bib": BIB, "new/b.bib": "@misc{b, title={Ropes}}"})
+    cli("build", "-c", "new/site.yaml")
+    assert {cite.text for cite in parse_html("new/output/index.html").select("cite")} == {"Tides", "Ropes"}
+    assert not Path("new/content/b.bib").exists()
+
+
+def test_overwrites_nothing(cli):
+    assert cli("init", files={"site.yaml": "title: Mine"}).exit_code == 2
+    assert snapshot(".") == {"site.yaml": b"title: Mine"}
