@@ -28,7 +28,7 @@ def letters(text):
 
 def test_every_file_builds_with_a_span_for_each_work(corpus, cli):
     for path, text in bib_files(corpus):
-        assert cli("build", path, "--single-page").exit_code == 0, path
+        assert cli("build", path, "--single-page", files={"site.yaml": "merge_duplicates: false"}).exit_code == 0, path
         page = parse_html("output/index.html")
         assert len(page.select("span.Z3988")) == len(_WORK.findall(text)), path
 
