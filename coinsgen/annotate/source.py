@@ -68,11 +68,10 @@ class Source:
 
     def __init__(self, content: bytes, file: str) -> None:
         self.file = file
-        self._wide = ""
+        self._wide = wide_encoding(content, with_order=True)
         if len(content) > MAX_PAGE_BYTES:
             raise self.refusal("too-large", f"this is larger than {MAX_PAGE_BYTES // 10**6} MB")
-        if wide := wide_encoding(content):
-            self._wide = wide if wide.endswith("e") else f"{wide}-{'le' if content[0] == 0xFF else 'be'}"
+        if self._wide:
             try:
                 content = content.decode(self._wide, "surrogatepass").encode("utf-8", "surrogatepass")
             except UnicodeError:

@@ -8,12 +8,14 @@ from typing import Any
 import click
 
 from coinsgen._version import __version__
+from coinsgen.cli.add import add
 from coinsgen.cli.annotate import annotate
 from coinsgen.cli.build import build
 from coinsgen.cli.check import check
 from coinsgen.cli.convert import convert
 from coinsgen.cli.init import init
 from coinsgen.cli.serve import serve
+from coinsgen.cli.sync import sync
 
 
 class _Commands(click.Group):
@@ -37,5 +39,5 @@ def main() -> None:
     """Publication pages that Zotero captures and that link to the reader's library."""
 
 
-for _command in (init, build, serve, check, convert, annotate):
+for _command in (init, build, serve, check, convert, annotate, add, sync):
     main.add_command(_command)

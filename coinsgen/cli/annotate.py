@@ -10,8 +10,9 @@ from coinsgen.cli import options
 if TYPE_CHECKING:
     from pathlib import Path
 
+    from coinsgen.annotate.deciding import Lookup
     from coinsgen.annotate.page import Annotator
-    from coinsgen.model import Diagnostics
+    from coinsgen.model import Diagnostics, Entry
     from coinsgen.site.project import Project
 
 PAGE_SUFFIXES = (".html", ".htm", ".xhtml", ".shtml", ".php")
@@ -30,6 +31,7 @@ PAGE_SUFFIXES = (".html", ".htm", ".xhtml", ".shtml", ".php")
 @options.resolver
 @click.option("--selector", default="", metavar="CSS", help="Look only inside these elements.")
 @click.option("--parse", is_flag=True, help="Parse the references that match nothing in the bibliography.")
+@click.option("--lookup", is_flag=True, help="Confirm and complete parsed references through Crossref.")
 @click.option("--report", metavar="FILE", help="Write each decision as JSON, or as a page if FILE ends in .html.")
 @options.config
 @options.strict
@@ -45,6 +47,7 @@ def annotate(
     resolver: str | None,
     selector: str,
     parse: bool,
+    lookup: bool,
     report: str | None,
     config: str | None,
     strict: bool,
@@ -64,7 +67,7 @@ def annotate(
     with reported(verbose=verbose, strict=strict) as diagnostics:
         jobs = _jobs(pages, output, in_place, prints=not (check or diff), has_report=bool(report))
         project = options.open_project(config, bib, diagnostics, resolver=resolver)
-        annotator = None if remove else _annotator(project, selector, parse, diagnostics)
+        annotator = None if remove else _annotator(project, selector, parse, lookup, diagnostics)
         findings: dict[str, list[Finding]] = {}
         for page, target in jobs:
             name = source_name(page)
@@ -112,7 +115,7 @@ def annotate(
             )
 
 
-def _annotator(project: Project, selector: str, parse: bool, diagnostics: Diagnostics) -> Annotator:
+def _annotator(project: Project, selector: str, parse: bool, lookup: bool, diagnostics: Diagnostics) -> Annotator:
     from coinsgen.annotate.deciding import Judge
     from coinsgen.annotate.matching import Matcher
     from coinsgen.annotate.page import Annotator
@@ -124,8 +127,28 @@ def _annotator(project: Project, selector: str, parse: bool, diagnostics: Diagno
         matcher = Matcher(project.read_entries(diagnostics))
         if not matcher.entries:
             raise CoinsgenError("no-entries", "the bibliography has no work that can be read, so no page was touched")
-    judge, site = Judge(matcher, parse=parse), project.config
+    judge, site = (
+        Judge(matcher, parse=parse, lookup=_crossref(project, diagnostics) if lookup else None),
+        project.config,
+    )
     return Annotator(judge=judge, resolver=site.resolver, referrer=referrer_for(site.url), selector=selector)
+
+
+def _crossref(project: Project, diagnostics: Diagnostics) -> Lookup:
+    from coinsgen.services.http import ServiceError
+
+    services = click.get_current_context().with_resource(options.open_services(project))
+
+    def confirm(entry: Entry) -> Entry | None:
+        try:
+            return services.crossref.confirm(entry)
+        except ServiceError as error:
+            if diagnostics.is_first("service-failed", "", ""):
+                message = f"{error.diagnostic.message}; references were read from their text alone"
+                diagnostics.error("service-failed", message, entry.origin)
+            return None
+
+    return confirm
 
 
 def _jobs(

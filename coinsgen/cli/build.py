@@ -2,6 +2,8 @@ import click
 
 from coinsgen.cli import options
 
+_MANY_FILES = 2000
+
 
 @click.command()
 @click.argument("sources", nargs=-1, metavar="[SOURCE]...")
@@ -27,7 +29,7 @@ def build(
     """Build the site from bibliography files, or from those named in site.yaml."""
     from pathlib import Path
 
-    from coinsgen.cli.reporting import counted, progress, reported, show, tally
+    from coinsgen.cli.reporting import counted, reported, show, tally, track
     from coinsgen.site.build import build_site
     from coinsgen.site.output import OutputFolder
 
@@ -35,7 +37,12 @@ def build(
         project = options.open_project(config, sources, diagnostics, **settings)
         folder = OutputFolder(Path(output) if output else project.output, overwrite=overwrite)
         works = build_site(
-            project, folder, diagnostics, single_page=single_page, strict=strict, progress=progress("Writing")
+            project,
+            folder,
+            diagnostics,
+            single_page=single_page,
+            strict=strict,
+            progress=lambda files: track(files, "Writing", len(files)) if len(files) > _MANY_FILES else files,
         )
         show(diagnostics.take_unshown(), verbose=verbose or strict)
         click.echo(f"Built {counted(works, 'work')} into {folder.path}{tally(diagnostics)}", err=True)

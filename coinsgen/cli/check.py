@@ -75,12 +75,13 @@ def _check_project(project: Project, diagnostics: Diagnostics) -> int:
     from msgspec import structs
 
     from coinsgen.site.build import plan_site
-    from coinsgen.site.checks import check_entries
+    from coinsgen.site.checks import check_entries, check_notices
 
     if project.config.style.lower().endswith(".csl"):  # formatting is slow, and shows no fault in an entry
         project = structs.replace(project, config=structs.replace(project.config, style="web"))
     site = plan_site(project, project.output, diagnostics).site
     check_entries(site.entries, site.members, project.origin, diagnostics)
+    check_notices(site.entries, site.presenter.fetched, diagnostics)
     return len(site.entries)
 
 

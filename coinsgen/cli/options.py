@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 import click
 
 if TYPE_CHECKING:
     from coinsgen.model import Diagnostics
+    from coinsgen.services.lookup import Services
     from coinsgen.site.project import Project
 
 config = click.option("-c", "--config", metavar="FILE", help="The settings file. [default: site.yaml, if there is one]")
 resolver = click.option("--resolver", metavar="URL", help="The base address of your library's OpenURL resolver.")
 style = click.option("--style", metavar="NAME", help="web, apa, chicago, mla, ieee, vancouver, or a .csl file.")
 encoding = click.option("--encoding", metavar="NAME", help="The code page of sources that are not Unicode.")
+refresh = click.option("--refresh", is_flag=True, help="Ask again about everything, however recent its answer.")
 strict = click.option("--strict", is_flag=True, help="Fail on warnings too.")
 verbose = click.option("-v", "--verbose", is_flag=True, help="Show notes, and every repeat of a warning.")
 
@@ -44,3 +47,12 @@ def open_project(
         return structs.replace(project, config=structs.replace(project.config, **given))
     except ValueError as error:
         raise click.UsageError(f"{'--resolver: ' if 'resolver' not in given and resolver else '--'}{error}") from None
+
+
+@contextmanager
+def open_services(project: Project) -> Iterator[Services]:
+    from coinsgen.services.http import Http
+    from coinsgen.services.lookup import Services
+
+    with Http(project.config.contact) as http:
+        yield Services(http, project.config.services)

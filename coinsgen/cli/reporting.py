@@ -2,7 +2,7 @@
 
 import sys
 from collections import Counter
-from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
@@ -57,18 +57,16 @@ def show(diagnostics: Iterable[Diagnostic], *, verbose: bool = False, always: Co
             click.echo(f"{file or 'coinsgen'}: warning: {more} more like this; -v shows them [{code}]", err=True)
 
 
-def progress(description: str, *, from_count: int = 2000) -> Callable[[Sequence[T]], Iterable[T]]:
-    """Shows a bar while the items are worked through, if they are many and a person is watching."""
+def track(items: Iterable[T], description: str, total: int) -> Iterable[T]:
+    """Show a bar while the items are worked through, if a person is watching. A total of 0 is not known."""
+    if not sys.stderr.isatty():
+        return items
+    from rich import markup, progress
+    from rich.console import Console
 
-    def track(items: Sequence[T]) -> Iterable[T]:
-        if len(items) < from_count or not sys.stderr.isatty():
-            return items
-        from rich.console import Console
-        from rich.progress import track
-
-        return track(items, description, console=Console(stderr=True), transient=True)
-
-    return track
+    return progress.track(
+        items, markup.escape(description), total or None, console=Console(stderr=True), transient=True
+    )
 
 
 def counted(number: int, noun: str) -> str:

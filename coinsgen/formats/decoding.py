@@ -60,11 +60,11 @@ def _decode(data: bytes, file: str, diagnostics: Diagnostics, encoding: str) -> 
     return _NON_ASCII_LINE.sub(lambda line: clean(line[0]), text)
 
 
-def wide_encoding(data: bytes) -> str:
-    """The name of the encoding if it is UTF-16 or UTF-32; else empty."""
+def wide_encoding(data: bytes, *, with_order: bool = False) -> str:
+    """The name of the encoding if it is UTF-16 or UTF-32; else empty. `with_order` makes it keep the mark as text."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
-            return encoding
+            return f"{encoding}-{'le' if mark[0] == 0xFF else 'be'}" if with_order else encoding
     head = data[:2048]
     even, odd = head[0::2].count(0), head[1::2].count(0)
     if max(even, odd) > len(head) / 8 and min(even, odd) < max(even, odd) / 4:

@@ -196,3 +196,11 @@ def _lasting_signs(entry: Entry) -> Iterator[Hashable]:
         yield _VERSION.sub("", entry.arxiv)
     if entry.creators and len(words := title_words(entry)) > 2:
         yield "".join(words), _surname(entry)
+
+
+def same_work_in(entries: Iterable[Entry], entry: Entry) -> Entry | None:
+    signs = set(_signs(entry))
+    return next(
+        (known for known in entries for sign in _signs(known) if sign in signs and _is_same(known, entry, sign[0])),
+        None,
+    )

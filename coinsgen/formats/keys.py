@@ -1,7 +1,8 @@
 """Making every entry's key its own."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
+from itertools import count
 
 from msgspec import structs
 
@@ -43,6 +44,11 @@ def unique_keys(entries: Iterable[Entry], diagnostics: Diagnostics, *, merge_rep
             diagnostics.warn("repeated-key", message, entry.origin, entry.key)
         result.append(structs.replace(entry, key=key))
     return result
+
+
+def fresh_key(entry: Entry, taken: Container[str]) -> str:
+    stem = suggest_key(entry)
+    return next(key for number in count(1) if (key := f"{stem}-{number}" if number > 1 else stem) not in taken)
 
 
 def suggest_key(entry: Entry) -> str:

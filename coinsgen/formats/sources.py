@@ -59,6 +59,11 @@ def read_sources(
     sources: Iterable[Source], options: ReadOptions, diagnostics: Diagnostics, *, merge_repeats: bool = True
 ) -> list[Entry]:
     """Every entry that can be read, in the order of the sources. Raises ConfigError for a missing file."""
+    return unique_keys(read_keyless(sources, options, diagnostics), diagnostics, merge_repeats=merge_repeats)
+
+
+def read_keyless(sources: Iterable[Source], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
+    """As `read_sources`, but with keys as they were typed: some may be missing or repeated."""
     documents = []
     for source in sources:
         try:
@@ -70,12 +75,16 @@ def read_sources(
                 documents.append(Document(decode(data, file, diagnostics, options.encoding), file))
         except InputError as error:
             diagnostics.extend([error.diagnostic])
-    return read_documents(documents, options, diagnostics, merge_repeats=merge_repeats)
+    return _read(documents, options, diagnostics)
 
 
 def read_documents(
     documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics, *, merge_repeats: bool = True
 ) -> list[Entry]:
+    return unique_keys(_read(documents, options, diagnostics), diagnostics, merge_repeats=merge_repeats)
+
+
+def _read(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
     named = FORMAT_ALIASES.get(options.format, options.format)
     if named and named not in FORMATS:
         raise ConfigError("unknown-format", f'"{options.format}" is not one of {", ".join(sorted(FORMATS))}')
@@ -97,7 +106,7 @@ def read_documents(
     entries = [entry for found in by_file.values() for entry in found]
     if options.public:
         entries = [without_local_paths(entry, diagnostics) for entry in entries]
-    return unique_keys(entries, diagnostics, merge_repeats=merge_repeats)
+    return entries
 
 
 def source_name(source: Source) -> str:

@@ -8,5 +8,6 @@ RULES = frozenset(
     guessed-encoding double-encoding lost-character doubtful-date doubtful-reference parsed-citation repeated-key
     repeated-entry merged possible-duplicate bad-doi bad-isbn bad-issn bad-orcid impossible-date bad-pages
     missing-alias missing-link unsafe-link outside-link local-path thin-entry unknown-key breaks-zotero bad-coins
-    no-coins no-link not-html left-alone""".split()
+    no-coins no-link not-html not-synced retracted corrected no-contact already-listed not-found service-failed
+    left-alone""".split()
 )

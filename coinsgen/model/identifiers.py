@@ -4,6 +4,10 @@ import re
 from functools import lru_cache
 from urllib.parse import quote, unquote
 
+from msgspec import Struct
+
+from coinsgen.model.checksums import is_isbn
+
 _DOI = re.compile(r"10\.\d{4,9}(?:\.\d+)*/\S+")
 _DOI_URL = re.compile(r"(?:https?://)?(?:dx\.|www\.)?doi\.org/", re.IGNORECASE)
 _PUBLISHER_DOI_URL = re.compile(r"/(?:doi(?:/[a-z]+)?|article|chapter|book|content)/10\.\d{4,9}/")
@@ -81,6 +85,40 @@ def find_issns(text: str) -> tuple[tuple[str, ...], str]:
     return tuple(issns), electronic
 
 
+class Identifier(Struct, frozen=True):
+    """A DOI, PMID, arXiv id or ISBN, in the one spelling that it is looked up and stored by."""
+
+    kind: str
+    value: str
+
+    @classmethod
+    def of(cls, kind: str, value: str) -> "Identifier":
+        spelt = {"doi": value.lower(), "arxiv": re.sub(r"v\d+$", "", value), "isbn": value.replace("-", "")}
+        return cls(kind, spelt.get(kind, value))
+
+    def __str__(self) -> str:
+        return f"{self.kind}:{self.value}"
+
+
+def parse_identifier(text: str) -> Identifier | None:
+    """What somebody typed or pasted to name a work."""
+    text = text.strip()
+    isbn = next((isbn for isbn in find_isbns(text) if is_isbn(isbn)), "")
+    found = (
+        ("arxiv", find_arxiv(text, bare=True)),
+        ("doi", find_linked_doi(text) or find_doi(text)),
+        ("isbn", isbn),
+        ("pmid", parse_pmid(text)),
+    )
+    return next((Identifier.of(kind, value) for kind, value in found if value), None)
+
+
+def bare_orcid(text: str) -> str:
+    """0000-0002-1825-0097 from an address or from the digits alone; empty if it has not that shape."""
+    digits = re.sub(r"[\s-]", "", text.rstrip("/").rpartition("/")[2]).upper()
+    return "-".join(re.findall("....", digits)) if re.fullmatch(r"[0-9]{15}[0-9X]", digits) else ""
+
+
 def doi_url(doi: str) -> str:
     return f"https://doi.org/{quote(doi, safe='/:;()')}"
 
@@ -90,8 +128,12 @@ def arxiv_url(arxiv: str) -> str:
 
 
 def orcid_url(orcid: str) -> str:
-    return f"https://orcid.org/{quote(orcid.rstrip('/').rpartition('/')[2])}"
+    return f"https://orcid.org/{bare_orcid(orcid)}"
 
 
 def pubmed_url(pmid: str) -> str:
     return f"https://pubmed.ncbi.nlm.nih.gov/{pmid}/"
+
+
+def ulrichs_url(issn: str) -> str:
+    return f"https://ulrichsweb.serialssolutions.com/api/openurl?issn={issn}"

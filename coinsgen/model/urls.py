@@ -5,6 +5,7 @@ import re
 _SCHEME = re.compile(r"([A-Za-z][A-Za-z0-9+.-]*):")
 _LINKABLE_SCHEMES = frozenset({"http", "https", "ftp", "mailto"})
 _WEB = re.compile(r"https?://[^\s/?#\\]+(?:[/?#]\S*)?", re.IGNORECASE)
+_EMAIL = re.compile(r"[A-Za-z0-9_+'-]+(?:\.[A-Za-z0-9_+'-]+)*@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+")
 _LOCAL_PATH = re.compile(
     r"""(?:^|[\s:;("'])(?:
         file:/ | [A-Z]\\?:(?:\\+|/(?!/))[\w ]+[\\/] | ~/\w | \\\\\w+\\\w
@@ -16,6 +17,11 @@ _LOCAL_PATH = re.compile(
 
 def is_web_url(address: str) -> bool:
     return _WEB.fullmatch(address) is not None
+
+
+def is_email(text: str) -> bool:
+    """One plain address, which can go into a mail header or a mailto link as it is."""
+    return len(text) < 255 and _EMAIL.fullmatch(text) is not None
 
 
 def is_relative(address: str) -> bool:

@@ -29,7 +29,8 @@ def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, singl
         raise ConfigError("bad-output", "this is the content folder; build into another one", Origin(str(output)))
     entries = project.read_entries(diagnostics)
     if not entries:
-        raise CoinsgenError("not-built", "no work could be read, so any previous site was left as it is")
+        hint = "; run `coinsgen sync`" if project.config.zotero or project.config.synced_people else ""
+        raise CoinsgenError("not-built", "no work could be read, so any previous site was left as it is" + hint)
     site = Site(project, entries, output, diagnostics, has_pages=not single_page)
     has_content = site.has_pages and project.uses_content
     files = list(Pages(site, read_pages(site, output) if has_content else []).files())

@@ -10,8 +10,10 @@ from coinsgen.formats.duplicates import title_words
 from coinsgen.model import Diagnostics, Entry, Name, Origin, checksums
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
+from coinsgen.model.identifiers import doi_url
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.text import comparable
+from coinsgen.site.fetched import Fetched
 from coinsgen.site.people import Member, Members, given_words, givens_agree, surname_key
 
 _YEARS_AHEAD = 3
@@ -32,6 +34,19 @@ def check_entries(entries: Sequence[Entry], members: Members, settings: Origin, 
             diagnostics.warn("bad-orcid", f"the ORCID iD of {member.name} fails its checksum; copy it again", settings)
     _aliases(entries, members, diagnostics)
     _near_duplicates(entries, diagnostics)
+
+
+def check_notices(entries: Iterable[Entry], fetched: Fetched, diagnostics: Diagnostics) -> None:
+    for entry in entries:
+        for kind, doi in fetched.notices(entry):
+            code, state = (
+                ("corrected", "was corrected")
+                if kind == "correction"
+                else ("retracted", "was retracted or called into doubt")
+            )
+            diagnostics.warn(
+                code, f"this work {state}, and the site says so; see {doi_url(doi)}", entry.origin, entry.key
+            )
 
 
 def _identifiers(entry: Entry) -> Iterator[Problem]:

@@ -9,9 +9,12 @@ from coinsgen.formats.decoding import is_code_page
 from coinsgen.formats.entry_types import find_type
 from coinsgen.formats.settings import suggestion
 from coinsgen.links import Resolver
+from coinsgen.model import Entry
 from coinsgen.model.codes import RULES
 from coinsgen.model.entry import TYPES
-from coinsgen.model.urls import is_linkable, is_web_url
+from coinsgen.model.identifiers import bare_orcid
+from coinsgen.model.urls import is_email, is_linkable, is_web_url
+from coinsgen.services.addresses import Addresses
 
 FORMAT_VERSION = 1
 
@@ -40,13 +43,24 @@ def _check_years(years: tuple[str, ...]) -> None:
             raise ValueError(f'years: "{span}" should be like 2020, 2015-2020, 2015- or -2020')
 
 
+def in_years(entry: Entry, span: str) -> bool:
+    first, dash, last = found.groups("") if (found := YEAR_RANGE.fullmatch(span)) else ("", "", "")
+    if not entry.issued.year:
+        return entry.is_forthcoming and bool(dash) and not last
+    return int(first or 0) <= entry.issued.year <= int(last or (9999 if dash else first))
+
+
 class Person(Settings, frozen=True, kw_only=True):
     name: Annotated[str, Meta(min_length=1)]
     aliases: tuple[str, ...] = ()
     orcid: str = ""
     url: str = ""
+    sync: bool = True  # whether to pull the works on their ORCID record
+    years: tuple[str, ...] = ()
+    exclude: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
+        _check_years(self.years)
         if self.url and not is_linkable(self.url):
             raise ValueError("url must be a web address")
 
@@ -105,6 +119,29 @@ class Library(Settings, frozen=True, kw_only=True):
         Resolver(base=self.base, proxy=self.proxy)
 
 
+class ZoteroLibrary(Settings, frozen=True, kw_only=True):
+    group: str = ""
+    user: str = ""
+    collection: str = ""
+
+    def __post_init__(self) -> None:
+        if not (self.group + self.user).isdecimal() or (self.group and self.user):
+            raise ValueError("give the number of one Zotero group or user, as in {group: 12345}")
+        if not re.fullmatch(r"[A-Z0-9]{8}|", self.collection):
+            raise ValueError("collection must be the eight letters and digits at the end of its address")
+
+    @property
+    def path(self) -> str:
+        library = f"groups/{self.group}" if self.group else f"users/{self.user}"
+        return f"{library}/collections/{self.collection}" if self.collection else library
+
+
+class PeerReview(Settings, frozen=True, kw_only=True):
+    issns: tuple[str, ...] = ()
+    doaj: bool = True
+    ulrichs: bool = False
+
+
 class Colors(Settings, frozen=True, kw_only=True):
     accent: str = ""
     background: str = ""
@@ -146,6 +183,12 @@ class Config(Arrangement, frozen=True, kw_only=True):
     resolvers: tuple[Library, ...] = ()
     zotero_records: bool = True
 
+    contact: str = ""
+    zotero: tuple[ZoteroLibrary, ...] = ()
+    free_copies: bool = True
+    peer_review: PeerReview = PeerReview()
+    services: Addresses = Addresses()
+
     theme: str = "default"
     logo: str = ""
     colors: Colors = Colors()
@@ -165,8 +208,14 @@ class Config(Arrangement, frozen=True, kw_only=True):
                 raise ValueError(
                     f'checks: there is no rule "{code}"; {suggestion(code, RULES, "docs/checks.md lists them")}'
                 )
+        if self.contact and not is_email(self.contact):
+            raise ValueError("contact must be an e-mail address")
         if not _LANGUAGE.fullmatch(self.language):
             raise ValueError("language must be a tag such as en, de or pt-BR")
+
+    @property
+    def synced_people(self) -> list[Person]:
+        return [person for person in self.people if person.sync and bare_orcid(person.orcid)]
 
     @property
     def base_url(self) -> str:

@@ -53,7 +53,7 @@ class Site:
         self.citing = Citing(project, entries)
         self.assets = Assets(project, output, diagnostics)
         self.presenter = Presenter(
-            self.config, self.describer, self.members, self.citing, self.assets, has_pages=has_pages
+            self.config, self.describer, self.members, self.citing, self.assets, project.fetched(), has_pages=has_pages
         )
         self.works = {entry.key: Work(entry, self.presenter) for entry in entries}
         self.theme.environment.globals |= {

@@ -9,13 +9,15 @@ from msgspec import Struct
 from coinsgen.formats.decoding import decode
 from coinsgen.formats.duplicates import merge_duplicates
 from coinsgen.formats.fields import normal_name
+from coinsgen.formats.keys import unique_keys
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.settings import convert_settings
-from coinsgen.formats.sources import FORMATS, STANDARD_INPUT, read_bytes, read_sources
+from coinsgen.formats.sources import FORMATS, STANDARD_INPUT, read_bytes, read_keyless
 from coinsgen.formats.yaml_tree import load_yaml
 from coinsgen.model import ConfigError, Diagnostics, Entry, Origin
 from coinsgen.model.errors import InputError
 from coinsgen.site.config import Config
+from coinsgen.site.fetched import Fetched, identifier_of
 
 CACHE = ".coinsgen-cache"
 FETCHED = "fetched"
@@ -81,16 +83,33 @@ class Project(Struct, frozen=True):
             field_names=tuple((normal_name(own), normal_name(usual)) for own, usual in config.fields.items()),
         )
 
-    def read_entries(self, diagnostics: Diagnostics) -> list[Entry]:
-        """The bibliography as it may be published."""
+    @property
+    def fetched_folder(self) -> Path:
+        return self.content / FETCHED
+
+    def fetched(self) -> Fetched:
+        return Fetched(self.fetched_folder, self.config, self.read_options())
+
+    def read_local_entries(self, diagnostics: Diagnostics) -> list[Entry]:
+        """The user's own entries, as typed but for their private fields."""
         files = self.source_files()
-        if not files:
-            message = (
-                "no bibliography was found; name a file, as in `coinsgen build refs.bib`, or list it under sources"
-            )
-            raise ConfigError("no-sources", message, self.origin)
-        entries = read_sources(files, self.read_options(), diagnostics, merge_repeats=self.config.merge_duplicates)
-        return merge_duplicates(entries, diagnostics) if self.config.merge_duplicates else entries
+        if not (files or self.config.zotero or self.config.synced_people):
+            advice = "name a file, as in `coinsgen build refs.bib`, or list it under sources"
+            raise ConfigError("no-sources", f"no bibliography was found; {advice}", self.origin)
+        return read_keyless(files, self.read_options(), diagnostics)
+
+    def read_entries(self, diagnostics: Diagnostics) -> list[Entry]:
+        """The bibliography as it may be published: local entries, completed, and then the fetched lists."""
+        fetched, merges = self.fetched(), self.config.merge_duplicates
+        entries = [fetched.completed(entry) for entry in self.read_local_entries(diagnostics)]
+        for entry in entries:
+            if not entry.title and (identifier := identifier_of(entry)):
+                message = f"{identifier} has no title yet; run `coinsgen sync` to fill it in"
+                diagnostics.warn("not-synced", message, entry.origin, entry.key)
+        entries = unique_keys(entries, diagnostics, merge_repeats=merges)
+        if self.uses_content and (listed := list(fetched.listed())):
+            entries = unique_keys(entries + listed, Diagnostics(), merge_repeats=merges)
+        return merge_duplicates(entries, diagnostics) if merges else entries
 
 
 def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: Diagnostics) -> Project:

@@ -13,7 +13,7 @@ from coinsgen.formats.options import ReadOptions
 from coinsgen.model import Entry
 from coinsgen.model.text import comparable, fold
 from coinsgen.site.addresses import label_slug
-from coinsgen.site.config import SORT_KEY, YEAR_RANGE, Arrangement, Filter, Selection
+from coinsgen.site.config import SORT_KEY, Arrangement, Filter, Selection, in_years
 from coinsgen.site.describe import Describer
 from coinsgen.site.people import Members, givens_agree, surname_key
 
@@ -165,13 +165,6 @@ def _unicode_collation() -> Callable[[str], Any]:
     from pyuca import Collator
 
     return cache(Collator().sort_key)
-
-
-def in_years(entry: Entry, span: str) -> bool:
-    first, dash, last = found.groups("") if (found := YEAR_RANGE.fullmatch(span)) else ("", "", "")
-    if not entry.issued.year:
-        return entry.is_forthcoming and bool(dash) and not last
-    return int(first or 0) <= entry.issued.year <= int(last or (9999 if dash else first))
 
 
 def _field_holds(entry: Entry, name: str, text: str) -> bool:

@@ -12,6 +12,7 @@ from msgspec import Struct
 from coinsgen.formats.bibtex import write_bibtex
 from coinsgen.links import Resolver, referrer_for, resolver_link
 from coinsgen.model import Entry, Name, identifiers
+from coinsgen.model.identifiers import ulrichs_url
 from coinsgen.model.richtext import Node, Span, Style
 from coinsgen.openurl import coins_span, context_for_span
 from coinsgen.openurl.coins import filled
@@ -20,6 +21,7 @@ from coinsgen.site.assets import Assets
 from coinsgen.site.citing import Citing
 from coinsgen.site.config import Config
 from coinsgen.site.describe import Describer
+from coinsgen.site.fetched import Fetched, journal_issns
 from coinsgen.site.people import Member, Members
 
 
@@ -33,7 +35,15 @@ class Presenter:
     """What all the works of a site share. Without `has_pages`, there is no page for a work or a person."""
 
     def __init__(
-        self, config: Config, describer: Describer, members: Members, citing: Citing, assets: Assets, *, has_pages: bool
+        self,
+        config: Config,
+        describer: Describer,
+        members: Members,
+        citing: Citing,
+        assets: Assets,
+        fetched: Fetched,
+        *,
+        has_pages: bool,
     ) -> None:
         self.config = config
         self.describer = describer
@@ -41,6 +51,7 @@ class Presenter:
         self.members = members
         self.citing = citing
         self.assets = assets
+        self.fetched = fetched
         self.has_pages = has_pages
         self.referrer = referrer_for(config.url)
         resolver = config.resolver
@@ -102,6 +113,9 @@ class Work:
             ("pubmed", entry.pmid and identifiers.pubmed_url(entry.pmid)),
             *[(link.kind, self._address(link.address, link.kind)) for link in entry.links],
         ]
+        found.append(("free", self._presenter.fetched.free_copy(entry)))
+        if self._presenter.config.peer_review.ulrichs and (issns := journal_issns(entry)):
+            found.append(("ulrichs", ulrichs_url(issns[0])))
         for kind, key in (("published", entry.published_key), ("preprint", entry.preprint_key)):
             if key:
                 found.append((kind, f"{ROOT}works/{slug(key)}.html" if self.href else f"#work-{slug(key)}"))
@@ -115,6 +129,16 @@ class Work:
             WorkLink(kind, strings.get(f"link_{kind}") or kind.replace("-", " ").capitalize(), href)
             for href, kind in reversed(kinds.items())
         ]
+
+    @property
+    def notices(self) -> list[WorkLink]:
+        strings = self._presenter.strings
+        found = self._presenter.fetched.notices(self.entry)
+        return [WorkLink(kind, strings[f"notice_{kind}"], identifiers.doi_url(doi)) for kind, doi in found]
+
+    @property
+    def is_peer_reviewed(self) -> bool:
+        return self._presenter.fetched.is_peer_reviewed(self.entry)
 
     @property
     def pdf(self) -> str:

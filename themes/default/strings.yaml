@@ -70,6 +70,10 @@ volume: vol. {volume}
 page: p. {pages}
 pages: pp. {pages}
 award: Award
+peer_reviewed: Peer reviewed
+notice_retraction: Retracted
+notice_concern: Expression of concern
+notice_correction: Correction
 abstract: Abstract
 cite: Cite
 copy: Copy
@@ -91,6 +95,8 @@ link_data: Data
 link_website: Website
 link_supp: Supplement
 link_blog: Blog
+link_free: Free copy
+link_ulrichs: Ulrich's
 link_paper: Paper
 link_published: Published version
 link_preprint: Preprint

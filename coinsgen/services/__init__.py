@@ -1,0 +1,1 @@
+"""The only package that opens a connection: one HTTP helper, and one module for each service."""

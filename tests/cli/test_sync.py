@@ -1,0 +1,172 @@
+from pathlib import Path
+
+import pytest
+
+from tests.annotate.samples import PAGE, TITLES
+from tests.support.command import parse_html, snapshot
+from tests.support.services import Reply, crossref_item, crossref_knowing
+
+ORCID = "0000-0002-1825-0097"
+
+
+@pytest.fixture
+def sync(cli, stage, waits):
+    stage.on("/doaj", {"results": []})
+
+    def run(*flags, entries="", settings=""):
+        files = {
+            "site.yaml": f"{stage.settings}contact: mq@example.org\n{settings}",
+            **({"content/a.yaml": entries} if entries else {}),
+        }
+        return cli("sync", *flags, files=files)
+
+    return run
+
+
+def built(cli):
+    cli("build")
+    return parse_html("output/index.html").select(".work")
+
+
+def titles(cli):
+    return sorted(work.cite.text for work in built(cli))
+
+
+def test_a_thin_entry_is_filled_in_and_the_user_wins(cli, sync, stage):
+    entries = "- doi: 10.5555/a\n- {doi: 10.5555/b, title: Mine}\n"
+    assert "run `coinsgen sync`" in cli("build", files={"content/a.yaml": entries}).stderr
+    stage.on("/crossref", crossref_knowing(crossref_item("10.5555/a"), crossref_item("10.5555/b", "Theirs")))
+    assert "2 added, 0 changed, 0 failed" in sync().stderr
+    stage.requests.clear()
+    before = snapshot("content")
+    assert sync().exit_code == 0
+    assert [(work.cite.text, "Mara Quill" in work.text) for work in built(cli)] == [
+        ("Tides of the northern sea", True),
+        ("Mine", True),
+    ]
+    assert (stage.requests, snapshot("content"), Path("output/works/quill2020tides.html").exists()) == (
+        [],
+        before,
+        True,
+    )
+
+
+def test_a_thousand_dois_are_batched_and_a_failed_run_resumes(sync, stage):
+    knowing = crossref_knowing(*(crossref_item(f"10.5555/{n}") for n in range(1000)))
+    stage.on("/crossref", *[knowing] * 5, Reply(status=504))
+    result = sync(entries="".join(f"- doi: 10.5555/{n}\n" for n in range(1000)), settings="free_copies: no")
+    assert (result.exit_code, "250 added, 0 changed, 750 failed" in result.stderr) == (1, True)
+    stage.requests.clear()
+    stage.on("/crossref", knowing)
+    assert "750 added" in sync(settings="free_copies: no").stderr
+    assert len(stage.requests) == 15
+
+
+def test_an_interrupted_run_keeps_what_it_had(sync, stage, monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    stage.on("/crossref", crossref_knowing(crossref_item("10.5555/a")))
+    monkeypatch.setattr("coinsgen.services.pubmed.PubMed.works", interrupt)
+    assert sync(entries="- doi: 10.5555/a\n- pmid: 7").exit_code == 130
+    assert "Tides" in Path("content/fetched/works.json").read_text()
+
+
+def test_what_readers_want_to_know_outlasts_an_outage(cli, sync, stage):
+    updates = {"updated-by": [{"type": "retraction", "DOI": "10.5555/notice"}]}
+    stage.on("/crossref", crossref_knowing(crossref_item("10.5555/a", **updates)))
+    stage.on("/unpaywall/10.5555/a", {"best_oa_location": {"url": "https://example.org/free"}})
+    stage.on("/unpaywall/10.5555/b", {"best_oa_location": {"url": "javascript:alert(1)"}})
+    stage.on(
+        "/doaj", {"results": [{"bibjson": {"pissn": "0028-0836", "editorial": {"review_process": ["Peer review"]}}}]}
+    )
+    entries = "".join(
+        f"- {{title: {key}, author: A Venn, year: 2020, journal: J, doi: 10.5555/{key}, issn: {issn}}}\n"
+        for key, issn in (("a", "0028-0836"), ("b", "0001-0782"), ("c", "0036-8075"))
+    )
+    settings = "peer_review: {issns: [00368075], ulrichs: yes}"
+    sync(entries=entries, settings=settings)
+    stage.routes.clear()
+    sync("--refresh", settings=settings)
+    shown = [
+        [word in work.text for word in ("Retracted", "Free copy", "Peer reviewed", "Ulrich")] for work in built(cli)
+    ]
+    assert shown == [[True, True, True, True], [False, False, False, True], [False, False, True, True]]
+    assert "[retracted]" in cli("check").stderr
+
+
+def orcid_group(code, title, year, doi=""):
+    identifiers = {"external-id": [{"external-id-type": "doi", "external-id-value": doi}] * bool(doi)}
+    summary = {
+        "put-code": code,
+        "type": "journal-article",
+        "title": {"title": {"value": title}},
+        "publication-date": {"year": {"value": str(year)}},
+    }
+    return {"external-ids": identifiers, "work-summary": [summary]}
+
+
+def test_orcid_works_are_filtered_merged_and_never_emptied(cli, sync, stage):
+    groups = [
+        orcid_group(1, "tides", 2020, "10.5555/a"),
+        orcid_group(2, "Ropes", 2021),
+        orcid_group(3, "Before", 2001),
+        orcid_group(4, "Not mine", 2021, "10.5555/x"),
+    ]
+    stage.on(f"/orcid/{ORCID}/works", {"group": groups}, {"group": []})
+    stage.on(f"/orcid/{ORCID}/works/", {"bulk": []})
+    stage.on("/crossref", crossref_knowing(crossref_item("10.5555/a")))
+    settings = f"people: [{{name: Mara Quill, orcid: {ORCID}, years: 2015-, exclude: [10.5555/X]}}]"
+    assert sync(entries="- {doi: 10.5555/a, note: Local}", settings=settings).exit_code == 0
+    assert sync(settings=settings).exit_code == 1
+    assert titles(cli) == ["Ropes", "Tides of the northern sea"]
+    assert len(parse_html("output/people/mara-quill.html").select(".work")) == 2
+
+
+def test_zotero_is_paged_and_incremental(cli, sync, stage, monkeypatch):
+    library = {f"K{n}": (1, f"Title {n}") for n in range(150)}
+
+    def answer(request):
+        version, since = max(v for v, _ in library.values()), int(request.query.get("since", [0])[0])
+        if request.headers["If-Modified-Since-Version"] == str(version):
+            return Reply(status=304)
+        items = [
+            {"key": key, "data": {"itemType": "book", "title": title}}
+            for key, (v, title) in library.items()
+            if v > since
+        ]
+        start, limit = int(request.query.get("start", [0])[0]), int(request.query["limit"][0])
+        return Reply(
+            items[start : start + limit], headers={"Total-Results": len(items), "Last-Modified-Version": version}
+        )
+
+    monkeypatch.setenv("ZOTERO_API_KEY", "secret-key")
+    stage.on("/zotero/groups/7/collections/ABCD1234/items/top", answer)
+    settings = "zotero: {group: 7, collection: ABCD1234}"
+    assert "150 added" in sync(settings=settings).stderr
+    sync(settings=settings)
+    assert [request.headers["Zotero-API-Key"] for request in stage.requests] == ["secret-key"] * 3
+    library["K0"] = (2, "Changed")
+    del library["K1"]
+    assert "0 added, 1 changed, 1 removed" in sync(settings=settings).stderr
+    assert (titles(cli)[0], len(titles(cli))) == ("Changed", 149)
+    assert not any(b"secret-key" in content for content in snapshot(".").values())
+
+
+@pytest.mark.parametrize(
+    ("content", "code"), [("<<<<<<< HEAD", "bad-fetched"), ('{"format_version": 2, "records": []}', "newer-format")]
+)
+def test_a_file_that_cannot_be_read_is_not_overwritten(cli, sync, content, code):
+    assert (
+        f"[{code}]"
+        in cli("build", files={"content/a.yaml": "- doi: 10.5555/a", "content/fetched/works.json": content}).stderr
+    )
+    assert (sync().exit_code, Path("content/fetched/works.json").read_text()) == (1, content)
+
+
+def test_annotate_takes_only_the_same_work_from_crossref(cli, stage, waits):
+    stage.on(
+        "/crossref", crossref_knowing(crossref_item("10.5555/a", TITLES[0]), crossref_item("10.5555/b", TITLES[1]))
+    )
+    page = cli("annotate", "a.html", "--lookup", files={"a.html": PAGE, "site.yaml": stage.settings}).stdout
+    assert (page.count("Z3988"), "10.5555%2Fa" in page, "10.5555%2Fb" in page) == (2, True, False)
