@@ -25,8 +25,7 @@ class Plan(Struct, frozen=True):
 
 
 def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, single_page: bool = False) -> Plan:
-    if output.resolve() == project.content.resolve():
-        raise ConfigError("bad-output", "this is the content folder; build into another one", Origin(str(output)))
+    _refuse_among_sources(project, output)
     entries = project.read_entries(diagnostics)
     if not entries:
         hint = "; run `coinsgen sync`" if project.config.zotero or project.config.synced_people else ""
@@ -63,6 +62,20 @@ def build_site(
             else:
                 output.write(address, source())
     return len(plan.site.entries)
+
+
+def _refuse_among_sources(project: Project, output: Path) -> None:
+    """A site written there would be read as content by a later build, or be mixed with the project's own files."""
+    folder, content, root = output.resolve(), project.content.resolve(), project.root.resolve()
+    if folder == content:
+        place = "the content folder"
+    elif folder.is_relative_to(content) and not root.is_relative_to(content):  # `content: .` leaves nowhere else
+        place = "inside the content folder"
+    elif folder == root and (project.config_file or project.uses_content):
+        place = "the project's own folder"
+    else:
+        return
+    raise ConfigError("bad-output", f"this is {place}; build into another one", Origin(str(output)))
 
 
 def _without_clashes(files: list[File]) -> dict[str, Path | Callable[[], str]]:

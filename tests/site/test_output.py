@@ -71,3 +71,17 @@ def test_a_killed_build_leaves_the_site_and_the_next_tidies_up(folder):
     assert (OUT / "index.html").read_text() == "old"
     publish({"index.html": "newer"})
     assert snapshot(OUT).keys() == {"index.html", MANIFEST}
+
+
+@pytest.mark.parametrize("output", ["content", "content/site", "content/../content/a/b", "."])
+def test_a_site_is_not_built_among_its_sources(cli, output):
+    write_files({"site.yaml": "title: Ropes", "content/a.bib": "@book{a, title={Knots}}"})
+    before = snapshot(Path())
+    result = cli("build", "-o", output)
+    assert (result.exit_code, "bad-output" in result.stderr, snapshot(Path())) == (2, True, before)
+
+
+def test_a_site_may_stand_beside_a_lone_file_or_in_a_flat_project(cli):
+    assert cli("build", "a.bib", "-o", ".", files={"a.bib": "@book{a, title={Knots}}"}).exit_code == 0
+    files = {"flat/site.yaml": "content: .", "flat/a.bib": "@book{a, title={Knots}}"}
+    assert cli("build", "-c", "flat/site.yaml", files=files).exit_code == 0
