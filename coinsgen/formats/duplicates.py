@@ -12,6 +12,7 @@ from functools import lru_cache
 from msgspec import structs
 
 from coinsgen.model import Diagnostics, Entry
+from coinsgen.model.entry import PART_TYPES
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.text import comparable, distinguishing_words
 
@@ -24,6 +25,12 @@ _GENERIC_TITLE = re.compile(
 )
 _FILLERS = frozenset("the of on and for in proceedings proc international annual conference conf".split())
 _VERSION = re.compile(r"v\d+$")
+# PubMed and Web of Science spell out Greek letters, and some records have Mueller for Müller.
+_GREEK_NAMES = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau
+    upsilon phi chi psi omega""".split()
+_GREEK = str.maketrans(dict(zip("αβγδεζηθικλμνξοπρστυφχψω", _GREEK_NAMES, strict=True)))
+_SPELT_UMLAUT = re.compile(r"(?<=[aou])e(?=.)")
+_COUNTRY = re.compile(r" (?:u s a|usa|of the united states of america)$")
 
 
 def merge_duplicates(entries: Iterable[Entry], diagnostics: Diagnostics) -> list[Entry]:
@@ -64,7 +71,8 @@ def _merged(first: Entry, second: Entry) -> Entry:
 
 
 def title_words(entry: Entry) -> list[str]:
-    return [word for word in comparable(entry.title.plain).split() if word != "and"]
+    text = comparable(entry.title.plain)
+    return [word for word in (text if text.isascii() else text.translate(_GREEK)).split() if word != "and"]
 
 
 def _surname(entry: Entry) -> str:
@@ -73,7 +81,7 @@ def _surname(entry: Entry) -> str:
 
 @lru_cache(maxsize=16384)
 def _last_word(name: str) -> str:
-    return comparable(name).rpartition(" ")[2]
+    return _SPELT_UMLAUT.sub("", comparable(name).rpartition(" ")[2])
 
 
 def _signs(entry: Entry) -> Iterator[tuple[str, Hashable]]:
@@ -141,12 +149,42 @@ def _edition(entry: Entry) -> str:
 def _titles_agree(first: Entry, second: Entry) -> bool:
     """An identifier is easily pasted into the wrong record, or a book's given to each of its chapters."""
     ones, others = title_words(first), title_words(second)
-    if not (ones and others) or "".join(ones) == "".join(others):
+    if not (ones and others):
         return True
+    kinds = {first.type, second.type}
+    pages = [page_bounds(entry.pages)[0] for entry in (first, second)]
+    is_part = not kinds.isdisjoint(PART_TYPES)
+    if "".join(ones) == "".join(others):
+        # Each section of a book may have its "Introduction", and a chapter may be called what its book is.
+        is_elsewhere = _differ(*pages) and bool(_GENERIC_TITLE.fullmatch(" ".join(ones)))
+        return not (
+            is_part and ("book" in kinds or is_elsewhere or (_differ(*pages) and not _authors_agree(first, second)))
+        )
+    if not _authors_agree(first, second) or (is_part and ("book" in kinds or _differ(*pages))):
+        return False
     shorter, longer = sorted((ones, others), key=len)
-    is_cut_short = longer[: len(shorter)] == shorter and "part" not in longer
+    is_on_same_page = all(pages) and not _differ(*pages)
+    if "chapter" in kinds and not is_on_same_page:
+        return _lacks_subtitle(first, second) or _lacks_subtitle(second, first)
+    if longer[: len(shorter)] == shorter and "part" not in longer:
+        return True
+    missing = [word for word in set(shorter) - set(longer) if not _is_respelt(word, longer)]
     has_most = len(set(ones) & set(others)) >= len(set(shorter)) * 0.6
-    return is_cut_short or (has_most and distinguishing_words(ones) == distinguishing_words(others))
+    return has_most and (is_on_same_page or not missing) and distinguishing_words(ones) == distinguishing_words(others)
+
+
+def _lacks_subtitle(short: Entry, long: Entry) -> bool:
+    main, _, subtitle = long.title.plain.partition(":")
+    return comparable(main) == comparable(short.title.plain) and not distinguishing_words(comparable(subtitle).split())
+
+
+def _is_respelt(word: str, others: list[str]) -> bool:
+    """Whether a word is among the others but for a slip or a spelling: "colour", "color"."""
+    from rapidfuzz.distance import OSA
+
+    if word in _FILLERS or word in {"a", "an"}:
+        return True
+    return len(word) > 4 and any(word[:2] == other[:2] and OSA.distance(word, other) <= 1 for other in others)
 
 
 def _authors_agree(first: Entry, second: Entry) -> bool:
@@ -156,15 +194,25 @@ def _authors_agree(first: Entry, second: Entry) -> bool:
 
 def _venues_agree(first: Entry, second: Entry) -> bool:
     """Whether one venue's name could be the other's, abbreviated in any of the usual ways."""
-    names = (comparable(entry.container_title.plain or entry.event_title).split() for entry in (first, second))
+    names = (
+        _COUNTRY.sub("", comparable(entry.container_title.plain or entry.event_title)).split()
+        for entry in (first, second)
+    )
     words = ([word for word in name if word not in _FILLERS and not word[0].isdigit()] for name in names)
     short, long = sorted(words, key=lambda name: len("".join(name)))
     if ("workshop" in short) != ("workshop" in long) and short and len(short) > 1:
         return False
-    if all(any(full.startswith(word) for full in long) for word in short):
+    if all(any(_abbreviates(word, full) for full in long) for word in short):
         return True
     whole = " ".join(comparable(max(first.container_title.plain, second.container_title.plain, key=len)).split())
     return len(short) <= 2 and bool(short) and _is_acronym(short[-1], whole.split())
+
+
+def _abbreviates(word: str, full: str) -> bool:
+    """By cutting it short, or by leaving letters out as "natl" does."""
+    letters = iter(full)
+    is_contracted = len(word) > 3 and word[:2] == full[:2] and word[-1] == full[-1] and len(full) > len(word) + 3
+    return full.startswith(word) or (is_contracted and all(letter in letters for letter in word))
 
 
 def _is_acronym(letters: str, words: list[str]) -> bool:

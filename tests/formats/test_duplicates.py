@@ -11,6 +11,7 @@ PAPER = {
     "journal": "Journal of Rope Science",
     "year": "2020",
 }
+CHAPTER = {"kind": "incollection", "journal": "", "booktitle": "Rope", "doi": "10.5555/book"}
 
 
 def merged(*changes):
@@ -28,6 +29,12 @@ def merged(*changes):
     [
         ({}, {"author": "M. Quill and I. Tarn", "title": r"KNOTS \& SPLICES AT SEA.", "journal": "J. Rope Sci."}),
         ({"doi": "10.5555/a"}, {"doi": "https://doi.org/10.5555/A", "year": "2019", "title": "Knots and splices"}),
+        (
+            {"author": 'Kr{\\"o}ger, M.', "title": r"The $\alpha$-helix of rope", "journal": "Natl Rope Rev U S A"},
+            {"author": "Kroeger, M.", "title": "The alpha helix of rope", "journal": "National Rope Review"},
+        ),
+        ({"doi": "10.5555/a", "title": "The colour of rope"}, {"doi": "10.5555/a", "title": "The color of rope"}),
+        (CHAPTER | {"title": "Knots: a history"}, CHAPTER | {"title": "Knots"}),
         ({"pmid": "7"}, {"pmid": "7", "title": "", "author": ""}),
         ({"journal": "NeurIPS"}, {"journal": "Advances in Neural Information Processing Systems"}),
         ({"title": "Editorial", "pages": "1-2"}, {"title": "Editorial", "pages": "1"}),
@@ -44,6 +51,11 @@ def test_what_is_one_work(first, second):
         ({"title": "Knots. Part I", "doi": "10.5555/a"}, {"title": "Knots. Part II", "doi": "10.5555/a"}),
         ({"kind": "book", "isbn": "0201134489"}, {"kind": "book", "edition": "Second"}),
         ({}, {"title": "Erratum: Knots and splices at sea"}),
+        (CHAPTER | {"title": "Knots in the north"}, CHAPTER | {"title": "Knots in the south"}),
+        (CHAPTER | {"title": "Knots"}, CHAPTER | {"title": "Knots at sea"}),
+        (CHAPTER | {"title": "Knots"}, CHAPTER | {"title": "Knots", "kind": "book"}),
+        (CHAPTER | {"title": "Introduction", "pages": "1"}, CHAPTER | {"title": "Introduction", "pages": "90"}),
+        ({"doi": "10.5555/a"}, {"doi": "10.5555/a", "title": "Knots and splices at home"}),
         ({"pages": "10-19"}, {"pages": "400"}),
         ({"title": "Editorial"}, {"title": "Editorial"}),
         ({"doi": "10.5555/a"}, {"doi": "10.5555/b"}),
