@@ -33,6 +33,7 @@ _MONTHS = {
     if name[:length] != "jui"
 }
 _SEASONS = {"spring": 1, "summer": 2, "fall": 3, "autumn": 3, "winter": 4}
+_SEASONS |= {"spr": 1, "sum": 2, "fal": 3, "win": 4}  # Web of Science's
 _ORDINALS = {"first": 1, "second": 2, "third": 3, "fourth": 4}
 _FILLERS = frozenset("st nd rd th er of de del the and to г 年 月 日".split())
 _NO_DATE = frozenset({"n.d.", "n.d", "nd", "n/a", "no date", "undated", "0", "0000"})

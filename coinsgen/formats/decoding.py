@@ -146,3 +146,8 @@ def _undo_double_encoding(text: str, file: str, diagnostics: Diagnostics) -> str
 
 def _origin(file: str, text: str, position: int) -> Origin:
     return Origin(file, len(_LINE_END.sub("\n", text[:position]).split("\n")))
+
+
+def plain_spaces(text: str) -> str:
+    """With ordinary spaces for the no-break and other ones that a web page or word processor leaves."""
+    return re.sub("[\xa0\u2000-\u200a\u202f\u3000]", " ", text)

@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from coinsgen.formats.clutter import collaboration_name, split_addresses
 from coinsgen.formats.date_text import ReadDate, read_date, read_date_fields
 from coinsgen.formats.entry_types import GENRES
 from coinsgen.formats.name_text import NameList
-from coinsgen.model import Contributor, Date, Diagnostics, Entry, Link, Origin, RichText, identifiers
+from coinsgen.model import Contributor, Date, Diagnostics, Entry, Link, Name, Origin, RichText, identifiers
 from coinsgen.model.dates import is_forthcoming
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.pages import tidy_pages
@@ -50,6 +51,15 @@ class Draft:
     def add_tags(self, text: str) -> None:
         """Tags typed in one string: between semicolons if it has any, else between commas."""
         self.tags += (tag.strip() for tag in (text.split(";") if ";" in text else _TAG_SEPARATOR.split(text)))
+
+    def credit_collaboration(self) -> None:
+        """Show the `collaboration` field: as the author if there is none, else in the note."""
+        typed = next((value for name, value in self.extra if name.lower() == "collaboration"), "")
+        note, authors = self.values.get("note", RichText()), self.values.get("authors", ())
+        if typed and not authors:
+            self.values["authors"] = (Name(literal=collaboration_name(typed)),)
+        elif typed and not any(typed in text for text in (note.plain, *(name.literal for name in authors))):
+            self.values["note"] = RichText(collaboration_name(typed)).joined(". ", note)
 
     def finish(self, *, is_vague: bool = False) -> Entry:
         """With `is_vague`, the type was "misc" or not given, and the fields may tell a better one."""
@@ -94,6 +104,8 @@ class Draft:
         values = self.values
         year, month, day = values.pop("year", ""), values.pop("month", ""), values.pop("day", "")
         typed = values.pop("date", "")
+        if typed and year and not month and isinstance(typed, str) and _is_within_year(typed, year):
+            typed, month = "", typed
         issued = self._date(read_date_fields(year, month, day), year, month, day) if year else Date()
         if typed:
             dated = self._date(read_date_fields(typed, month, day), typed) if isinstance(typed, str) else typed
@@ -119,6 +131,10 @@ class Draft:
         values = self.values
         if is_web_url(values.get("publisher", "")) and "url" not in values:
             values["url"] = values.pop("publisher")  # as in howpublished = {\url{...}}
+        if " " in values.get("url", ""):
+            values["url"], links, accessions = split_addresses(values["url"])
+            self.links += links
+            self.extra += (("wos-id", accession) for accession in accessions if accession)
         if "url" in values and _HOST_ONLY.match(values["url"]):
             values["url"] = f"https://{values['url']}"
         if "eprint" in values or "eprint_type" in values:
@@ -186,6 +202,12 @@ class Draft:
                 self.type = "article"
             elif self.type == "document" and values.get("url") and not values.get("doi"):
                 self.type = "webpage"
+
+
+def _is_within_year(typed: str, year: str) -> bool:
+    """Whether a date is only the rest of the year beside it, as "MAY 28" is."""
+    whole = read_date_fields(year, typed)
+    return not (read_date(typed).date.year or whole.doubt) and bool(whole.date.month or whole.date.season)
 
 
 _PARSERS: dict[str, Callable[[str], str]] = {

@@ -51,10 +51,10 @@ _NAMES: dict[Kind, dict[str, str]] = {
         "container_subtitle": "booksubtitle journalsubtitle",
         "award": "award awards",
     },
-    Kind.PARAGRAPHS: {"abstract": "abstract summary description", "note": "note", "addendum": "addendum"},
+    Kind.PARAGRAPHS: {"abstract": "abstract summary description excerpt", "note": "note", "addendum": "addendum"},
     Kind.NAMES: {"authors": "authors author author-list inventors inventor", "editors": "editors editor"},
     Kind.DATE: {
-        "date": "issued date publication-date published",
+        "date": "issued date publication-date pub-date published",
         "accessed": "accessed urldate",
         "event_date": "event-date eventdate",
     },
@@ -86,7 +86,7 @@ _NAMES: dict[Kind, dict[str, str]] = {
         "pmcid": "pmcid",
         "eprint_type": "eprinttype archiveprefix",
         "language": "language langid",
-        "abbr": "abbr venue-short",
+        "abbr": "abbr venue-short conference-short journal-short",
         "selected": "selected featured highlight",
     },
     Kind.ADDRESS: {
@@ -115,7 +115,7 @@ ROLES = {
 LINK_KINDS = frozenset("pdf code slides poster video data website html supp blog".split())
 _LINK_ALIASES = {
     **dict.fromkeys(("project-page", "project", "site", "homepage", "webpage"), "website"),
-    **dict.fromkeys(("presentation", "slidesurl"), "slides"),
+    **dict.fromkeys(("presentation", "slidesurl", "slides-url"), "slides"),
     **dict.fromkeys(("supplement", "supplementary"), "supp"),
     **dict.fromkeys(("github", "repo"), "code"),
     "dataset": "data",
@@ -131,9 +131,10 @@ CSL_EXTRAS = frozenset(
 )
 _OTHER_KNOWN = frozenset(
     """key id citekey citation-key type links award-name bibtex-show coden oclc lccn hdl bibcode country source-text
-    equal-contributions citation reference original-date submitted available-date""".split()
+    equal-contributions citation reference original-date submitted available-date
+    collaboration url-slug wos-id""".split()
 )
-_HAND_KEPT_ONLY = frozenset("conference publication published description summary no image".split())
+_HAND_KEPT_ONLY = frozenset("conference publication published description summary excerpt no image".split())
 _TAG_FIELDS = frozenset({"tags", "keywords", "keyword", "author-keywords", "categories", "category", "topics", "tag"})
 
 #: What reference managers record about a user's own copy. Never published.
@@ -141,7 +142,8 @@ PRIVATE_FIELDS = tuple(
     """file files file-attachments link-attachments local-url localfile owner timestamp bdsk-* date-added
     date-modified added-at creationdate modificationdate annote comment comment-* comments notes manual-notes
     mendeley-* groups read readstatus rating ranking priority printed qualityassured relevance username
-    --markedentry correspondence-address* ris-ad ris-n1 ris-l4 ris-rn ris-av ris-u?""".split()
+    --markedentry correspondence-address* reprint-address* *email* *e-mail*
+    ris-ad ris-n1 ris-l4 ris-rn ris-av ris-u?""".split()
 )
 
 
@@ -185,6 +187,14 @@ def renamed(fields: dict[str, T], options: ReadOptions) -> dict[str, T]:
     }
 
 
+def without_own_private(fields: dict[str, T], options: ReadOptions) -> dict[str, T]:
+    """Without the user's `private_fields`, which must go before anything gives them another name."""
+    if not (options.public and options.private_fields):
+        return fields
+    private = tuple(map(normal_name, options.private_fields))
+    return {name: value for name, value in fields.items() if not _is_listed(normal_name(name), private)}
+
+
 @lru_cache(maxsize=4096)
 def plan_fields(names: tuple[str, ...], entry_type: str, dialect: Dialect, options: ReadOptions) -> tuple[Slot, ...]:
     """Where each field of a record goes. Most records in a file share a few sets of fields."""
@@ -214,7 +224,7 @@ def _other_slot(name: str) -> Slot:
         return Slot(name, ROLES[normal], Kind.NAMES)
     if normal in _TAG_FIELDS:
         return Slot(name, "tags", Kind.TAGS)
-    if link_kind in LINK_KINDS or normal.startswith("url-"):
+    if link_kind in LINK_KINDS or (normal.startswith("url-") and normal != "url-slug"):
         return Slot(name, link_kind, Kind.LINK)
     return Slot(name, name, Kind.EXTRA)
 

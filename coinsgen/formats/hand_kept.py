@@ -5,6 +5,7 @@ import re
 from msgspec import structs
 
 from coinsgen.formats.fields import normal_name
+from coinsgen.formats.jekyll import DATE_FIELDS, VENUE_FIELDS, Fields, read_markdown_field, read_theme_fields
 from coinsgen.formats.name_text import protect
 from coinsgen.formats.tree import Record
 from coinsgen.model import Diagnostics, Entry, Origin
@@ -14,35 +15,35 @@ from coinsgen.model.urls import is_web_url
 
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _CITATION_FIELDS = ("citation", "reference", "text")
-_VENUE_FIELDS = frozenset({"venue", "conference", "journal", "booktitle", "proceedings", "publication", "published-in"})
-_STRUCTURE = frozenset({"author", "authors", "editor", "editors"}) | _VENUE_FIELDS
+_STRUCTURE = frozenset({"author", "authors", "editor", "editors", *VENUE_FIELDS})
 _GROUP_NAME = re.compile(r"\[([^\[\]]*(?:Collaboration|Consortium|Group|Team)s?)\](?: \(incl[^()]*\))?")
 _EMPHASIS = re.compile(r"</?(?:b|strong|u|em|i|span|a|ins|mark)\b[^<>]*>|\*\*(?=\w)|(?<=[\w.])\*\*(?!\*)|__")
 
 
 def tidied(record: Record, section: str) -> Record:
     """The record with such habits put in the usual form. `section` is the heading that it stands under."""
-    fields = dict(record)
-    names = {normal_name(name): name for name in fields}
-    link = fields.get(names.get("link", ""))
-    if isinstance(link, dict):  # link: {url: ..., display: "Nature 12, 34 (2020)"}
-        fields[names["link"]] = link.get("url")
-        if names.keys().isdisjoint(_VENUE_FIELDS):
-            fields[names.setdefault("venue", "venue")] = link.get("display")
-    if isinstance(fields.get(names.get("links", "")), str) and "url" not in names:
-        fields["url"] = fields.pop(names["links"])
-    has_venue = not names.keys().isdisjoint({*_VENUE_FIELDS, "publisher", "container-title", "institution"})
-    if not has_venue and re.search(r"\d{4}|[A-Z]{3}", str(fields.get(names.get("location", "")))):
-        fields[names.setdefault("venue", "venue")] = fields.pop(names.pop("location"))  # "SPIE 2020, Austin"
-    if isinstance(volume := fields.get(names.get("volume", "")), str) and is_forthcoming(volume):
-        fields["status"] = fields.pop(names["volume"])
-    if isinstance(publisher := fields.get(names.get("publisher", "")), str) and is_web_url(publisher):
-        fields["url-publisher"] = fields.pop(names["publisher"])
-    if names.keys().isdisjoint({"year", "date", "issued", "publication-year", "publication-date", "published"}):
-        venues = " ".join(str(fields.get(names[name], "")) for name in names if name in _VENUE_FIELDS)
-        years = {section} if _YEAR.fullmatch(section) else set(_YEAR.findall(venues))
-        fields["year"] = years.pop() if len(years) == 1 else section if is_forthcoming(section) else None
-    return fields
+    fields = Fields(record)
+    if isinstance(link := fields.get("link"), dict):  # link: {url: ..., display: "Nature 12, 34 (2020)"}
+        fields.set("link", link.get("url"))
+        if not fields.has(*VENUE_FIELDS):
+            fields.set("venue", link.get("display"))
+    if fields.text("links"):
+        fields.rename("links", "url")
+    has_venue = fields.has(*VENUE_FIELDS, "publisher", "container-title", "institution")
+    if is_web_url(fields.text("publisher")):
+        fields.rename("publisher", "url-publisher")
+    if not has_venue and re.search(r"\d{4}|[A-Z]{3}", fields.text("location")):
+        fields.rename("location", "venue")  # "SPIE 2020, Austin"
+    if fields.text("volume") and is_forthcoming(fields.text("volume")):
+        fields.rename("volume", "status")
+    read_theme_fields(fields)
+    for name in ("title", "name"):
+        if fields.has(name) and not (looks_like_citation(fields.text(name)) and whole_citation(fields.record)):
+            read_markdown_field(fields, name)
+    if not fields.has(*DATE_FIELDS):
+        years = {section} if _YEAR.fullmatch(section) else set(_YEAR.findall(" ".join(map(fields.text, VENUE_FIELDS))))
+        fields.set("year", years.pop() if len(years) == 1 else section if is_forthcoming(section) else None)
+    return fields.record
 
 
 def without_emphasis(names: str) -> str:
@@ -67,7 +68,9 @@ def looks_like_citation(text: str) -> bool:
     return len(text) > 40 and bool(_YEAR.search(text) or is_forthcoming(text)) and len(re.findall(r"[.,] ", text)) >= 3
 
 
-def parsed_citation(text: str, origin: Origin, diagnostics: Diagnostics, *, must_be_sure: bool = False) -> Entry | None:
+def parsed_citation(
+    text: str, origin: Origin, diagnostics: Diagnostics, *, must_be_sure: bool = False, has_title: bool = False
+) -> Entry | None:
     from coinsgen.formats.references import Run, parse_reference
     from coinsgen.formats.references.parser import SURE_ENOUGH
 
@@ -76,6 +79,11 @@ def parsed_citation(text: str, origin: Origin, diagnostics: Diagnostics, *, must
     entry = parsed.entry
     if not entry.title or (must_be_sure and (parsed.sureness < SURE_ENOUGH / 2 or not entry.creators)):
         return None
-    message = f"this is a whole citation in one string, and its title was taken to be {quoted(entry.title.plain)}"
-    diagnostics.warn("parsed-citation", f"{message}; give title, authors and date as fields to be sure", origin)
+    if not has_title:
+        message = f"this is a whole citation in one string, and its title was taken to be {quoted(entry.title.plain)}"
+        diagnostics.warn("parsed-citation", f"{message}; give title, authors and date as fields to be sure", origin)
+    elif entry.creators:
+        names = quoted("; ".join(name.inverted for name in entry.creators))
+        message = f"the authors were taken from the citation, as {names}; give them as a field to be sure"
+        diagnostics.warn("parsed-citation", message, origin)
     return structs.replace(entry, extra=(*entry.extra, ("source-text", plain)))

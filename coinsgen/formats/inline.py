@@ -9,7 +9,7 @@ from msgspec import Struct, structs
 from coinsgen.model.richtext import Math, Node, Span, Style, join_text
 from coinsgen.model.text import clean
 
-_STYLES = {
+STYLE_TAGS = {
     **dict.fromkeys(("i", "em", "italic"), Style.ITALIC),
     **dict.fromkeys(("b", "strong", "bold"), Style.BOLD),
     **dict.fromkeys(("sc", "scp"), Style.SMALL_CAPS),
@@ -18,7 +18,7 @@ _STYLES = {
     "sup": Style.SUPERSCRIPT,
 }
 #: The tags that are markup when they come in pairs. Every other "<" is text.
-TAG = re.compile(rf"""</?(?i:{"|".join(_STYLES)}|span)>|<span[ ](?:class|style)=["'][\w :;-]{{1,60}}["']>""")
+TAG = re.compile(rf"""</?(?i:{"|".join(STYLE_TAGS)}|span)>|<span[ ](?:class|style)=["'][\w :;-]{{1,60}}["']>""")
 ENTITY = re.compile(r"&(?:[A-Za-z][A-Za-z0-9]{1,8}|[#][0-9]{1,7}|[#]x[0-9A-Fa-f]{1,6});")
 _TAG_NAME = re.compile(r"\w+")
 _SPACES = re.compile(r" *(\n\n?)[ \n]*| {2,}")
@@ -53,7 +53,7 @@ def apply_tags(items: Iterable[Node | Tag]) -> tuple[Node, ...]:
 
 def _style_of(name: str, opening_tag: str) -> Style | None:
     if name != "span":
-        return _STYLES[name]
+        return STYLE_TAGS[name]
     return Style.NO_CASE if "nocase" in opening_tag else Style.SMALL_CAPS if "small-caps" in opening_tag else None
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from coinsgen.formats.inline import ENTITY, TAG, Tag, apply_tags, is_formula, read_entity, tidy_spaces
+from coinsgen.formats.publisher_xml import without_xml
 from coinsgen.formats.tex.maths import read_math
 from coinsgen.model.richtext import Math, Node, RichText, Span, Style, plain_text
 from coinsgen.model.text import squeeze
@@ -25,6 +26,7 @@ _LOWER_CASE_WORD = re.compile(r"(?<![\w'’])[a-z]")
 
 
 def read_markup(source: str, *, paragraphs: bool = False) -> RichText:
+    source = without_xml(source)
     text = _BLANKS.sub(" ", source) if paragraphs else squeeze(source)
     items: list[Node | Tag] = []
     position = 0
@@ -49,7 +51,7 @@ def write_markup(text: RichText, *, csl: bool = False, protection: bool = True) 
     nodes = text.nodes if protection else tuple(_unprotected(text.nodes))
     written = _write(nodes, csl, escaped=False)
     # Text is escaped only where it would be taken for markup, so that "R&D" and "p < 0.05" stay readable.
-    if _MARKUP.search(text.plain) and read_markup(written, paragraphs=True).plain != text.plain:
+    if ("</" in text.plain or _MARKUP.search(text.plain)) and read_markup(written, paragraphs=True).plain != text.plain:
         return _write(nodes, csl, escaped=True)
     return written
 

@@ -29,6 +29,7 @@ _ORGANISATION = re.compile(
     r"|Ministry|Network|Office|Organi[sz]ation|Project|Society|Staff|Team|Universit\w+)\b"
 )
 _PARTICLES = frozenset("van von de der den del della di da du dos das la le ten ter el al bin zu".split())
+_NAMESAKE_NUMBER = re.compile(r"(?:^| )00\d\d(?=,|$)")  # DBLP's "Wei Wang 0001"
 _ELIDED_PARTICLE = re.compile(r"[a-z]{1,4}['’-][A-ZÀ-Þ]")
 
 
@@ -147,6 +148,8 @@ def _read_one(parts: list[str], pubmed_style: bool) -> tuple[Name, bool]:
         # Google Scholar exports "Center for Open Science" as "Science, Center for Open".
         is_inverted = len(parts) == 2 and " " not in parts[0] and " " in parts[1]
         return Name(literal=(" ".join(parts[::-1]) if is_inverted else text).translate(_UNSHIELD)), True
+    if "00" in text and (bare := _comma_parts(_NAMESAKE_NUMBER.sub("", text))):
+        parts = bare
     suffixes = [part for part in parts[1:] if _is_suffix(part)]
     if len(parts) == 2 and suffixes and " " not in parts[0]:
         suffixes = []  # "Petrov, IV" gives initials

@@ -6,9 +6,19 @@ from msgspec import structs
 
 from coinsgen.formats.draft import Draft
 from coinsgen.formats.entry_types import GENRES, MEETING, find_type, infer_type
-from coinsgen.formats.fields import Dialect, Kind, is_known, normal_name, plan_fields, renamed, vocabulary
+from coinsgen.formats.fields import (
+    Dialect,
+    Kind,
+    is_known,
+    normal_name,
+    plan_fields,
+    renamed,
+    vocabulary,
+    without_own_private,
+)
 from coinsgen.formats.hand_kept import looks_like_citation, parsed_citation, tidied, whole_citation
 from coinsgen.formats.hayagriva import from_hayagriva, is_hayagriva
+from coinsgen.formats.jekyll import identifier_in_id
 from coinsgen.formats.json_tree import load_json_entries
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.record_values import fill, links_of, names_of, text_of
@@ -92,7 +102,8 @@ class RecordReader:
         signs = [value for name, value in fields.items() if value and normal_name(name) in _SIGNS_OF_AN_ENTRY]
         # A section may have a year or a title, or be called "journal", but only a section lists entries.
         is_section = any(isinstance(value, list) and _lists_entries(name, value) for name, value in fields.items())
-        return not is_section and any(not _holds_entries(value) for value in signs)
+        has_signs = any(not _holds_entries(value) for value in signs) or identifier_in_id(fields.get("id"))
+        return bool(has_signs) and not is_section
 
     def _check_version(self, top: Record, line: int) -> None:
         version = text_of(top.get("format_version"))
@@ -106,12 +117,14 @@ class RecordReader:
             return self._entry(from_hayagriva(fields), Dialect.CSL, origin, key)
         if self._dialect is Dialect.CSL or not _SIGNS_OF_CSL.isdisjoint(fields):
             return self._entry(fields, Dialect.CSL, origin, key)
-        fields, parsed = tidied(fields, section), None
+        fields, parsed = tidied(without_own_private(fields, self._options), section), None
         if name := whole_citation(fields):
             is_title = normal_name(name) in {"title", "name"}
-            parsed = parsed_citation(text_of(fields[name]), origin, self._diagnostics, must_be_sure=is_title)
+            has_title = not is_title and "title" in fields
+            text = text_of(fields[name])
+            parsed = parsed_citation(text, origin, self._diagnostics, must_be_sure=is_title, has_title=has_title)
             typed = fields.pop(name)
-            if parsed is None and not (not is_title and "title" in fields):
+            if parsed is None and not has_title:
                 fields["title"] = typed
         entry = self._entry(fields, Dialect.PLAIN, origin, key)
         if entry and parsed:
@@ -155,6 +168,8 @@ class RecordReader:
             draft.values.setdefault("genre", GENRES[typed.lower()])
         if not typed and "journal" not in names and MEETING.search(str(draft.values.get("container_title", ""))):
             draft.type = "paper-conference"
+        if "collaboration" in names:
+            draft.credit_collaboration()
         _mark_equal_contributors(draft, fields.get(names.get("equal-contributions", "")))
         return draft.finish(is_vague=typed.lower() in {"", "misc"})
 

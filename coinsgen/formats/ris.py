@@ -47,6 +47,8 @@ _PLAIN = {
     "source": ("DP",),
     "archive": ("DB",),
 }
+# The databases, in DB or DP, whose accession numbers are PMIDs.
+_PUBMED = re.compile(r"(?i)(?:ovid )?medline|pubmed(?! central)|nlm$")
 _EXPORTERS_NOTE = re.compile(r"(?i)(?:export date|cited by|times cited|total times cited|correspondence address)\b")
 
 
@@ -90,7 +92,7 @@ def _record(tags: Tags) -> Record:
         "keyword": [word for value in tags.every("KW") for word in re.split(r"\s*[\n;]\s*", value)],
         "note": "\n".join(note for note in notes if not _EXPORTERS_NOTE.match(note)),
         "comment": "; ".join(note for note in notes if _EXPORTERS_NOTE.match(note)),
-        **_identifiers(tags),
+        **_identifiers(tags, is_pubmed=any(_PUBMED.match(str(record[name])) for name in ("archive", "source"))),
         "custom": {f"ris-{tag.lower()}": "; ".join(values) for tag, values in tags.items() if any(values)},
     }
 
@@ -116,12 +118,26 @@ def _spelt(text: str) -> str:
     return text
 
 
-def _identifiers(tags: Tags) -> Record:
+def _address(tags: Tags) -> str:
+    """The first value that holds an address. What else it holds is put back, to be kept as an extra field."""
+    values = tags.get("UR") or tags.get("L2") or [""]
+    index = next((index for index, value in enumerate(values) if not value.startswith("<Go to")), 0)
+    typed = values.pop(index)
+    if typed.startswith("<Go to"):
+        return typed
+    first, *rest = (word.rstrip(";") for word in typed.split() or [""])
+    values += filter(None, [" ".join(word for word in rest if not is_web_url(word))])
+    return " ".join([first, *filter(is_web_url, rest)])
+
+
+def _identifiers(tags: Tags, *, is_pubmed: bool) -> Record:
     numbers = "; ".join(tags.every("SN"))
     isbns, (issns, electronic) = identifiers.find_isbns(numbers), identifiers.find_issns(numbers)
     accessions = tags.every("AN")
     pmids = [
-        found for value in accessions if value.upper().startswith("PMID") and (found := identifiers.parse_pmid(value))
+        found
+        for value in accessions
+        if (is_pubmed or value.upper().startswith("PMID")) and (found := identifiers.parse_pmid(value))
     ]
     arxiv = [found for value in accessions if (found := identifiers.find_arxiv(value))]
     files = tags.every("L1")
@@ -133,7 +149,7 @@ def _identifiers(tags: Tags) -> Record:
         "PMID": pmids[0] if pmids else "",
         "PMCID": tags.first("C2") if "".join(tags.get("C2", ())).startswith("PMC") else "",
         "arxiv": arxiv[0] if arxiv else "",
-        "URL": next(iter(tags.first("UR", "L2").split()), "").rstrip(";"),
+        "URL": _address(tags),
         "accessed": _spelt(tags.first("Y2")) if "UR" in tags and tags.get("M4") != ["Citavi"] else "",
         "pdf": pdf,
         "file": "; ".join(file for file in files if file != pdf),

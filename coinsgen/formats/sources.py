@@ -9,7 +9,7 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from coinsgen.formats.decoding import decode
+from coinsgen.formats.decoding import decode, plain_spaces
 from coinsgen.formats.keys import unique_keys
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.privacy import without_local_paths
@@ -40,7 +40,9 @@ FORMATS = {
     "ris": Format("ris:read_ris", (".ris",), r"(?mi)^[ \t]*TY[ \t]*[-–] ?\w"),
     "bibtex": Format("bibtex:read_bibtex", (".bib", ".bibtex", ".biblatex"), r"(?m)^[ \t]*@ *\w+\s*[{(]", True),
     "yaml": Format("records:read_yaml", (".yaml", ".yml"), r"(?m)^\s*(?:- +(?:&\w+ +)?\{?)?[\w\"'-]+ *:(?:\s|$)"),
-    "csv": Format("tables:read_csv", (".csv", ".tsv"), r"(?mi)^(?:.*[,;\t|])? *\"?(?:\w+ )?title\"? *(?:[,;\t|]|$)"),
+    "csv": Format(
+        "tables:read_csv", (".csv", ".tsv"), r"(?mi)\APT\tAU\t|^(?:.*[,;\t|])? *\"?(?:\w+ )?title\"? *(?:[,;\t|]|$)"
+    ),
     "xlsx": Format("tables:read_workbook", (".xlsx", ".xls", ".ods"), _NEVER),
     "text": Format("references:read_text_references", (), _NEVER),
 }
@@ -138,7 +140,7 @@ def detect_format(document: Document) -> str:
     """By content where that is plain, since exports are often misnamed; else by the file's extension."""
     suffix = Path(document.file).suffix.lower()
     named = next((name for name, known in FORMATS.items() if suffix in known.suffixes), "")
-    head = "\n".join(line[:2000] for line in document.text[:100_000].split("\n"))
+    head = "\n".join(line[:2000] for line in plain_spaces(document.text[:100_000]).split("\n"))
     fitting = [name for name, known in FORMATS.items() if re.search(known.signature, head)]
     # Much text looks a little like YAML or a table, so that alone does not overrule an extension.
     if named and named != "xlsx" and (named in fitting or set(fitting) <= {"yaml", "csv"}):

@@ -1,15 +1,14 @@
-"""Reading CSV, TSV and workbooks: Zotero's and Scopus's exports, and tables with ordinary headings."""
+"""Reading CSV, TSV and workbooks, row by row."""
 
 import csv
 import datetime
 import io
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from coinsgen.formats.fields import Dialect, is_known, normal_name
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.records import RecordReader
-from coinsgen.formats.tree import Record
+from coinsgen.formats.table_columns import headings, row_record
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.errors import InputError
 from coinsgen.model.text import clean
@@ -19,50 +18,6 @@ MAX_UNPACKED_BYTES = 500_000_000
 
 _SEPARATORS = ",;\t|"
 _ROWS_BEFORE_HEADER = 30
-_HEADINGS = {
-    # Zotero
-    "item-type": "type",
-    "publication-title": "publication",
-    "abstract-note": "abstract",
-    "access-date": "accessed",
-    "num-pages": "number-of-pages",
-    "manual-tags": "tags",
-    "automatic-tags": "keywords",
-    "journal-abbreviation": "container-title-short",
-    "extra": "note",
-    "rights": "license",
-    "series-editor": "collection-editor",
-    "book-author": "container-author",
-    "conference-name": "event-title",
-    "meeting-name": "event",
-    "archive-location": "archive_location",
-    "library-catalog": "source",
-    # Scopus and Web of Science
-    "source-title": "publication",
-    "abbreviated-source-title": "container-title-short",
-    "document-type": "type",
-    "art-no": "article-number",
-    "page-count": "number-of-pages",
-    "conference-location": "event-place",
-    "language-of-original-document": "language",
-    "article-title": "title",
-    "document-title": "title",
-    "paper-title": "title",
-}
-# Columns of those exports that have no part in a reference. They are kept, and need no remark.
-_BOOKKEEPING = re.compile(
-    r"(?:authors?-s?-?id|cited-by|affiliations|authors-with|index-keywords|funding|references|sponsors|conference-"
-    r"|publication-stage|open-access|eid$|molecular|chemicals|tradenames|manufacturers|series-|archive|coden|author-full)"
-)
-_VALUE_TYPES = {
-    "review": "article",
-    "letter": "article",
-    "note": "article",
-    "editorial": "article",
-    "erratum": "article",
-}
-_NO_VALUE = re.compile(r"\[No [\w ]+ (?:available|found)\]|#N/A|N/A|n/a|NA|NULL|nan|NaN|None|[-–—]")
-_DRESSED = re.compile(r"""="(.*)"|'([=+@\d-].*)""", re.DOTALL)
 
 Rows = Iterable[tuple[int, list[str]]]
 
@@ -148,19 +103,11 @@ def _rows(
         start += length
 
 
-def _heading(typed: str, options: ReadOptions) -> str:
-    name = normal_name(re.sub(r"\(s\)", "s", typed, flags=re.IGNORECASE))
-    if name in dict(options.field_names):
-        return name
-    name = re.sub(r"[^\w]+", "-", name).strip("-")
-    return _HEADINGS.get(name, name)
-
-
 def _best_header(rows: Rows, options: ReadOptions) -> tuple[int, int]:
     """How many headings are known in the row that has most, and which row that is."""
     best = (0, 0)
     for index, (_, row) in zip(range(_ROWS_BEFORE_HEADER), (row for row in rows), strict=False):
-        names = {_heading(cell, options) for cell in row if len(cell) < 60}
+        names = set(headings([cell for cell in row if len(cell) < 60], options))
         best = max(best, (sum(is_known(name) or name in dict(options.field_names) for name in names), -index))
     return best[0], -best[1]
 
@@ -171,7 +118,7 @@ def _read_table(rows: Rows, file: str, options: ReadOptions, diagnostics: Diagno
     if not known:
         return None
     header = rows[position][1]
-    names = _unique([_heading(cell, options) for cell in header], {normal_name(cell) for cell in header})
+    names = _unique(headings(header, options), {normal_name(cell) for cell in header})
     reader = RecordReader(file, Dialect.PLAIN, options, diagnostics)
     entries = []
     for number, row in rows[position + 1 :]:
@@ -183,7 +130,7 @@ def _read_table(rows: Rows, file: str, options: ReadOptions, diagnostics: Diagno
                 f"this row has {len(row)} cells for {len(header)} headings and was left out; put quotes round its text"
             )
             diagnostics.error("broken-entry", message, origin)
-        elif not (record := _record(names, row)).keys() & {*_IDENTIFYING, *dict(options.field_names)}:
+        elif not (record := row_record(names, row, options)).keys() & {*_IDENTIFYING, *dict(options.field_names)}:
             diagnostics.warn("empty-entry", "this row has no title or identifier and was skipped", origin)
         elif entry := reader.entry(record, origin):
             entries.append(entry)
@@ -201,28 +148,3 @@ def _unique(names: list[str], typed: set[str]) -> list[str]:
             name = "genre"
         unique.append(name if name and name not in unique else f"{name or 'column'}-{number}")
     return unique
-
-
-def _record(names: list[str], row: list[str]) -> Record:
-    cells = {}
-    for name, cell in zip(names, map(str.strip, row), strict=False):
-        if dressed := _DRESSED.fullmatch(cell):
-            cell = dressed[1] or dressed[2] or ""
-        if cell and not _NO_VALUE.fullmatch(cell):
-            cells[name] = cell
-    if "page-start" in cells:
-        cells["pages"] = "-".join(filter(None, (cells.pop("page-start"), cells.pop("page-end", ""))))
-    if "author-full-names" in cells:
-        cells["authors"] = re.sub(r" \(\d+\)", "", cells.pop("author-full-names"))
-    if "eid" in cells or "document-type" in cells:
-        cells["type"] = _VALUE_TYPES.get(cells.get("type", "").lower(), cells.get("type", ""))
-    custom: Record = {
-        f"x-{name}" if name == "eid" else name: cells.pop(name) for name in list(cells) if _is_bookkeeping(name, cells)
-    }
-    return {**cells, "custom": custom}
-
-
-def _is_bookkeeping(name: str, cells: dict[str, str]) -> bool:
-    if name == "eid":
-        return cells[name].startswith("2-s2")
-    return bool(_BOOKKEEPING.match(name)) and not is_known(name)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from coinsgen.formats.decoding import plain_spaces
 from coinsgen.formats.options import Document
 from coinsgen.model import Origin
 
@@ -34,7 +35,7 @@ def read_tagged(document: Document, tag_line: re.Pattern[str], opener: str, clos
     record: Tags | None = None
     last: list[str] = []
     for number, line in enumerate(document.text.split("\n"), 1):
-        found = tag_line.match(line)
+        found = tag_line.match(line if line.isascii() else plain_spaces(line))
         if found is None:
             if record is not None and last and line.strip():
                 last[-1] += f"\n{line.strip()}"

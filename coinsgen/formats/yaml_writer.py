@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from coinsgen.formats.markdown_text import escape_markdown
 from coinsgen.formats.markup import write_markup
 from coinsgen.formats.name_text import read_name
 from coinsgen.model import Entry, Name
@@ -32,12 +33,12 @@ def _record(entry: Entry) -> dict[str, object]:
     fields: dict[str, object] = {
         "key": entry.key,
         "type": _TYPE_NAMES.get(entry.type, entry.type),
-        "title": write_markup(entry.title),
+        "title": escape_markdown(write_markup(entry.title)),
         "short_title": entry.title_short,
         "authors": [*map(_name, entry.authors), *(["others"] if entry.more_authors else [])],
         "editors": [*map(_name, entry.editors), *(["others"] if entry.more_editors else [])],
         **{person.role: [*map(_name, entry.named(person.role))] for person in entry.contributors},
-        container: write_markup(entry.container_title),
+        container: escape_markdown(write_markup(entry.container_title)),
         "short_journal": entry.container_title_short,
         "series": entry.collection_title,
         "series_number": entry.collection_number,

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from coinsgen.formats.bibtex.inheritance import inherit_fields
 from coinsgen.formats.bibtex.scanner import Record, Scanner
+from coinsgen.formats.clutter import split_exporters_note
 from coinsgen.formats.draft import Draft
 from coinsgen.formats.entry_types import GENRES, find_type, infer_type
 from coinsgen.formats.fields import Dialect, Kind, plan_fields, renamed
@@ -58,6 +59,9 @@ def _read_record(record: Record, tex: TexReader, options: ReadOptions, diagnosti
     if draft.type == "chapter" and "booktitle" not in fields and len(fields.get("chapter", "").split()) > 1:
         # Classic @inbook puts the book in `title` and the chapter's name in `chapter`.
         fields["booktitle"], fields["title"] = fields.get("title", ""), fields.pop("chapter")
+    if "note" in fields and (parts := split_exporters_note(fields["note"]))[1]:
+        del fields["note"]
+        fields |= {name: part for name, part in zip(("note", "comment-export"), parts, strict=True) if part}
     name = ""
     try:
         for slot in plan_fields(tuple(fields), draft.type, Dialect.BIBTEX, options):
@@ -69,6 +73,8 @@ def _read_record(record: Record, tex: TexReader, options: ReadOptions, diagnosti
     except TexError as error:
         diagnostics.error("broken-entry", f'in "{name}", {error}; this entry was left out', record.origin, record.key)
         return None
+    if "collaboration" in fields:
+        draft.credit_collaboration()
     if "language" in draft.values:
         draft.values["language"] = _LANGUAGES.get(draft.values["language"].lower(), draft.values["language"])
     if draft.type == "thesis" and record.type in GENRES:

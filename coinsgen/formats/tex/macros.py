@@ -5,6 +5,8 @@ from collections.abc import Mapping
 
 from msgspec import Struct
 
+from coinsgen.formats.tex.symbols import ACCENTS, SYMBOLS
+
 _DEFINITION = re.compile(
     r"""\\(?:(?:new|renew|provide)command|DeclareRobustCommand)\*?\s*\{?\s*\\(?P<name>[A-Za-z]+)\s*\}?
             \s*(?:\[(?P<count>\d)\])?\s*(?=\{)
@@ -16,6 +18,8 @@ _COMMAND = re.compile(r"\\(?:([A-Za-z]+)\s*|.)", re.DOTALL)
 _PARAMETER = re.compile(r"#(\d)")
 # A body that programs TeX cannot be followed; the command's name is the better stand-in for it.
 _PROGRAMMING = re.compile(r"\\(?:if[a-z]*|[gex]?def|let|expandafter|csname|setbox|font|catcode|begingroup)\b")
+# MathSciNet's preamble draws letters out of boxes, for which Unicode has characters.
+_DRAWING = re.compile(r"\\(?:accent|hbox|lower|raise|rlap|llap)(?![A-Za-z])")
 _MAX_EXPANSIONS = 2000
 _MAX_GROWTH = 100_000
 
@@ -35,9 +39,11 @@ def read_macros(preamble: str) -> dict[str, Macro]:
     while found := _DEFINITION.search(preamble, position):
         position = group_end(preamble, found.end())
         body = preamble[found.end() + 1 : position - 1]
-        if not _PROGRAMMING.search(body):
+        name = found["name"] or found["plain_name"]
+        is_drawn = (name in ACCENTS or len(SYMBOLS.get(name, "")) == 1) and _DRAWING.search(body)
+        if not (is_drawn or _PROGRAMMING.search(body)):
             count = int(found["count"] or 0) or (found["parameters"] or "").count("#")
-            macros[found["name"] or found["plain_name"]] = Macro(count, body)
+            macros[name] = Macro(count, body)
     return macros
 
 

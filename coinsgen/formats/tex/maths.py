@@ -21,6 +21,13 @@ _FONT_COMMANDS = frozenset(
     """mathrm mathit mathbf mathsf mathtt mathcal mathscr mathfrak mathbb boldsymbol bm operatorname
     ensuremath underline""".split()
 )
+# AMS-TeX's names for the alphabets, which MathSciNet still exports.
+_OLD_FONTS = {
+    "Bbb": "mathbb", "scr": "mathscr", "Cal": "mathcal", "germ": "mathfrak", "frak": "mathfrak", "goth": "mathfrak",
+    "bold": "mathbf", "roman": "mathrm", "ssf": "mathsf",
+}  # fmt: skip
+_OLD_FONT = re.compile(rf"\\({'|'.join(_OLD_FONTS)})(?![A-Za-z]) ?(\w|\\[A-Za-z]+)?")
+_OLD_SCRIPT = re.compile(r"\\s([pb])(?![A-Za-z]) ?")
 _LAYOUT = frozenset("left right big Big bigg Bigg bigl bigr displaystyle textstyle scriptstyle limits".split())
 _BLACKBOARD = str.maketrans("CHNPQRZ", "ℂℍℕℙℚℝℤ")
 _DEGREE = re.compile(r"\^\s*(?:\\circ\b|\{\s*\\circ\s*\})")
@@ -38,11 +45,16 @@ _MATHML_ATTRIBUTES = frozenset("mathvariant stretchy fence form accent width lin
 @lru_cache(maxsize=4096)
 def read_math(source: str) -> tuple[Node, ...]:
     """The nodes for what stands between two dollar signs."""
-    source = " ".join(source.split())
+    source = _modernised(" ".join(source.split()))
     nodes = _Speller(_DEGREE.sub("°", source)).group(0)
     if _ONLY_SCRIPTS.fullmatch(source):
         return nodes
     return (Math(source, nodes, _mathml(source) if _NEEDS_MATHML.search(_UPRIGHT.sub("", source)) else ""),)
+
+
+def _modernised(source: str) -> str:
+    source = _OLD_SCRIPT.sub(lambda found: "^" if found[1] == "p" else "_", source)
+    return _OLD_FONT.sub(lambda found: f"\\{_OLD_FONTS[found[1]]}" + (f"{{{found[2]}}}" if found[2] else ""), source)
 
 
 class _Speller:

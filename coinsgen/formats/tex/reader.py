@@ -4,6 +4,8 @@ import re
 from collections.abc import Mapping
 
 from coinsgen.formats.inline import ENTITY, TAG, Tag, apply_tags, is_formula, read_entity, tidy_spaces
+from coinsgen.formats.publisher_xml import without_xml
+from coinsgen.formats.tex.escaped_html import unescape_html
 from coinsgen.formats.tex.journals import ADS_JOURNALS
 from coinsgen.formats.tex.macros import Macro, TexError, expand_macros, group_end
 from coinsgen.formats.tex.maths import MAX_DEPTH, read_math
@@ -57,6 +59,8 @@ class TexReader:
             return RichText(text)
         if not _BEYOND_BRACES.search(text) and (flat := _read_flat_groups(text)):
             return flat
+        if "<" in text or "\\textless" in text or "\\&" in text:
+            text = squeeze(without_xml(unescape_html(text)))
         if ":\\" in text:
             text = _WINDOWS_PATH.sub(lambda path: path[0].replace("\\", r"\textbackslash{}"), text)
         if self._macros:
@@ -229,6 +233,8 @@ class _Parser:
             case "accent" if accent := _NUMBERED_ACCENT.match(self._text, self._position):
                 self._position = accent.end()
                 return self._command(_ACCENT_NUMBERS[accent[1]], depth + 1)
+            case "Bbb" | "scr" | "germ" | "frak" | "Cal":  # formulas that have lost their dollar signs
+                return read_math(f"\\{name}{{{plain_text(self._argument(depth))}}}")
             case "ensuremath":
                 return read_math(self._raw_argument())
             case "(" | "[":
@@ -246,9 +252,6 @@ class _Parser:
             case "char" | "symbol" if code := _CHARACTER_CODE.match(self._text, self._position):
                 self._position = code.end()
                 return (clean(chr(int(code[1], 16) if code[1] else int(code[2]))),)
-            case "&" if entity := ENTITY.match(self._text, self._position - 1):
-                self._position = entity.end()  # "\&amp;": HTML that an exporter escaped for TeX
-                return (read_entity(entity[0]),)
         return None
 
     def _symbol(self, name: str, depth: int) -> tuple[Node, ...]:

@@ -10,6 +10,10 @@ ACCENTS = {
     "`": "\u0300", "'": "\u0301", "^": "\u0302", "~": "\u0303", "=": "\u0304", "u": "\u0306", ".": "\u0307",
     '"': "\u0308", "h": "\u0309", "r": "\u030a", "H": "\u030b", "v": "\u030c", "d": "\u0323", "c": "\u0327",
     "k": "\u0328", "b": "\u0331", "t": "\u0361", "textcommabelow": "\u0326",
+    # MathSciNet's
+    "polhk": "\u0328", "soft": "\u030c", "ocirc": "\u030a", "udot": "\u0323", "dudot": "\u0324", "lfhook": "\u0326",
+    "uarc": "\u032e", "utilde": "\u0330", "cfac": "\u0302\u0301", "cfgrv": "\u0302\u0300", "cftil": "\u0302\u0303",
+    "cfudot": "\u0323\u0302",
 }  # fmt: skip
 MATH_ACCENTS = {
     "hat": "\u0302", "widehat": "\u0302", "tilde": "\u0303", "widetilde": "\u0303", "bar": "\u0304",
@@ -89,6 +93,7 @@ SYMBOLS = {
     "sim": "∼", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "neq": "≠", "lt": "<", "gt": ">",
     "to": "→", "infty": "∞", "int": "∫", "circ": "∘", "prime": "′", "odot": "⊙", "sun": "☉", "ell": "ℓ",
     "deg": "°", "degree": "°", "arcsec": "″", "arcmin": "′", "micron": "μm",
+    "Dbar": "Đ", "dbar": "đ", "cdprime": "ʺ", "bud": "ʺ", "cydot": "·", "lasp": "ʿ", "rasp": "ʾ",
 }  # fmt: skip
 
 _ENSURE_MATH = re.compile(r"\\ensuremath\{(.*)\}")

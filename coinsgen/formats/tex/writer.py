@@ -22,8 +22,8 @@ _ESCAPES = {
     "\n": r"\newline ",
 }
 _SPECIAL = re.compile(r"\n\n|[&%$#_{}\\~^`<>–—\n]")
-# Empty braces keep neighbours from being read together, as "--", "''" or "&amp;".
-_LIGATURE = re.compile(r"(?<=[-–—])(?=[-–—])|(?<=')(?=')|(?<=&)(?=#?\w+;)")
+# Empty braces keep neighbours from being read together, as "--", "''", "&amp;" or "<i>".
+_LIGATURE = re.compile(r"(?<=[-–—])(?=[-–—])|(?<=')(?=')|(?<=&)(?=#?\w+;)|(?<=<)(?=[/A-Za-z])")
 _INNER_CAPITAL = re.compile(r"(?<![\w\\])(?=\w+?[A-Z])\w+")
 _COMMANDS = {
     Style.ITALIC: "emph",
