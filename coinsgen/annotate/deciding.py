@@ -6,28 +6,23 @@ from enum import StrEnum
 
 from msgspec import Struct, structs
 
+from coinsgen.annotate.addresses import Address
 from coinsgen.annotate.grouping import Group
 from coinsgen.annotate.matching import MATCHED_ENOUGH, Matcher
 from coinsgen.annotate.microdata import read_microdata
 from coinsgen.annotate.roles import Role
+from coinsgen.annotate.sections import Section
 from coinsgen.annotate.source import Marked
 from coinsgen.formats.options import Document, ReadOptions
-from coinsgen.formats.references import parse_reference
-from coinsgen.formats.references.parser import SURE_ENOUGH, YEAR, find_identifiers
+from coinsgen.formats.references import Run, parse_reference
+from coinsgen.formats.references.parser import SURE_ENOUGH, YEAR, find_ditto, find_identifiers
 from coinsgen.formats.settings import suggestion
 from coinsgen.formats.sources import read_documents
-from coinsgen.model import Date, Diagnostics, Entry, Origin, identifiers
+from coinsgen.model import Date, Diagnostics, Entry, Name, Origin, identifiers
 from coinsgen.model.text import comparable
 from coinsgen.openurl import ContextObject
 from coinsgen.openurl.coins import faults_of
 
-_OTHER_SECTION = re.compile(
-    r"(?i)\b(?:news|updates|teaching|courses|service|awards|honou?rs|grants|funding|students|alumni|members|people"
-    r"|team|experience|education|employment|activities|committees?|contact|comments|sponsors)\b"
-)
-_WORKS_SECTION = re.compile(
-    r"(?i)publica|papers|articles|preprints|references|bibliograph|books|journal|conference|theses"
-)
 _NEWS = re.compile(
     r"""\b(?:our|my)\ (?:\w+\ ){0,2}(?:papers?|work|article|book|study|preprint)\b
       | \b(?:was|were|is|are|been|got)\ (?:now\ )?(?:accepted|published|awarded|out|presented|featured)\b
@@ -39,6 +34,9 @@ _NEWS = re.compile(
 
 # Far quicker to look for than the above, and in everything that it finds.
 _NEWS_HINT = re.compile(r"[Oo]ur |[Mm]y |[Ww]e |I |ed\b| out|ongrat|PI|[$€£©]|ommittee|eviewer|hair|ight")
+
+_LICENCE = re.compile(r"(?i)^(?:licen[sc]ed|photo(?:graph)?(?: by|:|$)|courtesy)|\bCC[ -](?:BY|0)\b|creative commons")
+_DEGREE = re.compile(r"(?:[A-Z]\.? ?){1,4}|(?:Ph|[BMD])\.? ?(?:D|Sc|Eng|Phil|Tech|Ed)\.?")
 
 Lookup = Callable[[Entry], Entry | None]
 
@@ -55,10 +53,16 @@ class Finding(Struct, kw_only=True):
     spot: int
     decision: Decision = Decision.LEFT
     evidence: str = ""
+    objection: str = ""  # why the evidence was not enough
     sureness: float = 0.0
     entry: Entry | None = None
     context: ContextObject | None = None  # of a span that is kept
     has_link: bool = False
+
+    @property
+    def reason(self) -> str:
+        """Why it was left alone."""
+        return self.objection or self.evidence
 
 
 class Judge:
@@ -71,46 +75,50 @@ class Judge:
 
     def findings(self, groups: Iterable[Group], marked: Marked, file: str, diagnostics: Diagnostics) -> list[Finding]:
         findings: list[Finding] = []
-        year = year_level = 0
-        is_elsewhere = False
+        section = Section()
+        previous: tuple[Name, ...] = ()
         for group in groups:
             if group.is_heading:
-                heading = group.lines[0].text
-                years = YEAR.findall(heading)
-                if len(years) == 1 and len(heading) < 12:
-                    year, year_level = int(years[0]), group.level
-                elif years or group.level <= year_level:
-                    year = 0
-                if not years:
-                    is_elsewhere = bool(_OTHER_SECTION.search(heading)) and not _WORKS_SECTION.search(heading)
+                section.enter(group.lines[0].text, group.level)
             elif spots := group.spots or [spot for _, spot in group.coins]:
                 blank = Finding(
                     text=group.text.replace("\n", " "), origin=Origin(file, marked.line_of(spots[0])), spot=max(spots)
                 )
-                findings += self._judge(group, blank, year, is_elsewhere, diagnostics)
+                ditto = find_ditto(blank.text)
+                found = list(self._judge(group, blank, section, previous if ditto else (), diagnostics))
+                if group.is_substantial and not ditto:
+                    previous = next(
+                        (f.entry.creators for f in found if f.entry and f.decision is not Decision.LEFT), ()
+                    )
+                findings += found
         _prefer_the_better_claim(findings)
         _avoid_doubling(findings)
         return findings
 
     def _judge(
-        self, group: Group, blank: Finding, year: int, is_elsewhere: bool, diagnostics: Diagnostics
+        self, group: Group, blank: Finding, section: Section, previous: tuple[Name, ...], diagnostics: Diagnostics
     ) -> Iterator[Finding]:
+        """`previous` has the authors that a dash at the start stands for."""
+        is_elsewhere = section.is_elsewhere
         if group.coins:
             yield from _kept(group, blank, diagnostics)
         elif group.cited_keys and self._matcher:
             yield from self._cited(group.cited_keys, self._matcher, blank, diagnostics)
         elif group.is_substantial or group.cited_keys is not None:
             is_marked = group.cited_keys is not None
-            finding = (self._matcher and _matched(self._matcher, group, blank, year)) or blank
+            finding = (self._matcher and _matched(self._matcher, group, blank, section.year, previous)) or blank
             if finding.decision is Decision.LEFT and self.parses and (is_marked or not is_elsewhere):
-                finding = self._parsed(group, blank, year) or finding
+                finding = self._parsed(group, blank, section, previous) or finding
             if not is_marked and _is_chatter(finding, is_elsewhere):
                 return
             if finding.evidence:
                 yield finding
             elif is_marked or (group.roles & Role.NAMES and group.roles & Role.TITLE and YEAR.search(blank.text)):
                 yield structs.replace(
-                    blank, evidence="it matches nothing in the bibliography" if self._matcher else "no title"
+                    blank,
+                    evidence=self._matcher.objection(group.runs)
+                    if self._matcher
+                    else "too few parts of a reference were found",
                 )
 
     def _cited(self, keys: list[str], matcher: Matcher, blank: Finding, diagnostics: Diagnostics) -> Iterator[Finding]:
@@ -122,14 +130,14 @@ class Judge:
                 diagnostics.error("unknown-key", f'no work has the key "{key}"; {advice}', blank.origin)
                 yield structs.replace(blank, evidence="data-cite names no known work")
 
-    def _parsed(self, group: Group, blank: Finding, year: int) -> Finding | None:
+    def _parsed(self, group: Group, blank: Finding, section: Section, previous: tuple[Name, ...]) -> Finding | None:
         if carried := _carried(group, blank):
             return carried
-        parsed = parse_reference(group.runs, blank.origin, group.addresses)
+        parsed = parse_reference(group.runs, blank.origin, group.addresses, previous)
         entry, sureness = parsed.entry, parsed.sureness
-        if year and not entry.issued:
-            entry = structs.replace(entry, issued=Date(year))
-        if not _is_a_reference(entry, group):
+        if section.year and not entry.issued:
+            entry = structs.replace(entry, issued=Date(section.year))
+        if not _is_a_reference(entry, group, section, is_by_rule=parsed.is_by_rule):
             return None
         if self._lookup and (confirmed := self._lookup(entry)):
             return _decided(blank, confirmed, "text, confirmed by Crossref", 0.99, True)
@@ -143,7 +151,10 @@ class Judge:
                 origin=blank.origin,
             )
             return _decided(blank, bare, "its identifier alone", 0.8, True)
-        return _decided(blank, entry, "text", sureness, sureness >= SURE_ENOUGH)
+        finding = _decided(blank, entry, "text", sureness, sureness >= SURE_ENOUGH)
+        if finding.decision is Decision.LEFT:
+            finding.objection = f"its title and authors are hard to tell apart ({sureness:.0%} sure)"
+        return finding
 
 
 def _decided(blank: Finding, entry: Entry, evidence: str, sureness: float, is_enough: bool) -> Finding:
@@ -162,10 +173,13 @@ def _kept(group: Group, blank: Finding, diagnostics: Diagnostics) -> Iterator[Fi
         )
 
 
-def _matched(matcher: Matcher, group: Group, blank: Finding, year: int) -> Finding | None:
-    match = matcher.match(group.runs, group.addresses, year)
+def _matched(matcher: Matcher, group: Group, blank: Finding, year: int, previous: tuple[Name, ...]) -> Finding | None:
+    named = [Run(f"{name.surname}, ") for name in previous]
+    match = matcher.match(named + group.runs, group.addresses, year)
     if match is None:
         return None
+    if match.objection:
+        blank = structs.replace(blank, objection=f"it is like {match.entry.key}, but {match.objection}")
     return _decided(
         blank,
         match.entry,
@@ -183,21 +197,28 @@ def _carried(group: Group, blank: Finding) -> Finding | None:
         described[:0] = [(structs.replace(entry, origin=blank.origin), "embedded BibTeX") for entry in entries[:1]]
     for entry, evidence in described:
         if entry and not entry.title:
-            group.lines[0].addresses += [identifiers.doi_url(entry.doi)] * bool(entry.doi)
+            group.lines[0].addresses += [Address(identifiers.doi_url(entry.doi))] * bool(entry.doi)
         elif entry and (match := Matcher([entry]).match(group.runs)) and "title" in match.evidence:
             return _decided(blank, entry, evidence, 0.98, True)
     return None
 
 
-def _is_a_reference(entry: Entry, group: Group) -> bool:
+def _is_a_reference(entry: Entry, group: Group, section: Section, *, is_by_rule: bool) -> bool:
     """Whether the parts are those of a publication. A talk, a post or a line of a CV lacks some."""
     has_identifier = bool(entry.doi or entry.arxiv or entry.pmid or entry.isbns)
     is_placed = bool(entry.container_title or entry.publisher or entry.genre or has_identifier)
+    is_degree = bool(entry.creators) and all(_DEGREE.fullmatch(str(name)) for name in entry.creators)
+    if not has_identifier and (is_degree or _LICENCE.search(entry.container_title.plain or entry.publisher)):
+        return False
     if not entry.title:
         return bool(entry.authors and has_identifier)
+    if is_by_rule and section.lists_works and (is_placed or entry.place) and entry.issued:
+        return True  # an author's own list need not name the author
     if entry.creators and is_placed:
         return bool(entry.issued or has_identifier or entry.pages)
     if entry.creators:
+        if (entry.issued.day or group.has_excerpt) and not section.lists_works:
+            return False  # a post in a blog
         is_set_off = any(run.face and entry.title.plain in run.text for run in group.runs)
         return bool(entry.issued.year and group.roles & Role.NAMES) and (len(entry.creators) > 1 or is_set_off)
     return bool(entry.container_title and entry.issued.year and (entry.pages or entry.volume or entry.doi))
@@ -227,10 +248,8 @@ def _prefer_the_better_claim(findings: list[Finding]) -> None:
             "venue|DOI|PMID|pages", finding.evidence
         )
         if is_vague and finding.entry and finding.entry.key in placed:
-            finding.decision, finding.evidence = (
-                Decision.LEFT,
-                "another reference on the page is a better match for the work",
-            )
+            finding.decision, finding.objection = Decision.LEFT, ""
+            finding.evidence = f"another reference on the page is a better match for {finding.entry.key}"
 
 
 def _avoid_doubling(findings: list[Finding]) -> None:

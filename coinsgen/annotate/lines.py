@@ -5,9 +5,14 @@ import re
 import turbohtml
 from turbohtml import Element, Text
 
-from coinsgen.annotate.grouping import Group, Line, combine
+from coinsgen.annotate.addresses import Address, may_identify
+from coinsgen.annotate.combining import combine
+from coinsgen.annotate.grouping import Group, Line
+from coinsgen.annotate.roles import Role, roles_of
+from coinsgen.annotate.sections import SECTION
 from coinsgen.annotate.source import INLINE_TAGS, MARKER, SPOT_ATTRIBUTE, unmarked
 from coinsgen.formats.references import Face, Run
+from coinsgen.formats.references.parser import LIST_LABEL, YEAR
 from coinsgen.model import ConfigError
 
 MAX_DEPTH = 400
@@ -28,7 +33,13 @@ _ITALIC_STYLE = re.compile(r"(?<![\w-])font-style\s*:\s*italic")
 # Words that stylesheets everywhere use for what a part is. They are hints; nothing depends on them.
 _TITLE_CLASS = re.compile(r"(?:^|[\s_-])(?:paper|pub)?title\b", re.IGNORECASE)
 _BADGE_CLASS = re.compile(r"(?:^|\s)(?:badge|btn|button|tag|chip|pill|sr-only|visually-hidden)(?:\s|$)")
-_PART_CLASS = re.compile(r"(?:^|[\s_-])(?:title|authors?|venue|journal)\b", re.IGNORECASE)
+_PART_CLASS = re.compile(r"(?:^|[\s_-])(?:title|authors?|venue|journal|date)\b", re.IGNORECASE)
+_KIND_OF_WORK = re.compile(
+    r"(?i)(?:journal |proceedings |conference )?(?:article|paper)|conference|(?:in)?(?:proceedings|collection|book)"
+    r"|book (?:chapter|section)|(?:phd|masters?|bachelor) thesis|technical report|working paper|miscellaneous"
+    r"|unpublished|workshop|presentation|online|forthcoming"
+)
+_BIBTEX = re.compile(r"@\w+\s*[{(]")
 _SPACES = re.compile(r"\s+")
 
 
@@ -56,14 +67,17 @@ class _Walker:
         self._groups: list[Group] = []
         self._line = Line()
         self._after_break = False
+        self._is_preformatted = False
 
     def block(self, element: Element, face: int, depth: int) -> list[Group]:
         outer, self._groups = self._groups, []
         self._after_break = False
+        tag, was_preformatted = element.tag, self._is_preformatted
+        self._is_preformatted |= tag == "pre"
         self._children(element, face, depth)
         self._end_line()
+        self._is_preformatted = was_preformatted
         inner, self._groups = self._groups, outer
-        tag = element.tag
         if tag in _HEADINGS:
             for group in inner:
                 group.mark_as_heading(int(tag[1]) if tag[1].isdigit() else 7)
@@ -73,6 +87,8 @@ class _Walker:
         if tag in _ITEMS:
             for group in groups:
                 group.is_item = True
+        elif tag == "p" and len(groups) == 1:
+            groups[0].is_paragraph = True
         if element.attr("itemscope") is not None and len(found := [g for g in groups if g.is_substantial]) == 1:
             found[0].scopes.append(element)
         return groups or ([Group.gap()] if tag in {"p", "hr"} else [])
@@ -88,7 +104,7 @@ class _Walker:
             raise TooDeepError
         for node in element.children:
             if isinstance(node, Text):
-                self._add_text(node.data, face)
+                (self._add_preformatted if self._is_preformatted else self._add_text)(node.data, face)
             elif isinstance(node, Element) and (inner := self._enter(node, face)) is not None:
                 if _is_inline(node):
                     self._children(node, inner, depth + 1)
@@ -103,6 +119,24 @@ class _Walker:
         self._line.spots += map(int, pieces[1::2])
         self._line.runs.append(Run(_SPACES.sub(" ", "".join(pieces[::2])), face))
 
+    def _add_preformatted(self, text: str, face: int) -> None:
+        """A line end here may only be where a reference was wrapped."""
+        first, *others = text.split("\n")
+        self._add_text(first, face)
+        for number, line in enumerate(others, 1):
+            if not line.strip() and number < len(others):
+                self._end_line()
+                self._groups.append(Group.gap())
+            elif _begins_anew("".join(run.text for run in self._line.runs[-40:]).strip(), unmarked([line])):
+                self._end_line()
+            self._add_text(f" {line}", face)
+
+    def _address(self, link: Element, url: str) -> Address:
+        if not may_identify(url):
+            return Address(url)
+        lead = "".join(run.text for run in self._line.runs[-4:])[-40:].lstrip()
+        return Address(url, unmarked([link.text]).strip(), lead)
+
     def _enter(self, element: Element, face: int) -> int | None:
         """The face of the element's text, or None if there is nothing more to read in it."""
         tag, classes = element.tag, attribute(element, "class")
@@ -111,14 +145,14 @@ class _Walker:
         elif "Z3988" in classes.split():
             self._line.coins.append((attribute(element, "title"), int(attribute(element, SPOT_ATTRIBUTE) or 0)))
             return face
-        elif tag in {"pre", "textarea"} and "@" in (text := unmarked([element.text])):
+        elif tag in {"pre", "textarea"} and _BIBTEX.search(text := unmarked([element.text])):
             self._end_line()
             self._groups.append(Group.of(Line(runs=[Run(text)])))
         elif tag not in _UNSEEN and attribute(element, "role") not in _UNSEEN_ROLES:
             if tag == "a" and (address := attribute(element, "href")):
-                self._line.addresses.append(address.strip())
+                self._line.addresses.append(self._address(element, address.strip()))
                 face |= Face.LINK
-            if tag in INLINE_TAGS and classes and _BADGE_CLASS.search(classes) and len(element.text) < 60:
+            if tag in INLINE_TAGS and classes and _is_badge(element, classes, face):
                 self._line.spots += map(int, MARKER.findall(element.text))
                 self._line.runs.append(Run(" "))
                 return None
@@ -146,6 +180,22 @@ class _Walker:
         if was_empty and self._after_break:
             self._groups.append(Group.gap())
         self._after_break = True
+
+
+def _begins_anew(before: str, line: str) -> bool:
+    label = LIST_LABEL.match(line)
+    if (label and not label[0].strip()[-1].isdigit() and LIST_LABEL.match(before)) or SECTION.fullmatch(before):
+        return True
+    is_closed = YEAR.search(before) and re.search(r"[\d)\]]\.?$|\w\.$", before)
+    return bool(is_closed and not line.startswith(("  ", "\t")) and (not line or roles_of(line.strip()) & Role.NAMES))
+
+
+def _is_badge(element: Element, classes: str, face: int) -> bool:
+    if _BADGE_CLASS.search(classes):
+        return len(element.text) < 60
+    # Within a title, an element that only names a kind of work is a label on it.
+    is_in_title = face & Face.BOLD and element.tag == "span" and re.search("type|label|kind|status", classes)
+    return bool(is_in_title and _KIND_OF_WORK.fullmatch(unmarked([element.text]).strip()))
 
 
 def _is_inline(element: Element) -> bool:

@@ -50,6 +50,7 @@ class Match(Struct, frozen=True):
     sureness: float
     evidence: tuple[str, ...]
     rank: float
+    objection: str = ""  # the chief thing that speaks against it
 
 
 class Matcher:
@@ -75,6 +76,10 @@ class Matcher:
         return index
 
     @cached_property
+    def _placings(self) -> list[set[str]]:
+        return [{str(entry.issued.year), entry.volume, entry.pages.partition("-")[0]} for entry in self.entries]
+
+    @cached_property
     def _by_placing(self) -> dict[tuple[str, int], list[int]]:
         """By first author and year, for references that give no title."""
         index = defaultdict(list)
@@ -88,29 +93,35 @@ class Matcher:
         named = [number for key in printed.identifiers for number in self._exact.get(key, ())]
         titled = [number for letters in printed.stretches() for number in self._exact.get(letters, ())]
         exact = {*self._likeliest(named, printed), *self._likeliest(titled, printed)}
-        best = self._best(exact, printed)
-        if best and best.sureness >= _BEYOND_DOUBT:
-            return best
+        placed = self._fully_placed(exact, printed) if len(exact) > 1 and not named else None
+        for numbers in filter(None, (placed, exact)):
+            if (best := self._best(numbers, printed)) and best.sureness >= _BEYOND_DOUBT:
+                return best
         return self._best({*exact, *self._similar(printed), *self._placed(printed)}, printed)
+
+    def objection(self, runs: Sequence[Run]) -> str:
+        """Why a reference that matches nothing is not the work whose title it has, if there is one."""
+        printed = Printed(runs, (), 0)
+        for number in self._similar(printed):
+            if len(title := self._titles[number]) > 2 and printed.locate(title)[0] >= LEAST_LIKENESS:
+                return f"it has the title of {self.entries[number].key}, but as a reply, a correction or another part"
+        return "it matches nothing in the bibliography"
 
     def _best(self, numbers: set[int], printed: Printed) -> Match | None:
         judged = [_judge(self.entries[number], self._titles[number], printed) for number in sorted(numbers)]
         return max(filter(None, judged), key=lambda match: match.rank, default=None)
 
+    def _fully_placed(self, numbers: set[int], printed: Printed) -> set[int]:
+        """Those whose year, volume and first page are all there, which spares judging their namesakes."""
+        words = set(printed.words)
+        return {number for number in numbers if self._placings[number] <= words}
+
     def _likeliest(self, numbers: list[int], printed: Printed) -> list[int]:
         """A journal may have hundreds of works called "Editorial"."""
         if len(numbers) <= _MOST_CANDIDATES:
             return numbers
-        words = set(printed.words)
-
-        def fit(number: int) -> int:
-            entry = self.entries[number]
-            is_placed = (
-                (str(entry.issued.year) in words) + (entry.volume in words) + (entry.pages.partition("-")[0] in words)
-            )
-            return -is_placed * 3 - len(self._titles[number])
-
-        return sorted(numbers, key=fit)[:_MOST_CANDIDATES]
+        words, placings, titles = set(printed.words), self._placings, self._titles
+        return sorted(numbers, key=lambda n: -3 * len(placings[n] & words) - len(titles[n]))[:_MOST_CANDIDATES]
 
     def _similar(self, printed: Printed) -> list[int]:
         hits: Counter[int] = Counter()
@@ -154,13 +165,30 @@ def _judge(entry: Entry, title: list[str], printed: Printed) -> Match | None:
     sureness = _sureness(frozenset(support), likeness, doubts, len(title))
     if not sureness:
         return None
+    is_short_and_alone = len(title) < 3 and likeness == 100 and printed.is_a_line(first, last)
+    if is_short_and_alone and all(_last_word(name.surname) in printed.words for name in entry.creators[:3]):
+        sureness = max(sureness, min(sureness + 0.15 * bool(entry.creators), 0.85))
     evidence = (*(["title"] if likeness else []), *(name for name in support if not name.startswith("other ")))
     return Match(
         entry,
         sureness,
         evidence,
         likeness / 10 - doubts * 4 + sum(map(_WEIGHTS.__getitem__, support)) + (last - first) / 20,
+        _objection(support, likeness, doubts) if sureness < MATCHED_ENOUGH else "",
     )
+
+
+def _objection(support: list[str], likeness: float, doubts: float) -> str:
+    objections = {
+        "only the identifier agrees": not likeness,
+        "the title is longer or shorter here": doubts,
+        "the DOI differs": "other DOI" in support,
+        "the year and the venue differ": "other year" in support and "venue" not in support,
+        "one is a preprint and the other is not": "other version" in support,
+        "none of its authors is named": "authors" not in support,
+        "the title is spelt otherwise": likeness < 100,
+    }
+    return next((text for text, holds in objections.items() if holds), "too little besides the title agrees")
 
 
 def _support(entry: Entry, printed: Printed, rest: list[str]) -> list[str]:

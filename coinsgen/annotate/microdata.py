@@ -31,6 +31,7 @@ _PLAIN = {
     "isbn": "isbn",
     "issn": "issn",
 }
+_FULL_STOP = re.compile(r"(?<=\w\w)\.$")
 
 
 def read_microdata(scope: Element, origin: Origin) -> Entry | None:
@@ -45,11 +46,12 @@ def read_microdata(scope: Element, origin: Origin) -> Entry | None:
         elif name == "isPartOf":
             for inner in (element, *element.select("[itemprop]")):
                 found.setdefault(f"in-{attribute(inner, 'itemprop')}", _value(inner))
-        else:
+        elif name != "headline" or not element.select("[itemprop~=name], [itemprop~=author]"):
+            # Some sites call the whole citation its headline.
             found.setdefault(name, _name_of(element))
     record |= {field: found.get(name) or found.get(f"in-{name}") for name, field in _PLAIN.items()}
     record |= {
-        "title": found.get("headline") or found.get("name"),
+        "title": _FULL_STOP.sub("", found.get("headline") or found.get("name", "")),
         "container-title": found.get("in-name") or found.get("in-isPartOf"),
         "publisher": found.get("publisher"),
         "pages": record["pages"] or "-".join(filter(None, (found.get("pageStart"), found.get("pageEnd")))),

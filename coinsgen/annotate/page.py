@@ -29,10 +29,11 @@ class Annotator(Struct, frozen=True, kw_only=True):
     resolver: Resolver = Resolver()
     referrer: str = ""
     selector: str = ""
+    encoding: str = ""  # of pages that are not Unicode and declare no code page
 
     def annotate(self, content: bytes, file: str, diagnostics: Diagnostics) -> Annotated:
         """Earlier insertions are taken out first, which is what makes a second run an update."""
-        source = Source(content, file)
+        source = Source(content, file, self.encoding)
         data = without_insertions(source)
         marked, findings = self._find(source, data, diagnostics)
         planned = [(finding, *self._insertions(finding, marked.spots[finding.spot].after)) for finding in findings]
@@ -50,7 +51,7 @@ class Annotator(Struct, frozen=True, kw_only=True):
 
     def entries(self, content: bytes, file: str, diagnostics: Diagnostics) -> list[Entry]:
         """The page's references as a bibliography."""
-        source = Source(content, file)
+        source = Source(content, file, self.encoding)
         entries = []
         for finding in self._find(source, source.data, diagnostics)[1]:
             if finding.context:
@@ -85,8 +86,8 @@ class Annotator(Struct, frozen=True, kw_only=True):
         return (offset, span) if span else None, (offset, link) if link else None
 
 
-def read_pages(files: Iterable[str], diagnostics: Diagnostics) -> list[Entry]:
-    annotator, entries = Annotator(judge=Judge()), []
+def read_pages(files: Iterable[str], diagnostics: Diagnostics, encoding: str = "") -> list[Entry]:
+    annotator, entries = Annotator(judge=Judge(), encoding=encoding), []
     for file in files:
         try:
             found = annotator.entries(read_bytes(file), source_name(file), diagnostics)

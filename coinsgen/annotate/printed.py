@@ -101,6 +101,10 @@ class Printed:
         )
         return 0.45 * runs_on + 0.25 * gaps[last].startswith(":")
 
+    def is_a_line(self, first: int, last: int) -> bool:
+        """Whether these words have a line to themselves, with other lines beside it."""
+        return "\n" in self.gaps[first] and "\n" in self.gaps[last] and last - first < len(self.words)
+
     def _end_with_part_number(self, last: int) -> int:
         """Past a "Part 2" or "II" that follows, which a title in the bibliography would have to have too."""
         following, gaps = self.words[last : last + 2], self.gaps

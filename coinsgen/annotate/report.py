@@ -47,6 +47,7 @@ def _described(finding: Finding) -> dict[str, object]:
         "text": finding.text,
         "decision": finding.decision.value,
         "evidence": finding.evidence,
+        "objection": finding.objection,
         "confidence": finding.sureness,
         "link": finding.has_link,
         "work": entry

@@ -3,6 +3,7 @@
 import re
 
 from coinsgen.formats.references.parser import LIST_LABEL, YEAR
+from coinsgen.formats.references.people import DITTO
 from coinsgen.formats.references.words import LINK_WORDS, MONTH_WORDS, SMALL_WORDS, VENUE_WORDS
 
 _UPPER = "A-ZÀ-ÞĀ-ſА-Я"
@@ -14,10 +15,11 @@ _ABBREVIATED = rf"{_INITIALS} ?{_SURNAME}|{_SURNAME}[*†‡]*,? {_INITIALS}(?![
 _SPELT_OUT = rf"(?:{_NAME_WORD}) (?:(?:{_NAME_WORD}) |[{_UPPER}]\.? |\(\w+\) ){{0,2}}{_PARTICLE}(?:{_NAME_WORD})"
 _NAME = re.compile(rf"(?:(?P<abbreviated>{_ABBREVIATED})|{_SPELT_OUT})[*†‡#+^\d]* ?(?=$|[,;.:(&\"“]| ?and\b| ?et al)")
 _SEPARATOR = re.compile(r"\.?(?: ?\([^()]{1,20}\))?(?:[,;] ?(?:and |& )?| ?and | ?& )")
-_INVERTED = re.compile(rf"(?:{_SURNAME}), (?:{_NAME_WORD})(?: [{_UPPER}]\.?)?(?=[.;]| and |, and | \(|$)")
+_INVERTED = re.compile(rf"(?:{_SURNAME}), (?:{_NAME_WORD})(?: [{_UPPER}]\.?)?(?=[.;:]| ?/| and |, and | \(|$)")
 _BY = re.compile(r"(?i:(?:authors?:|by|\(?(?:joint )?(?:work )?with) )")
 _WORD = re.compile(r"[^\W\d_]+")
 _BIBTEX = re.compile(r"@\w+\s*\{[^,{}]{0,100},\s*\w+\s*=")
+_CHINESE_STYLE = re.compile(r"[\[［][JMCDRN](?:/OL)?[\]］] ?(?:[.．]|//)|：《[^《》]+》")
 _ABSTRACT = re.compile(r"(?i:abstract|summary|keywords|tl;?dr)\b ?[:.—–-]")
 _SENTENCE_END = re.compile(r"[a-z]{3}[.!?] [A-Z][a-z]* [a-z]+ [a-z]+")
 _NUMBERS = re.compile(r"\d+ ?\(\d+\)|\d[:,] ?\d+ ?[–-] ?\d|\bpp?\. ?\d|\bdoi\b|\barxiv\b", re.IGNORECASE)
@@ -55,8 +57,10 @@ WHOLE = Role.NAMES | Role.TITLE | Role.VENUE
 def roles_of(text: str) -> int:
     if "@" in text and _BIBTEX.search(text):
         return Role.BIBTEX
-    text = text[label.end() :] if (label := LIST_LABEL.match(text)) else text
-    names_end = _names_end(text, 0)
+    text = text[label.end() :] if not DITTO.match(text) and (label := LIST_LABEL.match(text)) else text
+    if _CHINESE_STYLE.search(text) and re.search(r"(?:19|20)\d\d", text):
+        return WHOLE
+    names_end = ditto.end() if (ditto := DITTO.match(text)) else _names_end(text, 0)
     rest = text[names_end:]
     words = _WORD.findall(rest.lower())
     if not names_end and _is_prose(text, words):

@@ -41,6 +41,7 @@ _MARKUP = re.compile(
     re.VERBOSE | re.DOTALL | re.IGNORECASE,
 )
 _SPACE = b" \t\r\n\f" + _BLANK
+_LINE_END = re.compile(rb"\r\n?|\n")
 _ONLY_SPACE = re.compile(rb"(?:[\s\x01]|&nbsp;|&#160;)*")
 _OF_INTEREST = re.compile(rb"Z3988|\sdata-cite\s*=", re.IGNORECASE)
 _DECLARED = re.compile(rb"""<meta[^>]+charset\s*=\s*["']?\s*([\w-]+)|<\?xml[^>]+encoding\s*=\s*["']([\w-]+)""", re.I)
@@ -54,7 +55,7 @@ _WIDENED = {
     "shift_jis": "cp932",
 }
 _SIGN_OF_HTML = re.compile(
-    rb"<(?:!doctype html|html|body|div|p|li|ul|ol|br|tr|td|dl|dd|span|a|h[1-6]|section|article)[\s/>]", re.I
+    rb"<(?:!doctype html|html|body|div|p|li|ul|ol|br|tr|td|dl|dd|span|a|h[1-6]|section|article|pre)[\s/>]", re.I
 )
 
 
@@ -66,8 +67,10 @@ class Spot(Struct, gc=False):
 class Source:
     """`data` is the page in an encoding that extends ASCII: its own, or UTF-8 if its own is UTF-16."""
 
-    def __init__(self, content: bytes, file: str) -> None:
+    def __init__(self, content: bytes, file: str, encoding: str = "") -> None:
+        """`encoding` is the code page of a page that declares none."""
         self.file = file
+        self._encoding = encoding
         self._wide = wide_encoding(content, with_order=True)
         if len(content) > MAX_PAGE_BYTES:
             raise self.refusal("too-large", f"this is larger than {MAX_PAGE_BYTES // 10**6} MB")
@@ -92,7 +95,7 @@ class Source:
         return data.decode("utf-8", "surrogatepass").encode(self._wide, "surrogatepass") if self._wide else data
 
     def text_of(self, data: bytes, diagnostics: Diagnostics) -> str:
-        return decode(data.replace(_BLANK, b""), self.file, diagnostics, self._code_page)
+        return decode(data.replace(_BLANK, b""), self.file, diagnostics, self._code_page or self._encoding)
 
     @cached_property
     def _code_page(self) -> str:
@@ -110,9 +113,17 @@ class Marked:
         self._pieces: list[bytes] = []
         self._trailing: list[Spot] = []  # spots that the next inline end tag would move
         self._open_spans: list[Spot | None] = []
+        self._is_preformatted = False
         position = 0
         for markup in _MARKUP.finditer(self._blanked):
-            self._text(position, markup.start())
+            if self._is_preformatted:
+                # A reference may end with any line here.
+                for line_end in _LINE_END.finditer(self._blanked, position, markup.start()):
+                    self._text(position, line_end.end())
+                    position = line_end.end()
+                    self._trailing = []
+            if position < markup.start():
+                self._text(position, markup.start())
             self._markup(markup)
             position = markup.end()
         self._text(position, len(data))
@@ -123,7 +134,7 @@ class Marked:
 
     @cached_property
     def _line_starts(self) -> list[int]:
-        return [found.end() for found in re.finditer(rb"\r\n?|\n", self._blanked)]
+        return [found.end() for found in _LINE_END.finditer(self._blanked)]
 
     def _text(self, start: int, end: int) -> None:
         run = self._blanked[start:end]
@@ -144,7 +155,9 @@ class Marked:
             piece = b'%b %b="%d"%b' % (piece[:name_end], SPOT_ATTRIBUTE.encode(), len(self.spots), piece[name_end:])
             self.spots.append(own)
         self._pieces.append(piece)
-        if tag == "span" and not markup["end"]:
+        if tag == "pre":
+            self._is_preformatted = not markup["end"]
+        elif tag == "span" and not markup["end"]:
             self._open_spans.append(own)
         elif tag == "span" and self._open_spans and (closed := self._open_spans.pop()):
             self._trailing.append(closed)

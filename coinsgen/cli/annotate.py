@@ -33,6 +33,7 @@ PAGE_SUFFIXES = (".html", ".htm", ".xhtml", ".shtml", ".php")
 @click.option("--parse", is_flag=True, help="Parse the references that match nothing in the bibliography.")
 @click.option("--lookup", is_flag=True, help="Confirm and complete parsed references through Crossref.")
 @click.option("--report", metavar="FILE", help="Write each decision as JSON, or as a page if FILE ends in .html.")
+@options.encoding
 @options.config
 @options.strict
 @options.verbose
@@ -49,6 +50,7 @@ def annotate(
     parse: bool,
     lookup: bool,
     report: str | None,
+    encoding: str | None,
     config: str | None,
     strict: bool,
     verbose: bool,
@@ -66,8 +68,8 @@ def annotate(
         raise click.UsageError("choose one of -o, --in-place and --check")
     with reported(verbose=verbose, strict=strict) as diagnostics:
         jobs = _jobs(pages, output, in_place, prints=not (check or diff), has_report=bool(report))
-        project = options.open_project(config, bib, diagnostics, resolver=resolver)
-        annotator = None if remove else _annotator(project, selector, parse, lookup, diagnostics)
+        project = options.open_project(config, bib, diagnostics, resolver=resolver, encoding=encoding)
+        annotator = None if remove else _annotator(project, selector, parse, lookup, encoding or "", diagnostics)
         findings: dict[str, list[Finding]] = {}
         for page, target in jobs:
             name = source_name(page)
@@ -84,7 +86,7 @@ def annotate(
             findings[name] = after.findings
             for finding in after.findings:
                 if finding.decision is Decision.LEFT:
-                    diagnostics.note("left-alone", f"{finding.evidence}: {finding.text[:80]}", finding.origin)
+                    diagnostics.note("left-alone", f"{finding.reason}: {finding.text[:80]}", finding.origin)
             if diff:
                 emit(_diff(name, before, after.content))
             if target:
@@ -115,7 +117,9 @@ def annotate(
             )
 
 
-def _annotator(project: Project, selector: str, parse: bool, lookup: bool, diagnostics: Diagnostics) -> Annotator:
+def _annotator(
+    project: Project, selector: str, parse: bool, lookup: bool, encoding: str, diagnostics: Diagnostics
+) -> Annotator:
     from coinsgen.annotate.deciding import Judge
     from coinsgen.annotate.matching import Matcher
     from coinsgen.annotate.page import Annotator
@@ -131,7 +135,9 @@ def _annotator(project: Project, selector: str, parse: bool, lookup: bool, diagn
         Judge(matcher, parse=parse, lookup=_crossref(project, diagnostics) if lookup else None),
         project.config,
     )
-    return Annotator(judge=judge, resolver=site.resolver, referrer=referrer_for(site.url), selector=selector)
+    return Annotator(
+        judge=judge, resolver=site.resolver, referrer=referrer_for(site.url), selector=selector, encoding=encoding
+    )
 
 
 def _crossref(project: Project, diagnostics: Diagnostics) -> Lookup:

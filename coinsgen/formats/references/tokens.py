@@ -34,3 +34,13 @@ def tokenize(runs: Sequence[Run]) -> tuple[str, list[Token]]:
     text = "".join(run.text for run in runs)
     faces = b"".join(bytes([run.face]) * len(run.text) for run in runs)
     return text, [Token(word[0], word.start(), word.end(), faces[word.start()]) for word in _WORD.finditer(text)]
+
+
+def sliced(runs: Sequence[Run], start: int, end: int | None = None) -> list[Run]:
+    """The runs of a slice of the text."""
+    kept, position = [], 0
+    for run in runs:
+        if piece := run.text[max(start - position, 0) : None if end is None else max(end - position, 0)]:
+            kept.append(Run(piece, run.face))
+        position += len(run.text)
+    return kept
