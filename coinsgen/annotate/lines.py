@@ -117,7 +117,9 @@ class _Walker:
     def _add_text(self, text: str, face: int) -> None:
         pieces = MARKER.split(text)
         self._line.spots += map(int, pieces[1::2])
-        self._line.runs.append(Run(_SPACES.sub(" ", "".join(pieces[::2])), face))
+        text = "".join(pieces[::2])
+        # Space is the only white space that counts as printable.
+        self._line.runs.append(Run(text if text.isprintable() and "  " not in text else _SPACES.sub(" ", text), face))
 
     def _add_preformatted(self, text: str, face: int) -> None:
         """A line end here may only be where a reference was wrapped."""

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from msgspec import Struct
 
-from coinsgen.annotate.printed import LEAST_LIKENESS, Printed, identifier_keys, words_of
+from coinsgen.annotate.printed import LEAST_LIKENESS, OPENING, Printed, identifier_keys, words_of
 from coinsgen.formats.references import Run
 from coinsgen.formats.references.words import SMALL_WORDS
 from coinsgen.model import Entry
@@ -62,6 +62,7 @@ class Matcher:
             self._exact["".join(title)].append(number)
             for key in _own_identifiers(entry):
                 self._exact[key].append(number)
+        self._openings = {key[:OPENING] for key in self._exact if isinstance(key, str)}
 
     @cached_property
     def by_key(self) -> dict[str, Entry]:
@@ -91,12 +92,15 @@ class Matcher:
     def match(self, runs: Sequence[Run], addresses: Sequence[str] = (), heading_year: int = 0) -> Match | None:
         printed = Printed(runs, addresses, heading_year)
         named = [number for key in printed.identifiers for number in self._exact.get(key, ())]
-        titled = [number for letters in printed.stretches() for number in self._exact.get(letters, ())]
-        exact = {*self._likeliest(named, printed), *self._likeliest(titled, printed)}
-        placed = self._fully_placed(exact, printed) if len(exact) > 1 and not named else None
-        for numbers in filter(None, (placed, exact)):
-            if (best := self._best(numbers, printed)) and best.sureness >= _BEYOND_DOUBT:
+        titled = [number for letters in printed.stretches(self._openings) for number in self._exact.get(letters, ())]
+        if len(titled) > 1 and not named:
+            best = self._best(self._fully_placed(titled, printed), printed)
+            if best and best.sureness >= _BEYOND_DOUBT:
                 return best
+        exact = {*self._likeliest(named, printed), *self._likeliest(titled, printed)}
+        best = self._best(exact, printed)
+        if best and best.sureness >= _BEYOND_DOUBT:
+            return best
         return self._best({*exact, *self._similar(printed), *self._placed(printed)}, printed)
 
     def objection(self, runs: Sequence[Run]) -> str:
@@ -111,10 +115,10 @@ class Matcher:
         judged = [_judge(self.entries[number], self._titles[number], printed) for number in sorted(numbers)]
         return max(filter(None, judged), key=lambda match: match.rank, default=None)
 
-    def _fully_placed(self, numbers: set[int], printed: Printed) -> set[int]:
+    def _fully_placed(self, numbers: list[int], printed: Printed) -> set[int]:
         """Those whose year, volume and first page are all there, which spares judging their namesakes."""
-        words = set(printed.words)
-        return {number for number in numbers if self._placings[number] <= words}
+        words, placings = set(printed.words), self._placings
+        return set(self._likeliest([number for number in numbers if placings[number] <= words], printed))
 
     def _likeliest(self, numbers: list[int], printed: Printed) -> list[int]:
         """A journal may have hundreds of works called "Editorial"."""
@@ -154,7 +158,7 @@ def _last_word(name: str) -> str:
 def _judge(entry: Entry, title: list[str], printed: Printed) -> Match | None:
     likeness, first, last = printed.locate(title) if title else (0.0, 0, 0)
     doubts = 0.0
-    for ending in _ENDINGS:
+    for ending in _ENDINGS if likeness < LEAST_LIKENESS else ():
         if likeness < LEAST_LIKENESS and 2 < len(shorter := words_of(ending.sub("", entry.title.plain))) < len(title):
             (likeness, first, last), doubts = printed.locate(shorter), 0.25
     if likeness < LEAST_LIKENESS:

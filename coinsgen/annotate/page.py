@@ -7,7 +7,15 @@ from msgspec import Struct, structs
 from coinsgen.annotate.deciding import Decision, Finding, Judge
 from coinsgen.annotate.lines import MAX_DEPTH, TooDeepError, find_groups
 from coinsgen.annotate.source import Marked, Source
-from coinsgen.annotate.splicing import Insertion, harmless, link_html, span_html, splice, without_insertions
+from coinsgen.annotate.splicing import (
+    Insertion,
+    are_harmless,
+    harmless,
+    link_html,
+    span_html,
+    splice,
+    without_insertions,
+)
 from coinsgen.formats.sources import read_bytes, source_name
 from coinsgen.links import Resolver, resolver_link
 from coinsgen.links.resolver import context_link
@@ -37,10 +45,12 @@ class Annotator(Struct, frozen=True, kw_only=True):
         data = without_insertions(source)
         marked, findings = self._find(source, data, diagnostics)
         planned = [(finding, *self._insertions(finding, marked.spots[finding.spot].after)) for finding in findings]
-        spans = harmless(data, [span for _, span, _ in planned if span])
-        placed = {*spans, None}
-        links = harmless(data, [link for _, span, link in planned if link and span in placed])
-        linked = set(links)
+        spans, links = [span for _, span, _ in planned if span], [link for _, _, link in planned if link]
+        if not are_harmless(data, [*links, *spans]):
+            spans = harmless(data, spans)
+            kept = {*spans, None}
+            links = harmless(data, [link for _, span, link in planned if link and span in kept])
+        placed, linked = {*spans, None}, set(links)
         for finding, span, link in planned:
             finding.has_link = link in linked
             if span not in placed:

@@ -1,7 +1,7 @@
 """A reference as the matcher reads it: its words, and where punctuation or markup sets them apart."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import accumulate
 
 from rapidfuzz import fuzz
@@ -12,6 +12,7 @@ from coinsgen.model.text import distinguishing_words, fold
 
 #: How alike two titles must be, out of 100.
 LEAST_LIKENESS = 88
+OPENING = 4
 
 # Chinese, Japanese and Korean have no spaces to go by, so each character counts as a word.
 _WORD = re.compile(r"([\u3040-\ud7af]|[^\W_\u3040-\ud7af]+)")
@@ -55,12 +56,19 @@ class Printed:
     def years_in(self, words: list[str]) -> set[int]:
         return set(map(int, _YEAR.findall(" ".join(words)))) or {self.heading_year} - {0}
 
-    def stretches(self) -> Iterator[str]:
-        """The letters from each mark to each of the next few: what could be a title, whole and exact."""
+    def stretches(self, openings: Container[str]) -> Iterator[str]:
+        """The letters from each mark to each of the next few: what could be a title, whole and exact.
+
+        `openings` has the first `OPENING` letters of every title, which rules out most marks at once.
+        """
+        letters = self.letters
         marks = [offset for offset, gap in zip(self.offsets, self.gaps, strict=True) if gap]
         for index, start in enumerate(marks, 1):
-            for end in marks[index : index + _MOST_MARKS_IN_A_TITLE]:
-                yield self.letters[start:end]
+            ends = marks[index : index + _MOST_MARKS_IN_A_TITLE]
+            if letters[start : start + OPENING] in openings:
+                yield from [letters[start:end] for end in ends]
+            elif ends and ends[0] - start < OPENING:
+                yield from [letters[start:end] for end in ends if end - start < OPENING]
 
     def locate(self, title: list[str]) -> tuple[float, int, int]:
         """How alike the title is to the best stretch of words, and where that begins and ends."""

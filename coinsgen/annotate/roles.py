@@ -83,16 +83,14 @@ def roles_of(text: str) -> int:
 
 
 def is_only_links(words: list[str]) -> bool:
-    return all(word in _FUNCTIONAL for word in words)
+    return _FUNCTIONAL.issuperset(words)
 
 
 def _is_prose(text: str, words: list[str]) -> bool:
     if _ABSTRACT.match(text):
         return True
-    verbs = sum(word in _PROSE_WORDS for word in words)
-    return len(words) > 25 and (
-        verbs >= 4 or (verbs >= 2 and len(_SENTENCE_END.findall(text)) + (not YEAR.search(text)) >= 2)
-    )
+    verbs = sum(word in _PROSE_WORDS for word in words) if len(words) > 25 else 0
+    return verbs >= 4 or (verbs >= 2 and len(_SENTENCE_END.findall(text)) + (not YEAR.search(text)) >= 2)
 
 
 def _names_end(text: str, start: int) -> int:
@@ -129,9 +127,7 @@ def _venue_start(text: str) -> int:
         words = _WORD.findall(part.lower())
         if not words and not start:
             continue  # a year straight after the authors
-        is_named = any(word in VENUE_WORDS for word in words) and (
-            start or end < len(text) or _is_venue_alone(part, words)
-        )
+        is_named = not VENUE_WORDS.isdisjoint(words) and (start or end < len(text) or _is_venue_alone(part, words))
         if is_named or _NUMBERS.search(part) or (YEAR.search(part) and (len(words) < 5 or start)):
             # A short name before a bare number or date is the venue's.
             earlier = [s for s in starts if s < start][-1:]

@@ -50,6 +50,14 @@ def splice(data: bytes, insertions: Sequence[Insertion]) -> bytes:
     return b"".join([*pieces, data[position:]])
 
 
+def are_harmless(data: bytes, insertions: Sequence[Insertion]) -> bool:
+    """Whether all are, as on nearly every page."""
+    return not insertions or _tree_without_insertions(splice(data, insertions)) == (
+        _tree_without_insertions(data)[0],
+        len(insertions),
+    )
+
+
 def harmless(data: bytes, insertions: Sequence[Insertion]) -> list[Insertion]:
     """Those insertions that a browser would see as themselves, with the rest of the tree as it was."""
     if not insertions:
