@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from coinsgen.links import Resolver
     from coinsgen.model import CoinsgenError, Date, Diagnostic, Diagnostics, Entry, Name, RichText, Severity
     from coinsgen.openurl import ContextObject, parse_span
+    from coinsgen.openurl.parsing import OpenURL, parse_openurl
 
 __all__ = [
     "CoinsgenError",
@@ -23,12 +24,14 @@ __all__ = [
     "Diagnostics",
     "Entry",
     "Name",
+    "OpenURL",
     "Resolver",
     "RichText",
     "Severity",
     "__version__",
     "coins",
     "library_link",
+    "parse_openurl",
     "parse_span",
     "read",
     "read_text",
@@ -38,7 +41,7 @@ __all__ = [
 
 def __getattr__(name: str) -> object:
     if name in __all__:
-        for home in ("api", "model", "openurl"):
+        for home in ("api", "model", "openurl", "openurl.parsing"):
             if hasattr(module := import_module(f"coinsgen.{home}"), name):
                 return getattr(module, name)
     raise AttributeError(f"module 'coinsgen' has no attribute {name!r}")

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import click
@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from coinsgen.model import Diagnostics, Entry
     from coinsgen.site.project import Project
 
-_READ = "bibtex biblatex csl-json yaml hayagriva ris pubmed nbib csv tsv xlsx text html".split()
+_READ = "bibtex biblatex csl-json yaml hayagriva ris pubmed nbib csv tsv xlsx text html openurl".split()
 _WRITTEN = ("csl-json", "yaml", "bibtex", "ris", "coins", "openurl", "html")
 _FOR_PAGES = frozenset({"coins", "openurl", "html"})
 
@@ -82,9 +82,20 @@ def _read(files: Sequence[str], read_options: ReadOptions, diagnostics: Diagnost
             from coinsgen.annotate.page import read_pages
 
             entries += read_pages(alike, diagnostics)
+        elif name == "openurl":
+            entries += (entry for file in alike for entry in _read_openurls(file, read_options, diagnostics))
         else:
             entries += read_sources(alike, read_options, diagnostics, merge_repeats=False)
     return unique_keys(entries, diagnostics, merge_repeats=False)
+
+
+def _read_openurls(file: str, read_options: ReadOptions, diagnostics: Diagnostics) -> Iterator[Entry]:
+    from coinsgen.formats.decoding import decode
+    from coinsgen.formats.sources import read_bytes, source_name
+    from coinsgen.openurl.parsing import read_openurls
+
+    name = source_name(file)
+    return read_openurls(decode(read_bytes(file), name, diagnostics, read_options.encoding), name, diagnostics)
 
 
 def _write(entries: list[Entry], target: str, project: Project, diagnostics: Diagnostics) -> str:

@@ -17,6 +17,9 @@ _GENRES = {
         "proceeding": "paper-conference",
         "journal": "periodical",
         "issue": "periodical",
+        "book": "book",
+        "bookitem": "chapter",
+        "report": "report",
     },
     "book": {
         "bookitem": "chapter",
@@ -24,9 +27,11 @@ _GENRES = {
         "conference": "paper-conference",
         "report": "report",
         "document": "document",
+        "article": "chapter",
     },
 }
 _FORMAT_TYPES = {"journal": "article-journal", "book": "book", "dissertation": "thesis", "patent": "patent"}
+_ARTICLE_IDS = ("info:doi/", "info:pmid/")
 _DC_TYPES = {name.lower(): kind for kind, name in reversed(ZOTERO_TYPES.items())}
 
 
@@ -41,8 +46,12 @@ def to_entry(context: ContextObject) -> Entry:
 
     kind = _type_of(context, get("genre"), get("type"), has_part=bool(get("atitle")))
     whole = (
-        get("btitle", "jtitle", "title") if context.format != "journal" else get("jtitle", "title", "btitle", "stitle")
+        get("btitle", "jtitle", "title", "stitle")
+        if context.format != "journal"
+        else get("jtitle", "title", "btitle", "stitle")
     )
+    if not whole and context.format == "journal":
+        whole = values.pop("source", "")
     is_part = bool(get("atitle")) or kind == "article-journal" or (kind in PART_TYPES and context.format != "dc")
     named = [*context.get_all("rft_id"), *context.get_all("rft.identifier")]
     return Entry(
@@ -81,10 +90,16 @@ def to_entry(context: ContextObject) -> Entry:
 def _type_of(context: ContextObject, genre: str, named_type: str, *, has_part: bool) -> str:
     if context.format not in _FORMAT_TYPES:
         return _DC_TYPES.get(named_type.lower(), "document")
+    if genre == "dissertation":
+        return "thesis"
     kind = _GENRES.get(context.format, {}).get(genre, _FORMAT_TYPES[context.format])
     if has_part:
         return {"book": "chapter", "periodical": "article-journal"}.get(kind, kind)
-    return "book" if kind in PART_TYPES and not (context.get("rft.spage") or context.get("rft.pages")) else kind
+    if context.get("rft.spage") or context.get("rft.pages"):
+        return kind
+    if kind == "article-journal" and not any(name.startswith(_ARTICLE_IDS) for name in context.get_all("rft_id")):
+        return "periodical"
+    return "book" if kind in PART_TYPES else kind
 
 
 def _after(named: list[str], prefix: str) -> str:

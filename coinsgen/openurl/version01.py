@@ -14,8 +14,9 @@ _IDENTIFIERS = ("doi", "pmid", "bibcode", "oai")
 def to_version01(context: ContextObject) -> ContextObject:
     """What 0.1 has keys for. It knows one author and no publisher."""
     pairs: list[Pair] = []
-    if context.format == "dissertation":
-        pairs.append(("genre", "book"))
+    if context.format in {"dissertation", "patent"} and not context.get("rft.genre"):
+        # Not among 0.1's genres, but what resolvers and loan systems look for.
+        pairs.append(("genre", context.format))
     for key, value in context.pairs:
         name = _RENAMED.get(key[4:], key[4:])
         if key == "rfr_id":
