@@ -1,6 +1,6 @@
 """The "Find it at my library" link."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Literal
 from urllib.parse import urlsplit
 
@@ -67,6 +67,11 @@ def with_query(base: str, query: str) -> str:
     address, hash_sign, fragment = base.partition("#")
     separator = "" if not base or address.endswith(("?", "&")) else "&" if "?" in address else "?"
     return f"{address}{separator}{query}{hash_sign}{fragment}"
+
+
+def query_of(pairs: Iterable[Pair]) -> str:
+    """A query of the keys that have a value, each short enough for the link to be followed."""
+    return ContextObject(tuple((key, value[:300]) for key, value in pairs if value)).to_kev()
 
 
 def proxied(address: str, proxy: str) -> str:

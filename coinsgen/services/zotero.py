@@ -17,7 +17,8 @@ PAGE = 100
 _FIELDS = {
     "title": "title caseName nameOfAct subject",
     "title-short": "shortTitle",
-    "container-title": "publicationTitle bookTitle proceedingsTitle websiteTitle blogTitle encyclopediaTitle dictionaryTitle",
+    "container-title": """publicationTitle bookTitle proceedingsTitle websiteTitle blogTitle encyclopediaTitle
+        dictionaryTitle""",
     "container-title-short": "journalAbbreviation",
     "collection-title": "series seriesTitle",
     "collection-number": "seriesNumber",

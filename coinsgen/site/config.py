@@ -9,12 +9,13 @@ from coinsgen.formats.decoding import is_code_page
 from coinsgen.formats.entry_types import find_type
 from coinsgen.formats.settings import suggestion
 from coinsgen.links import Resolver
+from coinsgen.links.library import LibraryLinks
 from coinsgen.model import Entry
 from coinsgen.model.codes import RULES
 from coinsgen.model.entry import TYPES
 from coinsgen.model.identifiers import bare_orcid
 from coinsgen.model.urls import is_email, is_linkable, is_web_url
-from coinsgen.services.addresses import Addresses
+from coinsgen.services.addresses import Addresses, CatalogueApi, ResolverApi
 
 FORMAT_VERSION = 1
 
@@ -119,6 +120,17 @@ class Library(Settings, frozen=True, kw_only=True):
         Resolver(base=self.base, proxy=self.proxy)
 
 
+class LibrarySettings(LibraryLinks, frozen=True, kw_only=True):
+    """The site's own library: its links, and the systems that `holdings` and the desk ask."""
+
+    resolver_api: ResolverApi | None = None
+    catalogue_api: CatalogueApi | None = None
+
+    @property
+    def apis(self) -> dict[str, ResolverApi | CatalogueApi | None]:
+        return {"resolver": self.resolver_api, "catalogue": self.catalogue_api}
+
+
 class ZoteroLibrary(Settings, frozen=True, kw_only=True):
     group: str = ""
     user: str = ""
@@ -181,6 +193,7 @@ class Config(Arrangement, frozen=True, kw_only=True):
 
     resolver: Resolver = Resolver()
     resolvers: tuple[Library, ...] = ()
+    library: LibrarySettings | None = None
     zotero_records: bool = True
 
     contact: str = ""

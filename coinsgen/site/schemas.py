@@ -46,7 +46,7 @@ def _of_type(kind: inspect.Type, *, is_top: bool = False) -> Schema:
             "additionalProperties": False,
         }
     if isinstance(kind, inspect.LiteralType):
-        numbers = [float(value) for value in map(str, kind.values) if value[0].isdigit()]
+        numbers = [float(value) for value in map(str, kind.values) if value.replace(".", "").isdigit()]
         return {"enum": [*kind.values, *numbers, *([False] if "off" in kind.values else [])]}
     if isinstance(kind, inspect.IntType):
         return {"type": ["integer", "null"], **({} if kind.ge is None else {"minimum": kind.ge})}

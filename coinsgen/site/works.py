@@ -11,7 +11,10 @@ from msgspec import Struct
 
 from coinsgen.formats.bibtex import write_bibtex
 from coinsgen.links import Resolver, referrer_for, resolver_link
+from coinsgen.links.library import MenuLink, library_links
 from coinsgen.model import Entry, Name, identifiers
+from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
+from coinsgen.model.holdable import Holdable
 from coinsgen.model.identifiers import ulrichs_url
 from coinsgen.model.richtext import Node, Span, Style
 from coinsgen.openurl import coins_span, context_for_span
@@ -22,7 +25,11 @@ from coinsgen.site.citing import Citing
 from coinsgen.site.config import Config
 from coinsgen.site.describe import Describer
 from coinsgen.site.fetched import Fetched, journal_issns
+from coinsgen.site.holdings import Holding, holding_of
 from coinsgen.site.people import Member, Members
+
+# Nobody borrows a web page or a program.
+_LENT_TYPES = SERIAL_TYPES | PART_TYPES | {"book", "thesis", "report", "periodical", "standard", "musical_score", "map"}
 
 
 class WorkLink(Struct, frozen=True, gc=False):
@@ -236,6 +243,29 @@ class Work:
         query = "" if presenter.links_end_in_query else resolver_link(self.entry, Resolver(), presenter.referrer)
         data = f' data-openurl="{escape(query)}"' if query else ""
         return Markup(f'<a class="find" href="{escape(self.library_link)}"{data}>{presenter.find_label}</a>')
+
+    @cached_property
+    def menu(self) -> list[MenuLink]:
+        config, referrer = self._presenter.config, self._presenter.referrer
+        if config.library is None:
+            return []
+        find = f"{config.base_url}find/" if config.url else ROOT + FIND
+        return library_links(
+            self.entry, config.library, referrer=referrer, proxy=config.resolver.proxy, find_address=find
+        )
+
+    @cached_property
+    def holding(self) -> Holding:
+        library = self._presenter.config.library
+        return holding_of(self.entry, self._presenter.fetched.holdings, library) if library else Holding()
+
+    @property
+    def needs_a_loan(self) -> bool:
+        return self.holding.is_lacking and self.entry.type in _LENT_TYPES
+
+    @property
+    def is_in_a_journal(self) -> bool:
+        return Holdable.of(self.entry).is_journal
 
     @cached_property
     def bibtex(self) -> str:

@@ -118,5 +118,6 @@ def test_unpaywall_and_doaj(services, stage, recorded):
 
 
 def test_remote_markup_is_reduced():
-    title = '<jats:italic>E. coli</jats:italic> &lt;b&gt;x&lt;/b&gt; <script>alert(1)</script><a href="javascript:x">p < 1</a>'
+    title = "<jats:italic>E. coli</jats:italic> &lt;b&gt;x&lt;/b&gt; "
+    title += '<script>alert(1)</script><a href="javascript:x">p < 1</a>'
     assert entry_from({"title": reduced(title)}).title.html() == "<i>E. coli</i> &lt;b&gt;x&lt;/b&gt; p &lt; 1"

@@ -122,6 +122,21 @@ library_needs_script: >-
   Without JavaScript, copy everything after the "?" in this page's address and add it to the address of
   your library's resolver.
 
+# The site's own library
+menu: Library
+menu_catalogue: Search the catalogue
+menu_ill: Request via interlibrary loan
+menu_scholar: Google Scholar
+menu_refworks: Export to RefWorks
+menu_problem: Report a problem
+menu_persistent: Persistent link
+holding_online: Full text at
+holding_provider: the library
+holding_shelf: "On the shelf:"
+holding_journal: "Journal on the shelf:"
+holding_catalogued: see the catalogue
+holding_checked: Checked on {date}
+
 # Kinds of work, one and many
 type_article_journal: Journal article
 types_article_journal: Journal articles

@@ -1,0 +1,29 @@
+import click
+
+from coinsgen.cli import options
+
+
+@click.command()
+@click.option("--report", metavar="FILE", help="Write a CSV of the works that the library lacks.")
+@options.config
+@options.refresh
+@options.verbose
+def holdings(report: str | None, config: str | None, refresh: bool, verbose: bool) -> None:
+    """Ask the library's resolver and catalogue about every work, and store the answers for the site."""
+    from collections import Counter
+
+    from coinsgen.cli.reporting import emit, reported, show, track
+    from coinsgen.site.survey import Survey, lacking_report
+
+    with reported(verbose=verbose) as diagnostics:
+        project = options.open_project(config, (), diagnostics)
+        with options.open_services(project) as services:
+            survey = Survey(project, services.http, diagnostics, refresh=refresh)
+            entries = project.read_entries(diagnostics)
+            found = survey.run(entries, track)
+        if report:
+            emit(lacking_report(entries, found), report)
+        show(diagnostics.take_unshown(), verbose=verbose)
+        counts = Counter(holding.state for holding in found)
+        states = ", ".join(f"{counts[state]:,} {state}" for state in ("online", "on the shelf", "lacking", "unknown"))
+        click.echo(f"Holdings in {survey.store.path}: {states}", err=True)

@@ -1,0 +1,48 @@
+"""What a library would hold in order to have a work: the journal of an article, the book of a chapter."""
+
+import re
+
+from msgspec import Struct
+
+from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES, Entry
+
+_TROUBLESOME = re.compile(r"""[?!*"“”„«»,;\[\]{}<>|\\/^~=$%#@+]|\.(?!\w)|(?<!\w)[-–—&]+(?!\w)""")
+_ARTICLE = re.compile(r"^(?:the|an?)\s+", re.IGNORECASE)
+_WORDS_OF_A_TELLING_TITLE = 5
+
+
+class Holdable(Struct, frozen=True, kw_only=True):
+    title: str
+    is_journal: bool = False
+    issns: tuple[str, ...] = ()
+    isbns: tuple[str, ...] = ()
+    surname: str = ""  # never that of an article's or chapter's author
+    year: int = 0
+
+    @classmethod
+    def of(cls, entry: Entry) -> "Holdable":
+        is_part = entry.type in PART_TYPES or entry.type in SERIAL_TYPES
+        container = entry.container_title.plain or entry.container_title_short or entry.event_title
+        issns = tuple(filter(None, (*entry.issns, entry.eissn)))
+        is_journal = entry.type in SERIAL_TYPES or entry.type == "periodical"
+        is_journal |= entry.type == "paper-conference" and bool(issns) and not entry.isbns
+        return cls(
+            title=container if is_part else entry.title.plain,
+            is_journal=is_journal,
+            issns=issns if is_journal else (),
+            isbns=tuple(isbn.replace("-", "") for isbn in entry.isbns),
+            surname=entry.creators[0].surname if entry.creators and not (is_part or is_journal) else "",
+            year=entry.issued.year,
+        )
+
+    @property
+    def phrases(self) -> list[str]:
+        """The title and any subtitle, without what a catalogue would read as an operator."""
+        parts = (" ".join(_TROUBLESOME.sub(" ", part.partition("(")[0]).split()) for part in self.title.split(":"))
+        return [part for part in parts if part][:2]
+
+    @property
+    def is_general(self) -> bool:
+        """Whether many other books are likely to have this title."""
+        phrases = self.phrases
+        return len(phrases) == 1 and len(_ARTICLE.sub("", phrases[0]).split()) < _WORDS_OF_A_TELLING_TITLE
