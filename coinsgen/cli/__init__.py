@@ -13,6 +13,7 @@ from coinsgen.cli.annotate import annotate
 from coinsgen.cli.build import build
 from coinsgen.cli.check import check
 from coinsgen.cli.convert import convert
+from coinsgen.cli.desk import desk
 from coinsgen.cli.explain import explain
 from coinsgen.cli.holdings import holdings
 from coinsgen.cli.init import init
@@ -41,5 +42,5 @@ def main() -> None:
     """Publication pages that Zotero captures and that link to the reader's library."""
 
 
-for _command in (init, build, serve, check, convert, annotate, add, sync, holdings, explain):
+for _command in (init, build, serve, check, convert, annotate, add, sync, holdings, explain, desk):
     main.add_command(_command)

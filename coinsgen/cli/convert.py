@@ -81,7 +81,7 @@ def _read(files: Sequence[str], read_options: ReadOptions, diagnostics: Diagnost
         if name == "html":
             from coinsgen.annotate.page import read_pages
 
-            entries += read_pages(alike, diagnostics)
+            entries += read_pages(alike, diagnostics, read_options.encoding)
         elif name == "openurl":
             entries += (entry for file in alike for entry in _read_openurls(file, read_options, diagnostics))
         else:

@@ -16,6 +16,7 @@ from coinsgen.model.entry import TYPES
 from coinsgen.model.identifiers import bare_orcid
 from coinsgen.model.urls import is_email, is_linkable, is_web_url
 from coinsgen.services.addresses import Addresses, CatalogueApi, ResolverApi
+from coinsgen.site.desk_settings import DeskSettings
 
 FORMAT_VERSION = 1
 
@@ -194,6 +195,7 @@ class Config(Arrangement, frozen=True, kw_only=True):
     resolver: Resolver = Resolver()
     resolvers: tuple[Library, ...] = ()
     library: LibrarySettings | None = None
+    desk: DeskSettings = DeskSettings()
     zotero_records: bool = True
 
     contact: str = ""

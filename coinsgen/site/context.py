@@ -45,7 +45,7 @@ class Site:
         self.entries = entries
         self.diagnostics = diagnostics
         self.has_pages = has_pages
-        self.theme = _load_theme(project)
+        self.theme = load_theme(project)
         self.strings = self.theme.strings
         self.describer = Describer(self.strings)
         self.members = Members(self.config.people)
@@ -114,7 +114,7 @@ class Site:
         return html.replace(ROOT, self.config.base_url or root)
 
 
-def _load_theme(project: Project) -> Theme:
+def load_theme(project: Project) -> Theme:
     name = project.config.theme
     folder = next((path for path in (project.root / "themes" / name, project.root / name) if path.is_dir()), None)
     if folder is None and name != "default":

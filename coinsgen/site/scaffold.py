@@ -38,7 +38,7 @@ def project_files(folder: Path, sources: Sequence[str]) -> dict[Path, bytes]:
     files[folder / "site.yaml"] = settings.encode()
     optional = {
         folder / "content" / "about.md": (_STARTER / "about.md").read_bytes(),
-        folder / ".gitignore": f"/output/\n/{CACHE}/\n".encode(),
+        folder / ".gitignore": f"/output/\n/{CACHE}/\n/desk.sqlite*\n".encode(),
     }
     return files | {path: content for path, content in optional.items() if not path.exists()}
 

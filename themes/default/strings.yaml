@@ -137,6 +137,70 @@ holding_journal: "Journal on the shelf:"
 holding_catalogued: see the catalogue
 holding_checked: Checked on {date}
 
+# The desk
+desk_finder: Find a citation
+desk_by_identifier: By identifier
+desk_identifier: DOI, PMID or ISBN
+desk_look_up: Look it up
+desk_by_citation: By citation
+desk_surname: Author's surname
+desk_find: Find it
+desk_bad_identifier: That is not a DOI, PMID or ISBN. Check it, or enter the citation below.
+desk_no_work: Enter a title or an identifier.
+desk_full_text: Read it online
+desk_several: Which of these do you mean?
+desk_no_full_text: The library has no online copy. You can request one below.
+desk_no_answer: We could not check for an online copy just now. Try again shortly, or request it below.
+desk_diagnostic: "We could not check for an online copy, but you can request it below. The link resolver said:"
+desk_amend: Add to the citation and try again.
+desk_in_print: In the library
+desk_resolver: Link resolver
+desk_link_intro: Save or share this link. It keeps working when the library changes its systems.
+desk_request: Interlibrary loan request
+desk_request_intro: We will get you a copy from another library.
+desk_problem_intro: Tell us what went wrong. Leave an e-mail address if you would like an answer.
+desk_the_work: The work
+desk_about_you: Your details
+desk_required: (required)
+desk_field_article: Article or chapter
+desk_field_container: Journal or book
+desk_field_author: Author
+desk_field_date: Date
+desk_field_volume: Volume
+desk_field_issue: Issue
+desk_field_pages: Pages
+desk_field_number: ISSN or ISBN
+desk_field_pmid: PMID
+desk_field_doi: DOI
+desk_field_name: Name
+desk_field_department: Department
+desk_field_email: E-mail
+desk_field_need_by: Needed by
+desk_field_note: Note
+desk_field_problem: What went wrong
+desk_faults: "Nothing has been sent yet. Please check:"
+desk_fault_required: Fill this in.
+desk_fault_no_work: Give a title, or an ISSN, ISBN, PMID or DOI.
+desk_fault_long: Use at most {count} characters.
+desk_fault_choice: Choose one from the list.
+desk_fault_email: Enter one address, such as name@example.edu.
+desk_fault_need_by: Enter a day that has not passed, as YYYY-MM-DD.
+desk_fault_doi: A DOI looks like 10.1038/171737a0.
+desk_fault_pmid: A PMID is a number of up to nine digits.
+desk_fault_number: An ISSN has 8 characters, and an ISBN 10 or 13.
+desk_preview: Preview
+desk_check: Check before you send
+desk_send: Send
+desk_edit: Change something
+desk_received: Thank you. We have received it, and your reference number is
+desk_stale: Nothing has been sent, since this form had expired. Allow cookies for this site, and preview it again.
+desk_too_many: Nothing has been sent, since many requests have come from your address. Keep this page and send it later.
+desk_not_stored: Nothing has been sent, since we could not store it. Keep this page and try again in a few minutes.
+desk_error: Something went wrong. Go back and try again.
+desk_error_404: There is no such page or service here.
+desk_error_413: That was too much text. Go back and shorten it.
+desk_error_429: Many searches have come from your address. Try again in a minute.
+
 # Kinds of work, one and many
 type_article_journal: Journal article
 types_article_journal: Journal articles

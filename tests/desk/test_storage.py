@@ -1,0 +1,121 @@
+import csv
+import datetime
+import getpass
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from pathlib import Path
+from uuid import uuid4
+
+import pymysql
+import pytest
+import sqlalchemy
+
+from coinsgen.desk.storage import Answer, Storage, StorageError
+from coinsgen.model import ConfigError
+from tests.support.desk import free_port, is_listening, program, until
+
+TOMORROW = datetime.datetime.now() + datetime.timedelta(1)
+ANSWERS = (
+    Answer("article", "Article", "=1+1 '); DROP TABLE desk_requests; -- 😀漢"),
+    Answer("name", "Name", "Zebulon"),
+)
+
+
+@pytest.fixture(scope="session")
+def mariadb(tmp_path_factory):
+    data, port = tmp_path_factory.mktemp("mariadb"), free_port()
+    shared = ["--no-defaults", f"--datadir={data}", f"--user={getpass.getuser()}", "--innodb-log-file-size=8M"]
+    setup = [program("mariadb-install-db"), *shared, "--auth-root-authentication-method=normal", "--skip-test-db"]
+    subprocess.run(setup, check=True, capture_output=True)
+    command = [program("mariadbd"), *shared, f"--port={port}", "--bind-address=127.0.0.1", f"--socket={data}/s"]
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as server:
+        until(lambda: is_listening(port))
+        yield port
+        server.kill()
+
+
+@pytest.fixture(params=["sqlite", "mariadb"])
+def database(request, tmp_path):
+    if request.param == "sqlite":
+        return f"sqlite:///{tmp_path}/desk.sqlite"
+    port, name = request.getfixturevalue("mariadb"), f"d{uuid4().hex}"
+    with pymysql.connect(host="127.0.0.1", port=port, user="root") as connection:
+        connection.cursor().execute(f"CREATE DATABASE {name} CHARACTER SET latin1")
+    return f"mysql://root@127.0.0.1:{port}/{name}"
+
+
+@pytest.fixture
+def storage(database):
+    with closing(Storage(database)) as opened:
+        yield opened
+
+
+def test_a_request_and_the_secret_outlive_the_process(storage, database):
+    long = (*ANSWERS, Answer("note", "Note", "😀" * 9000))
+    storage.add("t", "request", long)
+    with closing(Storage(database)) as again:
+        assert ([request.answers for request in again.between()], again.secret) == ([long], storage.secret)
+
+
+def test_the_same_token_from_many_threads_is_one_request(storage):
+    with ThreadPoolExecutor(8) as pool:
+        references = set(pool.map(lambda _: storage.add("t", "request", ANSWERS).reference, range(16)))
+    assert (len(references), len(storage.between())) == (1, 1)
+
+
+def test_only_one_desk_claims_a_message_and_a_restart_frees_it(storage):
+    request = storage.add("t", "request", ANSWERS)
+    assert (storage.claim(request, 60), storage.claim(request, 60), storage.due(9)) == (True, False, [])
+    storage.make_all_due()
+    storage.mark_mailed(*storage.due(9))
+    storage.make_all_due()
+    assert storage.due(9) == []
+
+
+def test_a_purge_keeps_citations_and_spares_what_is_not_mailed(storage):
+    storage.mark_mailed(storage.add("a", "request", ANSWERS))
+    storage.add("b", "request", ANSWERS)
+    assert storage.purge(TOMORROW - datetime.timedelta(5), unmailed_too=False) == (0, 0)
+    assert storage.purge(TOMORROW, unmailed_too=False) == (1, 1)
+    assert [request.answers for request in storage.between()] == [ANSWERS[:1], ANSWERS]
+
+
+def test_a_newer_schema_is_refused(storage, database):
+    engine = sqlalchemy.create_engine(database.replace("mysql:", "mysql+pymysql:"))
+    with engine.begin() as connection:
+        connection.exec_driver_sql("UPDATE desk_facts SET value = '2' WHERE name = 'schema_version'")
+    engine.dispose()
+    with pytest.raises(ConfigError, match="newer"):
+        Storage(database)
+
+
+def test_a_failure_does_not_show_the_password():
+    with pytest.raises(StorageError, match=r"cannot be used: OperationalError 2003 \["):
+        Storage(f"mysql://desk:hunter2@127.0.0.1:{free_port()}/desk")
+
+
+def test_staff_list_export_and_purge(cli):
+    assert cli("desk", "requests").exit_code == 2
+    with closing(Storage("desk.sqlite")) as storage:
+        storage.add("t", "request", ANSWERS)
+    today = datetime.date.today()
+    assert "R000001" in cli("desk", "requests", "--since", today, "--until", today).stdout
+    assert cli("desk", "requests", "--since", TOMORROW.date()).stdout == ""
+    cli("desk", "requests", "--csv", "all.csv")
+    (row,) = csv.DictReader(Path("all.csv").read_text("utf-8-sig").splitlines())
+    assert (row["Article"], row["Name"]) == (f"'{ANSWERS[0].value}", "Zebulon")
+    assert "of 1 request" in cli("desk", "requests", "--purge-older-than", 0).stderr
+    assert b"Zebulon" not in Path("desk.sqlite").read_bytes()
+
+
+@pytest.mark.parametrize(
+    "desk",
+    [
+        *("database: content/desk.sqlite", "database: 'nosuch://x'", "recipients: ['a@b.example, c@d.example']"),
+        *("name_header: X-Name", "allowed_origins: ['*']", "forms: [{name: problem}]", "trusted_proxies: [nginx]"),
+    ],
+)
+def test_unsafe_settings_are_refused(cli, desk):
+    result = cli("desk", "requests", files={"site.yaml": f"desk: {{{desk}}}"})
+    assert (result.exit_code, "[bad-setting]" in result.stderr) == (2, True)
