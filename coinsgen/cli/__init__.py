@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs only when it runs."""
 
+import atexit
 import gc
 import os
 import sys
@@ -25,6 +26,7 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         # A run makes millions of small objects and no cycles to speak of; collecting costs a fifth of it.
         gc.set_threshold(200_000, 50, 100)
+        atexit.register(gc.freeze)
         try:
             return super().invoke(ctx)
         except KeyboardInterrupt:

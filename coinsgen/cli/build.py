@@ -2,7 +2,7 @@ import click
 
 from coinsgen.cli import options
 
-_MANY_FILES = 2000
+_MANY_FILES = 1000
 
 
 @click.command()

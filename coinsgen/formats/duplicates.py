@@ -71,7 +71,12 @@ def _merged(first: Entry, second: Entry) -> Entry:
 
 
 def title_words(entry: Entry) -> list[str]:
-    text = comparable(entry.title.plain)
+    return _words(entry.title.plain)
+
+
+@lru_cache(maxsize=256)
+def _words(title: str) -> list[str]:
+    text = comparable(title)
     return [word for word in (text if text.isascii() else text.translate(_GREEK)).split() if word != "and"]
 
 
@@ -217,12 +222,14 @@ def _abbreviates(word: str, full: str) -> bool:
 
 def _is_acronym(letters: str, words: list[str]) -> bool:
     """Whether the letters are made of the words' beginnings, in order: "neurips", "icml"."""
+    if not 2 < len(letters) < 10:
+        return False
     reached = {0}
     for word in words:
         reached |= {
             at + n for at in reached for n in range(1, 5) if letters[at : at + n] == word[:n] and n <= len(word)
         }
-    return 2 < len(letters) < 10 and len(letters) in reached
+    return len(letters) in reached
 
 
 def _link_versions(works: list[Entry]) -> list[Entry]:

@@ -147,6 +147,7 @@ PRIVATE_FIELDS = tuple(
 )
 
 
+@lru_cache(maxsize=4096)
 def normal_name(name: str) -> str:
     return re.sub(r"[\s_]", "-", name.strip().lower())
 

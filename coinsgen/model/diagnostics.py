@@ -41,7 +41,7 @@ class Diagnostics:
         self._items = list(items)
         self.severities: dict[str, str] = {}  # by code: a severity that the user prefers, or "off"
         self._shown = 0
-        self._subjects: set[tuple[str, str, str]] = set()
+        self._subjects: dict[tuple[str, str, str], int] = {}  # with the place of the item that told of each
 
     def __iter__(self) -> Iterator[Diagnostic]:
         return iter(self._as_configured(self._items))
@@ -59,10 +59,18 @@ class Diagnostics:
         self._items.append(Diagnostic(Severity.NOTE, code, message, origin, key))
 
     def is_first(self, code: str, subject: str, file: str) -> bool:
-        """Whether this file has yet to hear of `subject`, for faults that one edit mends everywhere."""
+        """Whether this file has yet to hear of `subject`, for faults that one edit mends everywhere.
+
+        If so, the next diagnostic must be the one that tells of it.
+        """
         known = len(self._subjects)
-        self._subjects.add((code, subject, file))
+        self._subjects.setdefault((code, subject, file), len(self._items))
         return len(self._subjects) > known
+
+    def continue_with(self, later: "Diagnostics") -> None:
+        """Add what another part of the same job collected, as if it had been collected here."""
+        repeats = {place for subject, place in later._subjects.items() if not self.is_first(*subject)}
+        self._items += (item for place, item in enumerate(later._items) if place not in repeats)
 
     def take_unshown(self) -> list[Diagnostic]:
         """What has been collected since the last call, for commands that report as they go."""

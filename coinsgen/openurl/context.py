@@ -47,6 +47,6 @@ def percent_encode(text: str) -> str:
     return text.encode("utf-8", "replace").decode("latin-1").translate(_ESCAPES)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=16384)
 def _encode_pair(pair: Pair) -> str:
     return f"{percent_encode(pair[0])}={percent_encode(pair[1])}"

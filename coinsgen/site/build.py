@@ -1,6 +1,6 @@
 """The build, from sources to output folder."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 
 from msgspec import Struct
@@ -9,12 +9,10 @@ from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
 from coinsgen.site.content import read_pages
 from coinsgen.site.context import Site
 from coinsgen.site.feeds import feed_files
-from coinsgen.site.output import OutputFolder
+from coinsgen.site.output import OutputFolder, Progress
 from coinsgen.site.pages import File, Pages
 from coinsgen.site.project import Project
 from coinsgen.site.search import search_files
-
-Progress = Callable[[Sequence[File]], Iterable[File]]
 
 
 class Plan(Struct, frozen=True):
@@ -56,11 +54,11 @@ def build_site(
     if strict and diagnostics.failed(strict=True):
         raise CoinsgenError("not-built", "with --strict, any previous site was left as it is")
     with output, plan.site.theme.explained():
-        for address, source in progress(list(plan.files.items())):
+        plan.site.render_entries()
+        for address, source in plan.files.items():
             if isinstance(source, Path):
                 output.copy(address, source)
-            else:
-                output.write(address, source())
+        output.write_all({name: make for name, make in plan.files.items() if not isinstance(make, Path)}, progress)
     return len(plan.site.entries)
 
 

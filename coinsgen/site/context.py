@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
+from itertools import chain
 from pathlib import Path
 
 from markupsafe import Markup
@@ -10,6 +11,7 @@ from msgspec import Struct
 from coinsgen.formats.settings import suggestion
 from coinsgen.model import ConfigError, Diagnostics, Entry
 from coinsgen.model.identifiers import orcid_url
+from coinsgen.parallel import in_parts
 from coinsgen.site.addresses import ROOT, label_slug
 from coinsgen.site.assets import Assets
 from coinsgen.site.citing import Citing
@@ -63,7 +65,7 @@ class Site:
             "has_pages": has_pages,
             "has_library_links": has_pages or bool(self.config.resolver.base or self.config.url),
         }
-        self.entry_html = cache(self._entry_html)
+        self._rendered: dict[Work, Markup] = {}
         self.bare_html = cache(self._bare_html)
 
     @cached_property
@@ -83,8 +85,21 @@ class Site:
     def _merged_keys(self) -> dict[str, str]:
         return {key: entry.key for entry in self.entries for key in entry.other_keys}
 
-    def _entry_html(self, work: Work) -> Markup:
-        return self.theme.macro("partials/entry.html", "entry")(work)
+    def entry_html(self, work: Work) -> Markup:
+        if work not in self._rendered:
+            self._rendered[work] = self.theme.macro("partials/entry.html", "entry")(work)
+        return self._rendered[work]
+
+    def render_entries(self) -> None:
+        """All at once and on every core, for a build that will need each on several pages."""
+
+        def render(works: Iterable[Work]) -> list[tuple[Markup, dict[str, object]]]:
+            return [(self.entry_html(work), work.costly_parts() if self.has_pages else {}) for work in works]
+
+        works = list(self.works.values())
+        for work, (html, parts) in zip(works, chain.from_iterable(in_parts(render, works)), strict=True):
+            self._rendered[work] = html
+            vars(work).update(parts)
 
     def _bare_html(self, work: Work) -> Markup:
         return self.theme.macro("partials/bare_entry.html", "bare_entry")(work)

@@ -9,12 +9,17 @@ import filecmp
 import json
 import os
 import shutil
+import zlib
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from types import TracebackType
 from typing import Self
 
 from coinsgen.formats.files import cannot_write, holds, write_atomically
 from coinsgen.model import ConfigError, Origin, OutputError
+from coinsgen.parallel import in_parts
+
+Progress = Callable[[Sequence[str]], Iterable[str]]
 
 MANIFEST = ".coinsgen-manifest.json"
 FORMAT_VERSION = 1
@@ -63,15 +68,27 @@ class OutputFolder:
     def __contains__(self, name: str) -> bool:
         return name in self._names
 
-    def write(self, name: str, content: str | bytes) -> None:
-        data = content.encode("utf-8") if isinstance(content, str) else content
+    def write_all(self, files: Mapping[str, Callable[[], str]], progress: Progress = iter) -> None:
+        """Make and write the files, on every core."""
+        may_exist = {name: self._admit(name) for name in files}
+
+        def write_part(names: Iterable[str]) -> dict[str, bool]:
+            return {name: self._write(name, may_exist[name], files[name]()) for name in names}
+
+        # Mixed, so that no part gets all the long lists; by stem, so that a page and its record share their work.
+        mixed = sorted(files, key=lambda name: zlib.crc32(name.partition(".")[0].encode("utf-8", "replace")))
+        for staged in in_parts(write_part, mixed, progress):
+            self._names |= staged
+
+    def _write(self, name: str, may_exist: bool, content: str) -> bool:
+        data = content.encode("utf-8")
         try:
-            may_exist = self._admit(name)
             if not (may_exist and holds(self.path / name, data)):
                 with open(self._stage(name, may_exist), "wb") as file:  # noqa: PTH123 - a third of pathlib's cost
                     file.write(data)
         except OSError as error:
             raise cannot_write(self.path / name, error) from None
+        return self._names[name]
 
     def copy(self, name: str, source: Path) -> None:
         try:
@@ -92,8 +109,11 @@ class OutputFolder:
             raise ConfigError("same-address", f'two pages or files would both be "{name}"; rename one')
         self._names[name] = False
         if folder not in self._folders:
-            self._folders[folder] = (self.path / folder).exists()
-            (self._staging / folder).mkdir(parents=True, exist_ok=True)
+            try:
+                self._folders[folder] = (self.path / folder).exists()
+                (self._staging / folder).mkdir(parents=True, exist_ok=True)
+            except OSError as error:
+                raise cannot_write(self.path / folder, error) from None
         return self._folders[folder]
 
     def _stage(self, name: str, may_exist: bool) -> str:

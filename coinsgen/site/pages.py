@@ -7,6 +7,7 @@ from functools import cache, partial
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
+import msgspec
 from markupsafe import Markup
 from msgspec import Struct
 
@@ -80,7 +81,7 @@ class Pages:
 
     def _facets(self, entry: Entry) -> Markup:
         """For an attribute in single quotes."""
-        text = json.dumps(facet_values(self._site, entry), ensure_ascii=False)
+        text = msgspec.json.encode(facet_values(self._site, entry)).decode()
         return Markup(text.replace("&", "&amp;").replace("'", "&#39;").replace("<", "&lt;"))
 
     def _navigation(self) -> list[tuple[str, str]]:

@@ -109,6 +109,10 @@ class Work:
         self.links = self._links()
         self.thumbnail = entry.thumbnail and self._address(entry.thumbnail, "thumbnail")
 
+    def costly_parts(self) -> dict[str, object]:
+        """The cached properties that are worth sending to another process."""
+        return {"coins": self.coins, "library_link": self.library_link, "bibtex": self.bibtex}
+
     def _address(self, typed: str, kind: str) -> str:
         return self._presenter.assets.address(typed, kind, self.entry.origin, self.entry.key)
 

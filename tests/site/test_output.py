@@ -16,7 +16,7 @@ OUT = Path("out")
 def publish(files, **options):
     with OutputFolder(OUT, **options) as output:
         for name, content in files.items():
-            output.write(name, content)
+            output.write_all({name: lambda content=content: content})
 
 
 def test_deletes_only_its_own_stale_files(folder):

@@ -15,6 +15,7 @@ from coinsgen.formats.tex import TexError, TexReader, read_macros
 from coinsgen.model import Diagnostics, Entry, Link, RichText
 from coinsgen.model.entry import TYPES
 from coinsgen.model.richtext import Math, Node, Style, plain_text
+from coinsgen.parallel import in_parts
 
 _NOT_WORKS = frozenset({"xdata", "set", "ieeetranbstctl", "control"})
 _VAGUE_TYPES = frozenset({"misc", "online", "electronic", "unpublished"})
@@ -41,10 +42,15 @@ def read_bibtex(documents: Sequence[Document], options: ReadOptions, diagnostics
         preamble += scanner.preamble
     inherit_fields(records, diagnostics)
     tex = TexReader(read_macros(preamble))
+
+    def read_part(part: Iterable[Record]) -> tuple[list[Entry], Diagnostics]:
+        found = Diagnostics()
+        return [entry for record in part if (entry := _read_record(record, tex, options, found))], found
+
     entries = []
-    for record in records:
-        if record.type not in _NOT_WORKS and (entry := _read_record(record, tex, options, diagnostics)):
-            entries.append(entry)
+    for read, found in in_parts(read_part, [record for record in records if record.type not in _NOT_WORKS]):
+        entries += read
+        diagnostics.continue_with(found)
     return entries
 
 

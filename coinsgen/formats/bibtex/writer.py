@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from coinsgen.formats.fields import LINK_KINDS, bibtex_number_target
 from coinsgen.formats.name_text import read_names
@@ -36,6 +37,7 @@ _THESES = {"PhD thesis": "phdthesis", "Master's thesis": "mastersthesis", "": "t
 _ROLE_FIELDS = {"container-author": "bookauthor"}
 _NOT_IN_KEY = re.compile(r"""[\s,={}"%#\\]+""")
 _NOT_IN_FIELD_NAME = re.compile(r"[^\w.:+-]+|^(?=\d)")
+_MONTH_MACROS = frozenset(month[:3].lower() for month in MONTHS)
 _BARE_WORD = re.compile(r"[^\s,;]+")
 
 
@@ -51,7 +53,7 @@ def _write_entry(entry: Entry, citation_only: bool) -> str:
     fields: dict[str, str] = {}
     for name, value in (*_citation_fields(entry), *(() if citation_only else _other_fields(entry))):
         if value:
-            fields.setdefault(name, value if name == "month" and _is_month_macro(value) else f"{{{value}}}")
+            fields.setdefault(name, value if name == "month" and value in _MONTH_MACROS else f"{{{value}}}")
     lines = "".join(f"  {name} = {value},\n" for name, value in fields.items())
     return f"@{kind}{{{_NOT_IN_KEY.sub('_', entry.key)},\n{lines}}}\n"
 
@@ -91,10 +93,11 @@ def _citation_fields(entry: Entry) -> Iterator[tuple[str, str]]:
         ("eprint", entry.arxiv),
         ("archiveprefix", "arXiv" if entry.arxiv else ""),
     ):
-        yield name, text and escape_tex(text)
+        if text:
+            yield name, escape_tex(text)
     yield "doi", escape_address(entry.doi)
     yield "url", escape_address(entry.url)
-    yield "urldate", escape_tex(str(entry.accessed))
+    yield "urldate", escape_tex(str(entry.accessed)) if entry.accessed else ""
     yield "note", write_tex(entry.note)
     yield "entrysubtype", entry.type if _needs_subtype(entry) else ""
 
@@ -132,10 +135,6 @@ def _field_name(name: str) -> str:
     return _NOT_IN_FIELD_NAME.sub("_", name.lower())
 
 
-def _is_month_macro(value: str) -> bool:
-    return any(value == month[:3].lower() for month in MONTHS)
-
-
 def _date_fields(date: Date) -> Iterator[tuple[str, str]]:
     if not date.year:
         yield "year", escape_tex(date.text)
@@ -153,6 +152,7 @@ def _write_names(names: tuple[Name, ...], has_more: bool) -> str:
     return " and ".join([*map(_write_name, names), *(["others"] if has_more else [])])
 
 
+@lru_cache(maxsize=16384)
 def _write_name(name: Name) -> str:
     marks = f"\\textsuperscript{{{escape_tex(name.marks)}}}" if name.marks else ""
     if name.literal:

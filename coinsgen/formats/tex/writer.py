@@ -22,9 +22,11 @@ _ESCAPES = {
     "\n": r"\newline ",
 }
 _SPECIAL = re.compile(r"\n\n|[&%$#_{}\\~^`<>–—\n]")
+_MAY_NEED_CARE = re.compile(r"[&%$#_{}\\~^`<>–—\n]|--|''")
 # Empty braces keep neighbours from being read together, as "--", "''", "&amp;" or "<i>".
 _LIGATURE = re.compile(r"(?<=[-–—])(?=[-–—])|(?<=')(?=')|(?<=&)(?=#?\w+;)|(?<=<)(?=[/A-Za-z])")
 _INNER_CAPITAL = re.compile(r"(?<![\w\\])(?=\w+?[A-Z])\w+")
+_CAPITAL_AFTER_LETTER = re.compile(r"\w[A-Z]")
 _COMMANDS = {
     Style.ITALIC: "emph",
     Style.BOLD: "textbf",
@@ -36,6 +38,8 @@ _COMMANDS = {
 
 
 def escape_tex(text: str) -> str:
+    if not _MAY_NEED_CARE.search(text):
+        return text
     pieces = _LIGATURE.split(text)
     return "{}".join(_SPECIAL.sub(lambda found: _ESCAPES[found[0]], piece) for piece in pieces)
 
@@ -46,6 +50,8 @@ def escape_address(address: str) -> str:
 
 def write_tex(text: RichText, *, protect_capitals: bool = False) -> str:
     """With `protect_capitals`, words such as "DNA" get the braces that keep BibTeX from lowering them."""
+    if not text.markup and not (protect_capitals and _CAPITAL_AFTER_LETTER.search(text.plain)):
+        return escape_tex(text.plain)
     if not protect_capitals:
         return _write(text.nodes)
     nodes: list[Node] = []
