@@ -65,7 +65,7 @@ def test_a_killed_build_leaves_the_site_and_the_next_tidies_up(folder):
     publish({"index.html": "old"})
     script = (
         "import os, pathlib; from coinsgen.site.output import OutputFolder\n"
-        "with OutputFolder(pathlib.Path('out')) as out: out.write('index.html', 'new'); os.kill(os.getpid(), 9)"
+        "with OutputFolder(pathlib.Path('out')) as out: out.write_all({'index.html': str}); os.kill(os.getpid(), 9)"
     )
     assert subprocess.run([sys.executable, "-c", script]).returncode == -signal.SIGKILL
     assert (OUT / "index.html").read_text() == "old"
