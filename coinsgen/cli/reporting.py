@@ -82,7 +82,7 @@ def tally(diagnostics: Diagnostics) -> str:
 
 def emit(content: str | bytes, file: str | None = None) -> None:
     """Write a command's result: text as UTF-8 whatever the locale, to a file or standard output."""
-    data = content.encode("utf-8") if isinstance(content, str) else content
+    data = content.encode("utf-8", "replace") if isinstance(content, str) else content
     if file and file != "-":
         write_atomically(Path(file), data)
         return

@@ -69,7 +69,7 @@ class Project(Struct, frozen=True):
 
     def _configured(self, source: str) -> list[str]:
         found = _expand(source.replace("\\", "/"), self.root)
-        if not found and not glob.has_magic(source):
+        if not found and not glob.has_magic(source) and not (self.root / source).is_dir():
             raise ConfigError("missing-file", f'sources: there is no file "{source}"', self.origin)
         return found
 
@@ -102,8 +102,10 @@ class Project(Struct, frozen=True):
         """The bibliography as it may be published: local entries, completed, and then the fetched lists."""
         fetched, merges = self.fetched(), self.config.merge_duplicates
         entries = [fetched.completed(entry) for entry in self.read_local_entries(diagnostics)]
-        for entry in entries:
-            if not entry.title and (identifier := identifier_of(entry)):
+        untitled = [entry for entry in entries if not entry.title]
+        titled = {identifier_of(entry) for entry in entries if entry.title} if untitled and merges else set()
+        for entry in untitled:
+            if (identifier := identifier_of(entry)) and identifier not in titled:
                 message = f"{identifier} has no title yet; run `coinsgen sync` to fill it in"
                 diagnostics.warn("not-synced", message, entry.origin, entry.key)
         entries = unique_keys(entries, diagnostics, merge_repeats=merges)

@@ -94,3 +94,9 @@ def test_any_text_stays_text_in_the_page(cli, entry):
     assert work.cite.text == entry.title.plain
     assert entry.note.plain in work.text
     assert not work.select("script, img, [onerror]")
+
+
+def test_a_correction_by_doi_needs_no_sync_beside_the_full_record(cli):
+    files = {"fix.yaml": "- {doi: 10.5555/a, volume: 4}", "a.bib": "@article{a, title={Tides}, doi={10.5555/a}}"}
+    assert "not-synced" not in cli("build", *files, files=files).stderr
+    assert "not-synced" in cli("build", "fix.yaml").stderr

@@ -25,3 +25,8 @@ def test_starts_from_files_outside_or_inside(cli):
 def test_overwrites_nothing(cli):
     assert cli("init", files={"site.yaml": "title: Mine"}).exit_code == 2
     assert snapshot(".") == {"site.yaml": b"title: Mine"}
+
+
+def test_a_project_started_beside_its_bibliography_builds(cli):
+    cli("init", "--from", "refs.bib", files={"refs.bib": "@misc{a, title={Tides}}"})
+    assert cli("build").exit_code == 0
