@@ -24,7 +24,7 @@ from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.record_values import fill, links_of, names_of, text_of
 from coinsgen.formats.settings import suggestion
 from coinsgen.formats.tex import TexError
-from coinsgen.formats.tree import Record, Value, line_of
+from coinsgen.formats.tree import MAX_DEPTH, Record, Value, excess, line_of
 from coinsgen.formats.yaml_tree import load_yaml_entries
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.diagnostics import quoted
@@ -66,12 +66,15 @@ class RecordReader:
         self._options = options
         self._diagnostics = diagnostics
 
-    def entries(self, value: Value, line: int = 1, key: str = "", section: str = "") -> Iterator[Entry]:
+    def entries(self, value: Value, line: int = 1, key: str = "", section: str = "", depth: int = 0) -> Iterator[Entry]:
         """The entries in a list, a mapping from key to entry, or sections that hold either."""
         origin = Origin(self._file, line)
-        if isinstance(value, list):
+        if depth > MAX_DEPTH:
+            message = f"lists and mappings are nested more than {MAX_DEPTH} deep; this entry was left out"
+            self._diagnostics.error("broken-entry", message, origin)
+        elif isinstance(value, list):
             for index, item in enumerate(value):
-                yield from self.entries(item, line_of(value, index, line), section=key or section)
+                yield from self.entries(item, line_of(value, index, line), section=key or section, depth=depth + 1)
         elif isinstance(value, dict) and self._is_entry(value):
             if entry := self.entry(value, origin, key, section):
                 yield entry
@@ -81,7 +84,7 @@ class RecordReader:
             for name, item in value.items():
                 if isinstance(item, list | dict):
                     is_heading = not heading[:4].isdecimal() or isinstance(item, dict)
-                    yield from self.entries(item, line_of(value, name, line), name * is_heading, heading)
+                    yield from self.entries(item, line_of(value, name, line), name * is_heading, heading, depth + 1)
         elif isinstance(value, str) and (doi := find_doi(value)) and " " not in value:
             yield Entry(key=key, doi=doi, origin=origin)
         elif isinstance(value, str) and looks_like_citation(value):
@@ -112,6 +115,11 @@ class RecordReader:
             raise InputError("newer-format", message, Origin(self._file, line_of(top, "format_version", line)))
 
     def entry(self, record: Record, origin: Origin, key: str = "", section: str = "") -> Entry | None:
+        for field, value in record.items():
+            if fault := excess(value):
+                message = f"the field {quoted(field)} {fault}; this entry was left out"
+                self._diagnostics.error("broken-entry", message, origin, key)
+                return None
         fields: Record = {clean(name): value for name, value in renamed(record, self._options).items() if value}
         if is_hayagriva(fields):
             return self._entry(from_hayagriva(fields), Dialect.CSL, origin, key)

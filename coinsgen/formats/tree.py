@@ -3,6 +3,7 @@
 from typing import TypeAlias
 
 MAX_DEPTH = 50
+MAX_VALUE_LENGTH = 1_000_000
 
 
 class Items(list["Value"]):
@@ -31,3 +32,16 @@ def line_of(container: Value, position: int | str, default: int) -> int:
     if isinstance(container, Fields) and isinstance(position, str):
         return container.lines.get(position, default)
     return default
+
+
+def excess(value: Value, depth: int = 0) -> str:
+    """How the value goes beyond what any real field holds; empty if it does not."""
+    if not isinstance(value, list | dict):
+        is_long = isinstance(value, str) and len(value) > MAX_VALUE_LENGTH
+        return f"is longer than {MAX_VALUE_LENGTH:,} characters" if is_long else ""
+    if depth > MAX_DEPTH:
+        return f"is nested more than {MAX_DEPTH} deep"
+    for item in value.values() if isinstance(value, dict) else value:
+        if fault := excess(item, depth + 1):
+            return fault
+    return ""

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Mapping
 
+from coinsgen.formats.tree import MAX_VALUE_LENGTH
 from coinsgen.model.diagnostics import quoted
-
-MAX_VALUE_LENGTH = 1_000_000
 
 # Exporters repeat these on purpose, once for each item.
 _LISTING_FIELDS = frozenset({"keywords", "keyword", "tags", "funding_details"})

@@ -1,0 +1,130 @@
+"""Inputs that no real bibliography holds, and failing machines, through the real command under a memory cap."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support.command import REPOSITORY, snapshot, write_files
+
+pytest.importorskip("resource", reason="this system cannot limit a process's memory or file size")
+
+DEEP = 100_000
+HUGE = "brine " * 500_000
+GOOD = (
+    "@article{good, author = {Quill, Mara}, title = {Growth of cells in cold brine}, journal = {Brine}, year = 2020}\n"
+)
+PAGE = "<ul><li>Quill, M. (2020). Growth of cells in cold brine. Brine.</ul>"
+DOUBLING = '@string{s0 = "ab"}' + "".join(f"@string{{s{n + 1} = s{n} # s{n}}}\n" for n in range(60))
+ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60))
+
+MEMORY_CAP = "import resource\nif sys.platform == 'linux': resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))"
+FULL_DISK = "resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))"
+# A real signal, at the worst moment: the new content is written and about to be moved into place.
+CTRL_C = """import signal
+signal.signal(signal.SIGINT, signal.default_int_handler)
+sent = []
+def interrupt(event, arguments):
+    if event == "os.rename" and not sent:
+        sent.append(True)
+        signal.raise_signal(signal.SIGINT)
+sys.addaudithook(interrupt)"""
+
+
+def run(*arguments, fault=""):
+    script = f"import sys\n{MEMORY_CAP}\n{fault}\nfrom coinsgen.cli import main\nmain()"
+    done = subprocess.run(
+        [sys.executable, "-B", "-c", script, *arguments],
+        env=os.environ | {"PYTHONPATH": str(REPOSITORY)},
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+        timeout=60,
+        check=False,
+    )
+    assert "Traceback" not in done.stderr
+    assert len(done.stderr) < 5000
+    return done
+
+
+def titled(title):
+    return f"@book{{bad, title = {title}}}\n{GOOD}"
+
+
+ONE_BAD_ENTRY = {
+    "braces.bib": (titled("{" * DEEP + "a" + "}" * DEEP), "deep"),
+    "own-string.bib": ("@string{a = a # a}" + titled("a"), "warning"),
+    "doubling.bib": (DOUBLING + titled("s60"), "1,000,000"),
+    "macro.bib": (r'@preamble{"\newcommand{\loop}{\loop\loop}"}' + titled(r"{\loop}"), "never finishes"),
+    "crossref.bib": ("@book{a, title={A}, crossref={b}} @book{b, title={B}, crossref={a}}\n" + GOOD, "circle"),
+    "field.bib": (titled(f"{{{HUGE}}}"), "1,000,000"),
+    "field.yaml": (f"- title: {HUGE}\n- title: Growth in cold brine\n", "1,000,000"),
+    "field.json": (f'[{{"title": "{HUGE}"}},\n{{"title": "Growth in cold brine"}}]', "1,000,000"),
+    "field.ris": (f"TY  - BOOK\nTI  - {HUGE}\nER  - \nTY  - BOOK\nTI  - Growth in cold brine\nER  - \n", "1,000,000"),
+    "lists.json": ('{"title": ' + "[" * DEEP + "]" * DEEP + '}\n{"title": "Growth in cold brine"}', "deep"),
+}
+BAD_FILES = {
+    "aliases.yaml": (ALIASES, "aliases expand"),
+    "nested.yaml": ("- title: " + "[" * DEEP + "]" * DEEP, "nest"),
+}
+WRITING = {
+    "build": ["build", "refs.bib", "-o", "site"],
+    "convert": ["convert", "refs.bib", "--to", "ris", "-o", "refs.ris"],
+    "annotate": ["annotate", "page.html", "--bib", "refs.bib", "--in-place"],
+}
+
+
+@pytest.mark.parametrize("name", ONE_BAD_ENTRY)
+def test_an_absurd_entry_is_reported_and_the_next_is_read(folder, name):
+    content, reason = ONE_BAD_ENTRY[name]
+    write_files({name: content})
+    done = run("convert", name, "--to", "ris")
+    assert reason in done.stderr
+    assert "cold brine" in done.stdout[-1000:]
+    assert len(done.stdout) < 1_000_000
+
+
+@pytest.mark.parametrize("name", BAD_FILES)
+@pytest.mark.parametrize("is_config", [False, True])
+def test_absurd_yaml_is_refused(folder, name, is_config):
+    content, reason = BAD_FILES[name]
+    write_files({"site.yaml" if is_config else name: content})
+    done = run("build") if is_config else run("convert", name, "--to", "ris")
+    assert done.returncode == (2 if is_config else 1)
+    assert reason in done.stderr.partition("error:")[2]
+
+
+def test_a_page_nested_too_deep_is_left_alone(folder):
+    write_files({"page.html": "<div>" * DEEP + PAGE, "refs.bib": GOOD})
+    before = snapshot(folder)
+    done = run(*WRITING["annotate"])
+    assert (done.returncode, snapshot(folder)) == (1, before)
+    assert "[too-deep]" in done.stderr
+
+
+@pytest.mark.parametrize("command", WRITING)
+@pytest.mark.parametrize(
+    ("fault", "status", "reason"),
+    [(FULL_DISK, 1, "[cannot-write]"), (CTRL_C, 130, "interrupted")],
+    ids=["full", "stop"],
+)
+def test_a_failed_write_is_one_line_and_loses_nothing(cli, folder, command, fault, status, reason):
+    assert cli(*WRITING[command], files={"refs.bib": GOOD, "page.html": PAGE}).exit_code == 0
+    write_files({"refs.bib": GOOD.replace("year", "volume = 4, year")})
+    before = snapshot(folder)
+    done = run(*WRITING[command], fault=fault)
+    (line,) = done.stderr.splitlines()
+    assert reason in line
+    assert (done.returncode, snapshot(folder)) == (status, before)
+
+
+@pytest.mark.parametrize("command", WRITING)
+def test_an_unwritable_folder_is_one_line(folder, command):
+    # Permissions do not stop root, but nobody can make a folder under a file.
+    write_files({"refs.bib": GOOD, "page.html": PAGE, "file": "kept"})
+    done = run(*[word for word in WRITING[command] if word != "--in-place"], "-o", "file/out")
+    (line,) = done.stderr.splitlines()
+    assert "[cannot-write]" in line
+    assert (done.returncode, Path("file").read_text("utf-8")) == (1, "kept")
