@@ -16,7 +16,9 @@ __all__ = ["Innovative", "Limit", "Links", "Query", "read_reply"]
 
 _NAME = "The catalogue"
 _FULL_RECORDS = "WXROOT.Heading.Title.IIIRECORD"
-_TOKEN = re.compile(r"<!\[CDATA\[(.{0,9999}?)\]\]>|<(/?)([A-Za-z][\w.-]*)(?:\s[^<>]*?)?(/?)>|([^<]+|<)", re.DOTALL)
+# A CDATA section that is never closed is given up at the next one, or each would search the same text again.
+_CDATA = r"<!\[CDATA\[((?:(?!<!\[CDATA\[).){0,9999}?)\]\]>"
+_TOKEN = re.compile(_CDATA + r"|<(/?)([A-Za-z][\w.-]*)(?:\s[^<>]*?)?(/?)>|([^<]+|<)", re.DOTALL)
 _DIACRITIC = re.compile(r"\{u([0-9A-Fa-f]{4})\}")
 _MAX_DEPTH = 60
 _CALL_NUMBER_TAGS = "099 090 092 050 082"
