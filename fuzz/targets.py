@@ -1,0 +1,110 @@
+"""What must hold for any input to each parser, and invented inputs to start from."""
+
+from collections.abc import Callable
+from xml.etree import ElementTree
+
+from coinsgen.annotate.deciding import Judge
+from coinsgen.annotate.matching import Matcher
+from coinsgen.annotate.page import Annotator, remove_annotations
+from coinsgen.api import coins, read_text, write
+from coinsgen.formats import bibtex as _bibtex  # noqa: F401 (imported now, to be instrumented)
+from coinsgen.formats.name_text import read_names
+from coinsgen.links import Resolver
+from coinsgen.model import Diagnostics
+from coinsgen.model.errors import InputError
+from coinsgen.model.text import clean
+from coinsgen.openurl.parsing import parse_openurl
+
+BIBTEX = r"""@string{j = "Journal of Brine"} @preamble{"\newcommand{\sp}[1]{\emph{#1}}"} % remark
+@article{quill, author = {Quill, Mara and van Tarn, Jr., Ivo and {Moss Group} and others}, month = may,
+ title = {Growth of \sp{Vibrio ficta} in brine}, journal = j # " A", year = 2020, volume = 4, pages = {10--19},
+ doi = {10.5555/brine.1}, url = {https://[::1]:80/a?b=%20}, issn = {1234-5679}, eprint = {2001.00001v2}}
+@incollection(c, crossref = "b", title = "Fern", date = {2020-05-03/2021}, keywords = {a; b}, edition = {2nd})
+@book{b, editor = {family=Tarn, given=Ivo}, title = {Moss}, isbn = {978-0-306-40615-7}, urldate = {3 May 2020}}"""
+TEX = [
+    r"\"{o}\c c \v{s} {\em a {B}} \textsc{x}\textsubscript{2} --- ``q'' \& 50% \url{a_b} \href{a}{b} &amp; <i>c</i>",
+    r"$x^{2}_i \frac{a}{\sqrt[3]{b}} \text{c} \left( \alpha \right)$ \(\mathrm{H}_2\) \char65 \symbol{66} &#x41;",
+    r"\def\a#1{#1#1}\a{b} \ce{H2O} \ensuremath{\pm} \verb|a| \noopsort{a} $\begin{matrix}a&b\\c\end{matrix}$",
+]
+NAMES = [
+    "Quill, Mara and de la Tarn, Jr., I.-J. and others",
+    "Quill MA, Tarn I, et al.",
+    "Dr. M. Quill & Ö. (Ed.); 李明",
+]
+RIS = """TY  - JOUR\nAU  - Quill, Mara, Jr.\nTI  - Growth in <i>brine</i>\n more\nJO  - Brine\nPY  - 2020/05/03/Spring
+DA  - May 3\nVL  - 4\nSP  - 10\nEP  - 19\nSN  - 1234-5679 (Print)\nDO  - 10.5555/a\nUR  - http://example.org/a
+AN  - 123\nKW  - a\nER  - \n\nTY  - CHAP\nT2  - Moss\nA2  - Tarn I\nET  - 2\nID  - b\nER  - \n"""
+OPENURLS = [
+    "https://example.org/r?sid=a:b&genre=article&atitle=Br%C3%AFne&title=J&aulast=Quill&date=2020-05-03&pages=1-9"
+    "&issn=12345679&id=doi:10.5555/a&pid=<a>1</a>&&title=%u00e9%2520&amp;isbn=0306406152",
+    "url_ver=Z39.88-2004&ctx_enc=info:ofi/enc:ISO-8859-1&rft_val_fmt=info:ofi/fmt:kev:mtx:book&rft.btitle=M%E9"
+    "&rft.au=Quill,+M&rft_id=info:pmid/1&rft_id=http://a/&rfr_id=info:sid/a&rft.tpages=9&url_ctx_val=rft.date%3D2020",
+    '<context-object xmlns="info:ofi/fmt:xml:xsd:ctx"><referent><identifier>info:doi/10.5555/a</identifier>'
+    "<metadata-by-val><format>info:ofi/fmt:xml:xsd:journal</format><metadata><journal><atitle>A</atitle><authors>"
+    "<author><aulast>Q</aulast></author></authors></journal></metadata></metadata-by-val></referent></context-object>",
+]
+REFERENCE = "Quill, M. (2020). Growth of <i>Vibrio ficta</i> in brine. Journal of Brine, 4, 10&ndash;19."
+PAGES = [
+    f'<!doctype html><meta charset="utf-8"><h2>Papers</h2><ul><li>{REFERENCE}\r\n<li><a href=a>{REFERENCE}</a></ul>',
+    f"<table><tr><td>{REFERENCE}</table><!-- é --><?php a ?><p>{REFERENCE}<br>{{{{ b }}}}{REFERENCE}<script>1</script>",
+]
+
+_ANNOTATOR = Annotator(
+    judge=Judge(Matcher(read_text(BIBTEX, format="bibtex", diagnostics=Diagnostics())), parse=True),
+    resolver=Resolver(base="https://example.org/r"),
+)
+
+
+def _text(data: bytes) -> str:
+    return data.decode("utf-8", "replace")
+
+
+def _read_and_write(text: str, format: str) -> None:
+    entries = read_text(text, format=format, diagnostics=Diagnostics())
+    for entry in entries:
+        coins(entry).encode()
+    write(entries, format).encode()
+
+
+def bibtex(data: bytes) -> None:
+    _read_and_write(_text(data), "bibtex")
+
+
+def tex(data: bytes) -> None:
+    _read_and_write(f"@book{{k, title = {{{_text(data)}}}}}", "bibtex")
+
+
+def names(data: bytes) -> None:
+    for is_prose in (False, True):
+        read_names(clean(_text(data)), is_prose=is_prose)
+
+
+def ris(data: bytes) -> None:
+    _read_and_write(_text(data), "ris")
+
+
+def openurl(data: bytes) -> None:
+    parsed = parse_openurl(_text(data))
+    coins(parsed.entry).encode()
+    parsed.to_kev().encode("ascii")
+    ElementTree.fromstring(parsed.to_xml().encode())
+
+
+def splice(data: bytes) -> None:
+    """Removing the annotations gives the page back."""
+    try:
+        annotated = _ANNOTATOR.annotate(data, "page.html", Diagnostics()).content
+    except InputError:
+        return
+    expected = remove_annotations(data, "page.html") if b"data-coinsgen" in data else data
+    assert remove_annotations(annotated, "page.html") == expected
+
+
+TARGETS: dict[str, tuple[Callable[[bytes], None], list[str]]] = {
+    "bibtex": (bibtex, [BIBTEX]),
+    "tex": (tex, TEX),
+    "names": (names, NAMES),
+    "ris": (ris, [RIS]),
+    "openurl": (openurl, OPENURLS),
+    "splice": (splice, PAGES),
+}
