@@ -14,9 +14,21 @@ from coinsgen.site.theme import Strings
 
 LINE_LENGTH, TEXT_LENGTH = 500, 2000
 #: These describe the work. Every other field is personal data, and goes in a purge.
-CITATION_FIELDS = ("article", "container", "author", "date", "volume", "issue", "pages", "number", "pmid", "doi")
+CITATION_FIELDS = (
+    "article",
+    "container",
+    "author",
+    "date",
+    "volume",
+    "issue",
+    "pages",
+    "number",
+    "pmid",
+    "doi",
+    "details",
+)
 
-_IDENTIFYING = ("article", "container", "number", "pmid", "doi")
+_IDENTIFYING = ("article", "container", "number", "pmid", "doi", "details")
 _AUTHORS_FILLED_IN = 4
 
 
@@ -97,7 +109,13 @@ def forms_of(settings: DeskSettings, strings: Strings) -> dict[str, Form]:
     citation = tuple(map(own, CITATION_FIELDS))
     patron = (own("name", required=True), own("department"), own("email", "email", required=True))
     loan, note = (*citation, *patron, own("need_by", "date")), own("note", "textarea")
-    problem = (*citation, own("problem", "textarea", required=True), own("name"), own("email", "email"))
+    problem = (
+        *citation,
+        own("problem", "textarea", required=True),
+        own("name"),
+        own("email", "email"),
+        own("openurl", "textarea"),
+    )
     forms = [
         Form(LOAN, strings["desk_request"], strings["desk_request_intro"], (*loan, note)),
         Form(PROBLEM, strings["menu_problem"], strings["desk_problem_intro"], problem),
@@ -109,6 +127,8 @@ def forms_of(settings: DeskSettings, strings: Strings) -> dict[str, Form]:
 def filled_in(entry: Entry) -> dict[str, str]:
     is_part = entry.type in SERIAL_TYPES or entry.type in PART_TYPES or bool(entry.container_title)
     names = [name.inverted for name in entry.creators[:_AUTHORS_FILLED_IN]]
+    edition, oclc = entry.edition, entry.get_extra("oclc")
+    details = (entry.number, entry.genre, edition and f"Edition {edition}", entry.publisher, oclc and f"OCLC {oclc}")
     values = {
         "article": entry.title.plain if is_part else "",
         "container": entry.container_title.plain if is_part else entry.title.plain,
@@ -120,5 +140,6 @@ def filled_in(entry: Entry) -> dict[str, str]:
         "number": next(iter((*entry.isbns, *entry.issns, entry.eissn))),
         "pmid": entry.pmid,
         "doi": entry.doi,
+        "details": "; ".join(filter(None, (*details, entry.arxiv and f"arXiv:{entry.arxiv}"))),
     }
     return {name: value[:LINE_LENGTH] for name, value in values.items()}

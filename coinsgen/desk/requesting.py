@@ -5,7 +5,7 @@ import logging
 from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
-from coinsgen.desk.forms import Form, filled_in
+from coinsgen.desk.forms import TEXT_LENGTH, Form, filled_in
 from coinsgen.desk.state import Desk
 from coinsgen.desk.storage import Answer, StorageError
 from coinsgen.model import Entry
@@ -26,7 +26,9 @@ def form_context(desk: Desk, form: Form, values: dict[str, str], ticket: str = "
 
 
 def blank_form(desk: Desk, form: Form, entry: Entry) -> dict[str, object]:
-    return form_context(desk, form, filled_in(entry))
+    # As it came, and not as it was mended: staff need it to reproduce a broken link.
+    openurl = (request.query_string or request.get_data()).decode(errors="replace")[:TEXT_LENGTH]
+    return form_context(desk, form, filled_in(entry) | {"openurl": openurl})
 
 
 def request_routes(desk: Desk) -> Blueprint:

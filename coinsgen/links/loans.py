@@ -48,9 +48,11 @@ def _shared(entry: Entry) -> tuple[list[Pair], str]:
         ("atitle", entry.title.plain if is_part else ""),
         ("volume", entry.volume),
         ("issue", entry.issue),
-        ("spage", page_bounds(entry.pages)[0]),
+        ("spage", page_bounds(entry.pages)[0] or entry.number * is_part),
         ("isbn", "".join(entry.isbns[:1]).replace("-", "")),
     ]
+    if entry.type == "patent" and entry.number:
+        return pairs, f"{entry.title.plain} ({entry.number})"
     return pairs, entry.container_title.plain if is_part else entry.title.plain
 
 

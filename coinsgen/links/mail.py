@@ -20,6 +20,8 @@ def citation_lines(entry: Entry) -> list[str]:
         ("Volume", entry.volume),
         ("Issue", entry.issue),
         ("Pages", entry.pages),
+        ("Number", entry.number),
+        ("Edition", entry.edition),
         ("Publisher", entry.publisher),
         ("ISBN", ", ".join(entry.isbns)),
         ("ISSN", ", ".join(entry.issns) or entry.eissn),

@@ -6,8 +6,10 @@ from msgspec import Struct
 
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES, Entry
 
-_TROUBLESOME = re.compile(r"""[?!*"“”„«»,;\[\]{}<>|\\/^~=$%#@+]|\.(?!\w)|(?<!\w)[-–—&]+(?!\w)""")
+_TROUBLESOME = re.compile(r"""[?!*"“”„«»,;\[\]{}<>|\\/^~=$%@]|(?<![\w+])[+#]|\.(?!\w)|(?<!\w)[-–—&]+(?!\w)""")
 _ARTICLE = re.compile(r"^(?:the|an?)\s+", re.IGNORECASE)
+_ABBREVIATION = re.compile(r"\. |\b(?:J|Am|Int|Proc|Rev|Trans|Ann|Sci|Res|Med|Phys|Chem|Biol|Lett)\b|^[A-Z]{3,6}$")
+_NOT_TEXT = frozenset({"motion_picture", "song", "broadcast", "performance", "graphic", "software", "dataset"})
 _WORDS_OF_A_TELLING_TITLE = 5
 
 
@@ -18,6 +20,7 @@ class Holdable(Struct, frozen=True, kw_only=True):
     isbns: tuple[str, ...] = ()
     surname: str = ""  # never that of an article's or chapter's author
     year: int = 0
+    is_text: bool = True
 
     @classmethod
     def of(cls, entry: Entry) -> "Holdable":
@@ -33,6 +36,7 @@ class Holdable(Struct, frozen=True, kw_only=True):
             isbns=tuple(isbn.replace("-", "") for isbn in entry.isbns),
             surname=entry.creators[0].surname if entry.creators and not (is_part or is_journal) else "",
             year=entry.issued.year,
+            is_text=entry.type not in _NOT_TEXT,
         )
 
     @property
@@ -40,6 +44,11 @@ class Holdable(Struct, frozen=True, kw_only=True):
         """The title and any subtitle, without what a catalogue would read as an operator."""
         parts = (" ".join(_TROUBLESOME.sub(" ", part.partition("(")[0]).split()) for part in self.title.split(":"))
         return [part for part in parts if part][:2]
+
+    @property
+    def is_abbreviated(self) -> bool:
+        """A catalogue knows "N Engl J Med" and "Phys. Rev." only by their full titles."""
+        return self.is_journal and _ABBREVIATION.search(self.title) is not None
 
     @property
     def is_general(self) -> bool:

@@ -20,6 +20,7 @@ class Field(Struct, frozen=True):
 
 class MarcRecord(Struct, frozen=True):
     fields: tuple[Field, ...]
+    leader: str = ""
 
     @classmethod
     def from_xml(cls, record: Element) -> "MarcRecord":
@@ -27,7 +28,8 @@ class MarcRecord(Struct, frozen=True):
             tuple(
                 Field(field.get("tag", ""), tuple((part.get("code", ""), text_at(part)) for part in field))
                 for field in record.iter("datafield")
-            )
+            ),
+            record.findtext(".//leader", ""),
         )
 
     def tagged(self, tags: str) -> list[Field]:
@@ -44,6 +46,20 @@ class MarcRecord(Struct, frozen=True):
     @property
     def title(self) -> str:
         return ": ".join(filter(None, (self.first("245", "anp"), self.first("245", "b"))))
+
+    @property
+    def is_text(self) -> bool:
+        """As against a film, a recording, a picture or an object."""
+        is_medium = re.search("video|sound|motion", self.first("245", "h"))
+        return self.leader[6:7] not in {"g", "i", "j", "k", "o", "r"} and not is_medium
+
+    @property
+    def is_monograph(self) -> bool:
+        return self.leader[7:8] == "m" or bool(self.isbns)
+
+    @property
+    def is_online(self) -> bool:
+        return bool(self.tagged("856 AVE")) or "electronic" in self.first("245", "h")
 
     @property
     def names(self) -> list[str]:

@@ -100,7 +100,7 @@ def _record(title: Element) -> Record:
     call_number = marc.first(_CALL_NUMBER_TAGS, "ab")
     items = [_item(item, call_number) for item in title.findall("IIIRECORD/LINKFIELD/LINK/IIIRECORD")]
     summary = text_at(title, "IIIRECORD/BIBCOPIESAVAILABLE/BIBCOPIESFORMATTED")
-    if not items and (summary or call_number):
+    if not items and (summary or not marc.is_online):
         items = [Item(call_number=call_number, status=summary)]
     return Record(text_at(title, "RECORDID/RECORDKEY"), marc, tuple(items))
 

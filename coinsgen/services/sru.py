@@ -63,13 +63,16 @@ def _items(marc: MarcRecord) -> Iterator[Item]:
     for field in marc.tagged("AVA"):
         available = {"available": True, "unavailable": False}.get(field.get("e"))
         yield Item(_joined(field.get("q"), field.get("c")), field.get("d"), available, field.get("e"), field.get("t"))
+    volumes = "; ".join(marc.values("866", "a"))
     for field in marc.tagged("952"):
         is_gone = any(field.get(code) not in {"", "0"} for code in "01")  # withdrawn or lost
-        if not is_gone:
-            status = field.get("q") and f"due {field.get('q')}"
-            yield Item(_joined(field.get("b") or field.get("a"), field.get("c")), field.get("o"), not status, status)
+        if not is_gone and not field.get("7").startswith("-"):  # on order
+            due, place = field.get("q"), _joined(field.get("b") or field.get("a"), field.get("c"))
+            yield Item(place, field.get("o"), not due, due and f"due {due}", volumes)
     if not marc.tagged("AVA 952"):
-        yield from (Item(_joined(field.get("b"), field.get("c")), field.get("hi")) for field in marc.tagged("852"))
+        places = [(_joined(field.get("b"), field.get("c")), field.get("hi")) for field in marc.tagged("852")]
+        for place, call_number in places or [("", "")] * (not marc.is_online):
+            yield Item(place, call_number, coverage=volumes)
 
 
 def _joined(library: str, shelf: str) -> str:

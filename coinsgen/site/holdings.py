@@ -14,6 +14,9 @@ from coinsgen.site.store import Store
 
 Copy = dict[str, Any]
 
+# No library lacks a web page, a preprint or a program.
+_NEVER_LENT = frozenset({"article", "webpage", "post", "post-weblog", "software", "dataset", "speech", "manuscript"})
+
 
 class Holding(Struct, frozen=True):
     """With no copies and `is_lacking` false, nothing is known."""
@@ -45,9 +48,10 @@ def holding_of(entry: Entry, store: Store, library: LibrarySettings) -> Holding:
     copies = {
         name: [copy for copy in answer.get("copies", ()) if isinstance(copy, dict)] for name, answer in answers.items()
     }
+    is_lent = entry.type not in _NEVER_LENT and not (entry.type == "document" and entry.url)
     return Holding(
         tuple(copy for copy in copies.get("resolver", ()) if is_web_url(str(copy.get("url")))),
         tuple(copies.get("catalogue", ())),
-        bool(systems) and len(answers) == len(systems) and not any(copies.values()),
+        is_lent and 0 < len(systems) == len(answers) and not any(copies.values()),
         min((str(answer.get("checked", "")) for answer in answers.values()), default=""),
     )

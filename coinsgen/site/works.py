@@ -13,7 +13,6 @@ from coinsgen.formats.bibtex import write_bibtex
 from coinsgen.links import Resolver, referrer_for, resolver_link
 from coinsgen.links.library import MenuLink, library_links
 from coinsgen.model import Entry, Name, identifiers
-from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 from coinsgen.model.holdable import Holdable
 from coinsgen.model.identifiers import ulrichs_url
 from coinsgen.model.richtext import Node, Span, Style
@@ -27,9 +26,6 @@ from coinsgen.site.describe import Describer
 from coinsgen.site.fetched import Fetched, journal_issns
 from coinsgen.site.holdings import Holding, holding_of
 from coinsgen.site.people import Member, Members
-
-# Nobody borrows a web page or a program.
-_LENT_TYPES = SERIAL_TYPES | PART_TYPES | {"book", "thesis", "report", "periodical", "standard", "musical_score", "map"}
 
 
 class WorkLink(Struct, frozen=True, gc=False):
@@ -262,10 +258,6 @@ class Work:
     def holding(self) -> Holding:
         library = self._presenter.config.library
         return holding_of(self.entry, self._presenter.fetched.holdings, library) if library else Holding()
-
-    @property
-    def needs_a_loan(self) -> bool:
-        return self.holding.is_lacking and self.entry.type in _LENT_TYPES
 
     @property
     def is_in_a_journal(self) -> bool:

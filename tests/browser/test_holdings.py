@@ -8,11 +8,11 @@ from tests.support.library import DIAGNOSTIC, link360, result, shelved, sru
 from tests.support.services import Reply
 
 BIB = r"""
-@article{online, author={Quill, Mara}, title={Online}, journal={J. Sea}, year=2020}
+@article{online, author={Quill, Mara}, title={Online}, journal={Sea Journal}, year=2020}
 @book{shelf, author={Quill, Mara}, title={Shelved}, year=2019}
 @book{lacking, author={Quill, Mara}, title={=1+1 Lacking}, year=2018}
 @article{vague, author={Quill, Mara}, title={Vague}, journal={Spectator}, year=2017}
-@article{refused, author={Quill, Mara}, title={Refused}, journal={J. Sea}, year=2016}
+@article{refused, author={Quill, Mara}, title={Refused}, journal={Sea Journal}, year=2016}
 """
 STORED = Path("content/fetched/holdings.json")
 

@@ -201,3 +201,9 @@ def test_mail_uses_tls_and_a_password_and_checks_the_certificate(open_desk, smtp
     submit(open_desk(**smtp.settings(security="starttls", user="desk")))
     until(lambda: smtp.messages or "SSLCertVerificationError" in caplog.text)
     assert bool(smtp.messages) is is_trusted
+
+
+def test_staff_get_the_edition_and_the_link_that_went_wrong(open_desk):
+    query = "sid=Vendor:Base&genre=book&title=Tides&edition=41&rft_id=info:oclcnum/77"
+    response = open_desk().get(f"/problem?{query}")
+    assert (value(response, "details"), soup(response).find(id="openurl").text) == ("Edition 41; OCLC 77", query)

@@ -121,3 +121,35 @@ def test_an_innovative_reply_that_is_cut_short_is_no_answer():
     for body in (innovative()[:300], b"<html>Down</html>", b"<WXROOT></WXROOT>"):
         with pytest.raises(ServiceError):
             read_reply(body)
+
+
+@pytest.mark.parametrize(
+    ("statement", "held", "lacking"),
+    [
+        ("v.1, no.1 (Jan. 1960)-v.40, no.4 (Dec. 1999)", 1980, 2000),
+        ("v.1-20 (1970-89)", 1985, 1990),
+        ("v.1(1990/91)-v.9(1999/00)", 2000, 2001),
+        ("1950-1959, 1970-", 2020, 1965),
+    ],
+)
+def test_statements_of_a_journals_volumes(copies, statement, held, lacking):
+    reply = sru({"245": {"a": "Tides"}, "866": {"a": statement}, "952": {"b": "CPL"}})
+    assert [len(copies(f"atitle=A&title=Tides&date={year}", reply)) for year in (held, lacking)] == [1, 0]
+
+
+@pytest.mark.parametrize(
+    ("query", "fields", "answer"),
+    [
+        (f"{BOOK}Tides", {"952": {"b": "CPL", "1": "1"}}, []),
+        (f"{BOOK}Tides", {"952": {"b": "CPL", "7": "-1"}}, []),
+        (f"{BOOK}Tides", {"leader": "00000ngm"}, []),
+        ("atitle=A&title=Tides", {"leader": "00000nam"}, []),
+        (f"{BOOK}C%2B%2B tides", {"245": {"a": "C# tides"}}, []),
+        (f"{BOOK}Tides", {"856": {"u": "https://e.example/"}}, None),
+        (f"{BOOK}Tides", {"245": {"a": "Tides, or, The moon"}}, None),
+        ("atitle=A&title=N Engl J Med", {}, None),
+        (f"{BOOK}Tides", {}, [Item()]),
+    ],
+)
+def test_what_is_lacking_and_what_is_unknown(copies, query, fields, answer):
+    assert copies(query, sru({"245": {"a": "Tides"}, "100": {"a": "Quill"}, **fields})) == answer

@@ -31,7 +31,8 @@ def sru(*records, total=None):
     """Each record maps a MARC tag to its subfields."""
 
     def fields(record):
-        for tag, parts in record.items():
+        yield f"<leader>{record.get('leader', '')}</leader>"
+        for tag, parts in ((tag, parts) for tag, parts in record.items() if tag != "leader"):
             subfields = "".join(f'<subfield code="{code}">{escape(text)}</subfield>' for code, text in parts.items())
             yield f'<datafield tag="{tag}">{subfields}</datafield>'
 

@@ -172,6 +172,8 @@ desk_field_pages: Pages
 desk_field_number: ISSN or ISBN
 desk_field_pmid: PMID
 desk_field_doi: DOI
+desk_field_details: Edition, publisher or other numbers
+desk_field_openurl: The link that you followed
 desk_field_name: Name
 desk_field_department: Department
 desk_field_email: E-mail
