@@ -6,10 +6,13 @@ CORPUS holds pages/ (NAME.html, with NAME.bib where its works are known), pages-
 references/ (see training/train.py) and bench/*10k.bib.xz. With -v, each miss is printed.
 """
 
+import gc
 import lzma
 import re
 import sys
 import time
+import timeit
+from functools import partial
 from pathlib import Path
 
 import html5lib
@@ -156,15 +159,18 @@ def speed(corpus):
         f"<i>{e.container_title.html()}</i> <b>{e.volume}</b>, {e.pages}, {e.issued.year}.</li>\n".encode()
         for e in entries
     ]
-    for megabytes in (0.5, 1, 2):
-        page = (b"<ul>" + b"".join(items * 2))[: int(megabytes * 1e6)]
-        start = time.perf_counter()
-        html5lib.parse(page)
-        middle = time.perf_counter()
-        spans = annotated(page, entries).count(b"Z3988")
-        parsing, annotating = middle - start, time.perf_counter() - middle
+    pages = {
+        f"{size} MB of bare references": (b"<ul>" + b"".join(items * 2))[: int(size * 1e6)] for size in (0.5, 1, 2)
+    }
+    paired = sorted(corpus.glob("pages/*.bib"))
+    pages["Real pages, joined"] = b"".join(bib.with_suffix(".html").read_bytes() for bib in paired)[:1_000_000]
+    entries += (entry for bib in paired for entry in coinsgen.read(bib))
+    gc.set_threshold(200_000, 50, 100)  # as the command does
+    for name, page in pages.items():
+        parsing = min(timeit.repeat(partial(html5lib.parse, page), gc.enable, number=1, repeat=3))
+        annotating = min(timeit.repeat(partial(annotated, page, entries), gc.enable, number=1, repeat=3))
         print(
-            f"{megabytes} MB, {spans:,} spans of {page.count(b'<li>'):,}: {annotating:.2f} s, "
+            f"{name} ({len(page):,} bytes), {annotated(page, entries).count(b'Z3988'):,} spans: {annotating:.2f} s, "
             f"{annotating / parsing:.1f} times html5lib's parse; "
             f"{(annotating + reading) / parsing:.1f} times with reading the bibliography"
         )

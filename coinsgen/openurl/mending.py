@@ -145,10 +145,12 @@ def _format(values: dict[str, str], genre: str, repairs: Repairs) -> str:
     declared = re.split("[:/]", values.get("rft_val_fmt", ""))[-1].lower()
     if declared in FORMATS:
         return declared
+    has_pmid = values.get("rft_id", "").startswith("info:pmid/")
     is_in_a_book = genre in {"proceeding", "conference"} and ("rft.isbn" in values or "rft.btitle" in values)
     name = (
         _GENRE_FORMATS.get(_known_genre(declared))
         or ("book" if is_in_a_book else _GENRE_FORMATS.get(genre))
+        or ("journal" if has_pmid and "rft.btitle" not in values else "")
         or next((name for name, keys in _TELLING_KEYS if any(f"rft.{key}" in values for key in keys)), "journal")
     )
     if "rft_val_fmt" in values:

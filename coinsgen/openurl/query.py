@@ -25,6 +25,8 @@ _SECOND_ENCODING = re.compile(r"%(?:2[0-9A-F]|3[A-F]|[C-E][0-9A-F]%[89AB])", re.
 _BACKSLASH_ESCAPE = re.compile(r'(?:(?:\\{1,2}|%)u[0-9a-fA-F]{4})+|\\{1,2}x[89a-fA-F][0-9a-fA-F]|(?<!\\)\\+"')
 _MISREAD_UTF8 = re.compile("[ÃÂÅ][\x80-\xbf]|â€")
 _ENTITY = re.compile(r"&(?: [lr][sd]quo|#\d{1,7}|#x[0-9a-fA-F]{1,6}|[A-Za-z]\w{1,30});")
+_IMPRINT = re.compile(r"(?:title|pub|place)$")
+_FINAL_MARK = re.compile(r"(?: [/:;]|,)$")
 _TAG = re.compile(r"</?(?:i|b|em|strong|su[bp]|inf|italic|bold|sc|scp|span|font|p|br|mml:\w+)(?:\s[^<>]*)?/?>", re.I)
 
 
@@ -104,6 +106,7 @@ def plain_value(key: str, value: str, repairs: Repairs) -> str:
         ("UTF-8 read as Windows-1252", _reread),
         ("HTML entities", lambda text: _entities(_entities(text))),
         ("HTML tags", lambda text: _TAG.sub("", text)),
+        ("a cataloguer's final punctuation", lambda text: _FINAL_MARK.sub("", text) if _IMPRINT.search(key) else text),
     )
     for fault, mend in steps:
         if (mended := mend(value)) != value:

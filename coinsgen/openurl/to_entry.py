@@ -1,15 +1,14 @@
 """The work that a ContextObject describes."""
 
-from collections.abc import Callable
 
-from coinsgen.model import Date, Entry, Name, RichText, identifiers
+from coinsgen.model import Date, Entry, RichText, identifiers
 from coinsgen.model.dates import SEASONS
 from coinsgen.model.entry import PART_TYPES
 from coinsgen.model.pages import tidy_pages
-from coinsgen.model.text import comparable
 from coinsgen.model.urls import is_web_url
 from coinsgen.model.zotero import ZOTERO_TYPES
 from coinsgen.openurl.context import ContextObject
+from coinsgen.openurl.sent_names import read_authors, whole_name
 
 _GENRES = {
     "journal": {
@@ -60,9 +59,9 @@ def to_entry(context: ContextObject) -> Entry:
         title=RichText(get("atitle") if is_part else whole),
         container_title=RichText(whole if is_part else get("source")),
         container_title_short=get("stitle") if get("stitle") != whole else "",
-        authors=_authors(context, get),
-        editors=tuple(map(_whole_name, context.get_all("rft.contributor"))),
-        issued=_date(get("date"), get("ssn"), get("quarter"), get("chron")),
+        authors=read_authors(context),
+        editors=tuple(map(whole_name, context.get_all("rft.contributor"))),
+        issued=_date(get("date", "pubdate", "appldate"), get("ssn"), get("quarter"), get("chron")),
         volume=get("volume"),
         issue=get("issue"),
         number=get("artnum", "number"),
@@ -73,7 +72,7 @@ def to_entry(context: ContextObject) -> Entry:
         edition=get("edition"),
         collection_title=get("series"),
         genre=get("degree"),
-        doi=identifiers.find_doi(_after(named, "info:doi/") or next(filter(identifiers.is_doi_url, named), "")),
+        doi=identifiers.find_doi(next(filter(_is_doi, named), "")),
         pmid=identifiers.parse_pmid(_after(named, "info:pmid/")),
         arxiv=_after(named, "info:arxiv/"),
         isbns=identifiers.find_isbns(get("isbn") or _after(named, "urn:isbn:") or _after(named, "isbn ")),
@@ -102,31 +101,12 @@ def _type_of(context: ContextObject, genre: str, named_type: str, *, has_part: b
     return "book" if kind in PART_TYPES else kind
 
 
+def _is_doi(identifier: str) -> bool:
+    return identifier.lower().startswith(("info:doi/", "doi:", "10.")) or identifiers.is_doi_url(identifier)
+
+
 def _after(named: list[str], prefix: str) -> str:
     return next((name[len(prefix) :] for name in named if name.lower().startswith(prefix)), "")
-
-
-def _authors(context: ContextObject, get: Callable[..., str]) -> tuple[Name, ...]:
-    keys = {"rft.au", "rft.creator", "rft.inventor", "rft.aucorp"}
-    names = [
-        Name(literal=value) if key == "rft.aucorp" else _whole_name(value)
-        for key, value in context.pairs
-        if key in keys
-    ]
-    if surname := get("aulast", "invlast"):
-        given = get("aufirst", "invfirst", "auinit") or f"{get('auinit1')} {get('auinitm')}".strip()
-        is_repeated = names and comparable(names[0].surname) == comparable(surname) and names[0].given[:1] == given[:1]
-        if not is_repeated:
-            names.insert(0, Name(family=surname, given=given, suffix=get("ausuffix")))
-    return tuple(names)
-
-
-def _whole_name(text: str) -> Name:
-    if "," not in text:
-        given, _, family = text.rpartition(" ")
-        return Name(family=family, given=given)
-    family, given, suffix = [*map(str.strip, text.split(",", 2)), ""][:3]
-    return Name(family=family, given=given, suffix=suffix)
 
 
 def _date(text: str, season: str, quarter: str, words: str) -> Date:

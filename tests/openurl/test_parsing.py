@@ -63,6 +63,7 @@ def test_a_sound_openurl_needs_no_repair_and_keeps_unknown_keys():
         ("rft.issn=edsupa", "issn", ""),
         ("rft.issn=9780201134483", "isbn", "9780201134483"),
         ("rft.aulast=Quill, Mara", "aufirst", "Mara"),
+        ("rft.btitle=Crime and punishment /", "btitle", "Crime and punishment"),
         ("rft.genre=Journal Article", "genre", "article"),
     ],
 )
@@ -84,6 +85,20 @@ def test_an_openurl_is_found_inside_a_proxy_address_or_an_encoding(wrap):
     assert parse_openurl(wrap("https://r.example/?atitle=A%26B&volume=1")).get("atitle") == "A&B"
 
 
+@pytest.mark.parametrize(
+    ("query", "names"),
+    [
+        ("aulast=Smith&aufirst=J&au=Smith JA, Jones B", ["Smith, JA", "Jones, B"]),
+        ("aulast=van der Berg&aufirst=Jan&au=Jan van der Berg", ["van der Berg, Jan"]),
+        ("aulast=Wang&aufirst=Li&au=Wang, Lei", ["Wang, Li", "Wang, Lei"]),
+        ("aulast=Wang&au=Wang, Lei", ["Wang, Lei"]),
+        ("au=World Health Organization", ["World Health Organization"]),
+    ],
+)
+def test_each_author_is_read_once_and_the_right_way_round(query, names):
+    assert [name.inverted for name in parse_openurl(f"atitle=A&{query}").entry.authors] == names
+
+
 def test_only_the_first_of_several_objects_is_read():
     assert parse_openurl("id=pmid:1&&id=pmid:2").get_all("rft_id") == ["info:pmid/1"]
     assert parse_openurl("title=T&&genre=book").entry.type == "book"
@@ -99,6 +114,7 @@ def test_only_the_first_of_several_objects_is_read():
         ("rft_val_fmt=&jtitle=J&btitle=B", "journal", "periodical"),
         ("genre=book&atitle=T", "book", "book"),
         ("title=T&isbn=0201134489", "book", "book"),
+        ("title=Lancet&id=pmid:1", "journal", "article-journal"),
         ("title=T&invlast=Quill", "patent", "patent"),
     ],
 )
