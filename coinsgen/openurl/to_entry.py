@@ -1,6 +1,5 @@
 """The work that a ContextObject describes."""
 
-
 from coinsgen.model import Date, Entry, RichText, identifiers
 from coinsgen.model.dates import SEASONS
 from coinsgen.model.entry import PART_TYPES
