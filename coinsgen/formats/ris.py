@@ -98,7 +98,7 @@ def _record(tags: Tags) -> Record:
 
 
 def _name(text: str) -> Value:
-    return {"literal": text.rstrip(",")} if text.endswith(",") else text
+    return {"literal": text.removesuffix(",")} if text.endswith(",") else text
 
 
 def _issued(year: str, date: str) -> str:

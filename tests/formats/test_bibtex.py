@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import coinsgen
@@ -155,6 +155,8 @@ _PIECES = [
 
 
 @given(st.lists(st.one_of(st.sampled_from(_PIECES), st.text(max_size=3)), max_size=40).map("".join))
+@example("author={")
+@example(", author={")
 def test_never_raises_and_never_loses_the_entry_before(noise):
     entries, _ = read(GOOD + noise, "bibtex")
     assert entries[0].title.plain == "Good"

@@ -54,6 +54,24 @@ class BodyReader:
         self._delimiters = _OTHER_DELIMITERS if other_escapes else _DELIMITERS
 
     def read(self, position: int, limit: int) -> dict[str, str]:
+        closings: list[tuple[dict[str, str], int, int]] = []
+        try:
+            return self._read_fields(position, limit, closings)
+        except Broken:
+            if not closings:
+                raise
+        # The entry was whole after all, and what looked like more of it is something else.
+        fields, self.position, mend_count = closings[0]
+        del self.mends[mend_count:]
+        self._mend(
+            "stray-text", 'a broken field follows the closing "}" and was skipped; mend or remove it', self.position
+        )
+        return fields
+
+    def _read_fields(
+        self, position: int, limit: int, closings: list[tuple[dict[str, str], int, int]]
+    ) -> dict[str, str]:
+        """`closings` gets the fields, position and number of mends at a closing brace that was read past."""
         text, strings, fields = self._text, self._strings, dict[str, str]()
         self._limit = limit
         is_quick = self._delimiters is _DELIMITERS and limit - position < MAX_VALUE_LENGTH
@@ -75,6 +93,8 @@ class BodyReader:
                 self.position += 1
                 if not self._closed_early():
                     return fields
+                if not closings and not text.startswith(",", self.position):
+                    closings.append((dict(fields), self.position, len(self.mends) - 1))
             elif name := self._read_field(fields, last_name):
                 last_name, last_start = name, position
             position = self.position
