@@ -70,8 +70,9 @@ class Enquirer:
 
     def enquire(self, openurl: OpenURL) -> Findings:
         deadline = time.monotonic() + self._timeout
-        entry, context = self.completed(openurl.entry), openurl.context
-        if entry != openurl.entry:
+        sent, context = openurl.entry, openurl.context
+        entry = self.completed(sent)
+        if entry != sent:
             fuller = context_for_resolver(entry).pairs
             keys = {key for key, _ in fuller}
             context = ContextObject((*fuller, *(pair for pair in context.pairs if pair[0] not in keys)))

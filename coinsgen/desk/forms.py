@@ -6,7 +6,6 @@ from collections.abc import Callable, Mapping
 from msgspec import Struct
 
 from coinsgen.model import Entry, identifiers
-from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 from coinsgen.model.text import clean, squeeze
 from coinsgen.model.urls import is_email
 from coinsgen.site.desk_settings import LOAN, PROBLEM, DeskSettings, ExtraField
@@ -125,7 +124,7 @@ def forms_of(settings: DeskSettings, strings: Strings) -> dict[str, Form]:
 
 
 def filled_in(entry: Entry) -> dict[str, str]:
-    is_part = entry.type in SERIAL_TYPES or entry.type in PART_TYPES or bool(entry.container_title)
+    is_part = entry.is_part or bool(entry.container_title)
     names = [name.inverted for name in entry.creators[:_AUTHORS_FILLED_IN]]
     edition, oclc = entry.edition, entry.get_extra("oclc")
     details = (entry.number, entry.genre, edition and f"Edition {edition}", entry.publisher, oclc and f"OCLC {oclc}")

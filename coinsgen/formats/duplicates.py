@@ -13,6 +13,7 @@ from msgspec import structs
 
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.entry import PART_TYPES
+from coinsgen.model.identifiers import isbn_core
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.text import comparable, distinguishing_words
 
@@ -98,7 +99,7 @@ def _signs(entry: Entry) -> Iterator[tuple[str, Hashable]]:
     if entry.arxiv:
         yield "arXiv id", _VERSION.sub("", entry.arxiv)
     if entry.type == "book":
-        yield from (("ISBN", re.sub(r"\W", "", isbn)[-10:-1]) for isbn in entry.isbns)
+        yield from (("ISBN", isbn_core(isbn)) for isbn in entry.isbns)
     if entry.title:
         yield "title, year and authors", ("".join(title_words(entry)), entry.issued.year, _surname(entry))
 

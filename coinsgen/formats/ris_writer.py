@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from coinsgen.formats.markup import write_markup
 from coinsgen.model import Date, Entry, Name, RichText
 from coinsgen.model.dates import SEASONS
-from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
+from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.text import squeeze
 
 RIS_TYPES = {
@@ -54,7 +54,7 @@ def write_ris(entries: Iterable[Entry]) -> str:
 
 
 def _tags(entry: Entry) -> Iterator[tuple[str, str]]:
-    is_whole = entry.type not in PART_TYPES and entry.type not in SERIAL_TYPES
+    is_whole = not entry.is_part
     yield "TY", RIS_TYPES.get(entry.type, "JOUR" if entry.type in SERIAL_TYPES else "GEN")
     yield "ID", entry.key
     yield from (("AU", _name(name)) for name in entry.authors)

@@ -50,8 +50,13 @@ def catalogue_link(entry: Entry, catalogue: Catalogue) -> str:
     if search is None:
         return ""
     if catalogue.system == "template":
-        values = (search.words, " ".join(wanted.phrases), search.author, *wanted.issns[:1], "")[:4]
-        filled = dict(zip(_PLACEHOLDERS, (*values, "".join(wanted.isbns[:1])), strict=True))
+        filled = {
+            "query": search.words,
+            "title": " ".join(wanted.phrases),
+            "author": search.author,
+            "issn": "".join(wanted.issns[:1]),
+            "isbn": "".join(wanted.isbns[:1]),
+        }
         return _PLACEHOLDER.sub(lambda name: percent_encode(filled[name[1]]), catalogue.base)
     path, pairs = _PRESETS[catalogue.system]
     address, _, own_query = catalogue.base.partition("?")

@@ -39,21 +39,20 @@ def _genre(entry: Entry) -> str:
 
 def _shared(entry: Entry) -> tuple[list[Pair], str]:
     """The keys that both systems take, and the title of the journal or book."""
-    is_part = entry.type in SERIAL_TYPES or entry.type in PART_TYPES
     lead = entry.creators[0] if entry.creators else None
     pairs = [
         ("genre", _genre(entry)),
         ("aulast", lead.surname if lead else ""),
         ("aufirst", lead.forenames if lead else ""),
-        ("atitle", entry.title.plain if is_part else ""),
+        ("atitle", entry.title.plain if entry.is_part else ""),
         ("volume", entry.volume),
         ("issue", entry.issue),
-        ("spage", page_bounds(entry.pages)[0] or entry.number * is_part),
+        ("spage", page_bounds(entry.pages)[0] or (entry.number if entry.is_part else "")),
         ("isbn", "".join(entry.isbns[:1]).replace("-", "")),
     ]
     if entry.type == "patent" and entry.number:
         return pairs, f"{entry.title.plain} ({entry.number})"
-    return pairs, entry.container_title.plain if is_part else entry.title.plain
+    return pairs, entry.container_title.plain if entry.is_part else entry.title.plain
 
 
 def _relais(entry: Entry, referrer: str) -> list[Pair]:

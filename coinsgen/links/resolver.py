@@ -9,7 +9,7 @@ from msgspec import Struct
 from coinsgen.model import Entry
 from coinsgen.model.urls import is_web_url
 from coinsgen.openurl import ContextObject, context_for_resolver
-from coinsgen.openurl.context import VERSION, Pair, percent_encode
+from coinsgen.openurl.context import VERSION, WHOLE_NAME_KEYS, Pair, percent_encode
 from coinsgen.openurl.version01 import to_version01
 
 #: The standard asks resolvers to take addresses of 2,048 bytes; links stay under that.
@@ -17,7 +17,6 @@ MAX_LINK_BYTES = 2047
 
 # Where the page will put a reader's own resolver before the query, leave room for it.
 _ROOM_FOR_A_BASE = 200
-_WHOLE_NAMES = frozenset({"rft.au", "rft.creator", "rft.inventor", "rft.aucorp"})
 _LEFT_OUT = frozenset({"url_ver", "rft.description"})
 _EXPENDABLE = ("rft.series", "rft.place", "rft.stitle", "rft.advisor", "rft.assignee", "rft.pub", "rft.publisher")
 
@@ -96,7 +95,7 @@ def _shrinking(context: ContextObject) -> Iterator[ContextObject]:
     """The context, then ever shorter ones: later authors go first, and the identifiers last."""
     yield context
     pairs = list(context.pairs)
-    names = [index for index, (key, _) in enumerate(pairs) if key in _WHOLE_NAMES]
+    names = [index for index, (key, _) in enumerate(pairs) if key in WHOLE_NAME_KEYS]
     fewest = 0 if context.get("rft.aulast") or context.get("rft.invlast") else 1
     # More than this many cannot fit, so a list of thousands takes no longer than one of a hundred.
     for count in range(min(len(names) - 1, MAX_LINK_BYTES // 20), fewest - 1, -1):

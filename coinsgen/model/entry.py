@@ -102,6 +102,11 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
         return self.authors or self.editors
 
     @property
+    def is_part(self) -> bool:
+        """Whether works of this type appear within a periodical or a book."""
+        return self.type in SERIAL_TYPES or self.type in PART_TYPES
+
+    @property
     def is_forthcoming(self) -> bool:
         return is_forthcoming(self.issued.text) or is_forthcoming(self.status)
 

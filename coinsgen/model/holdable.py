@@ -4,7 +4,7 @@ import re
 
 from msgspec import Struct
 
-from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES, Entry
+from coinsgen.model.entry import SERIAL_TYPES, Entry
 
 _TROUBLESOME = re.compile(r"""[?!*"“”„«»,;\[\]{}<>|\\/^~=$%@]|(?<![\w+])[+#]|\.(?!\w)|(?<!\w)[-–—&]+(?!\w)""")
 _ARTICLE = re.compile(r"^(?:the|an?)\s+", re.IGNORECASE)
@@ -24,17 +24,16 @@ class Holdable(Struct, frozen=True, kw_only=True):
 
     @classmethod
     def of(cls, entry: Entry) -> "Holdable":
-        is_part = entry.type in PART_TYPES or entry.type in SERIAL_TYPES
         container = entry.container_title.plain or entry.container_title_short or entry.event_title
         issns = tuple(filter(None, (*entry.issns, entry.eissn)))
         is_journal = entry.type in SERIAL_TYPES or entry.type == "periodical"
         is_journal |= entry.type == "paper-conference" and bool(issns) and not entry.isbns
         return cls(
-            title=container if is_part else entry.title.plain,
+            title=container if entry.is_part else entry.title.plain,
             is_journal=is_journal,
             issns=issns if is_journal else (),
             isbns=tuple(isbn.replace("-", "") for isbn in entry.isbns),
-            surname=entry.creators[0].surname if entry.creators and not (is_part or is_journal) else "",
+            surname=entry.creators[0].surname if entry.creators and not (entry.is_part or is_journal) else "",
             year=entry.issued.year,
             is_text=entry.type not in _NOT_TEXT,
         )

@@ -71,6 +71,11 @@ def find_isbns(text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(isbn.upper().replace(" ", "-") for isbn in found))
 
 
+def isbn_core(isbn: str) -> str:
+    """What the ten- and thirteen-digit forms share."""
+    return re.sub(r"\W", "", isbn)[-10:-1]
+
+
 @lru_cache(maxsize=4096)
 def find_issns(text: str) -> tuple[tuple[str, ...], str]:
     """The hyphenated ISSNs in the text, and apart from them the one labelled as electronic."""

@@ -11,6 +11,8 @@ from msgspec import Struct
 VERSION = "Z39.88-2004"
 FORMAT_PREFIX = "info:ofi/fmt:kev:mtx:"
 FORMATS = ("journal", "book", "dissertation", "patent", "dc")
+#: The keys that each hold one whole name.
+WHOLE_NAME_KEYS = frozenset({"rft.au", "rft.creator", "rft.inventor", "rft.aucorp"})
 
 Pair = tuple[str, str]
 

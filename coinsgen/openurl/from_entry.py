@@ -182,7 +182,7 @@ def _dublin_core(entry: Entry, for_span: bool) -> Iterator[Pair]:
     yield "rft.publisher", entry.publisher
     yield "rft.identifier", f"ISBN {entry.isbns[0]}" if entry.isbns else ""
     yield "rft.identifier", f"ISSN {entry.issns[0]}" if entry.issns else ""
-    if for_span and (entry.type in SERIAL_TYPES or entry.type in PART_TYPES):
+    if for_span and entry.is_part:
         yield from (("rft.volume", entry.volume), ("rft.issue", entry.issue), ("rft.pages", entry.pages))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from coinsgen.model import identifiers
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.text import clean, comparable, squeeze
-from coinsgen.openurl.context import FORMAT_PREFIX, FORMATS, VERSION, ContextObject, Pair
+from coinsgen.openurl.context import FORMAT_PREFIX, FORMATS, VERSION, WHOLE_NAME_KEYS, ContextObject, Pair
 from coinsgen.openurl.elements import KEYS, REPEATABLE
 from coinsgen.openurl.repairs import Repairs
 from coinsgen.openurl.values import mend_values
@@ -121,7 +121,7 @@ def _once_each(pairs: Iterable[Pair], repairs: Repairs) -> list[Pair]:
         is_single = key in _STANDARD_KEYS.values() and key not in REPEATABLE
         if is_single and first.setdefault(key, value) != value:
             repairs.add("key", f"{key} was repeated; {quoted(value)} was dropped")
-        elif (key, value) not in seen or key in {"rft.au", "rft.creator", "rft.inventor", "rft.aucorp"}:
+        elif (key, value) not in seen or key in WHOLE_NAME_KEYS:
             kept.append((key, value))
         seen.add((key, value))
     return kept

@@ -4,9 +4,8 @@ import re
 
 from coinsgen.model import Name
 from coinsgen.model.text import comparable
-from coinsgen.openurl.context import ContextObject
+from coinsgen.openurl.context import WHOLE_NAME_KEYS, ContextObject
 
-_WHOLE_NAMES = frozenset({"rft.au", "rft.creator", "rft.inventor", "rft.aucorp"})
 _INITIALS_LAST = re.compile(r"([^,.]*[a-z][^,.]*) ((?:[A-Z]\.?){1,3})")
 _ORGANISATION = re.compile(
     r"\b(?:Organi[sz]ation|Association|Institute|University|Committee|Commission|Council|Society|Group|Consortium"
@@ -20,7 +19,7 @@ def read_authors(context: ContextObject) -> tuple[Name, ...]:
     def part(*keys: str) -> str:
         return next(filter(None, (context.get(f"rft.{key}") for key in keys)), "")
 
-    sent = [(key, value) for key, value in context.pairs if key in _WHOLE_NAMES]
+    sent = [(key, value) for key, value in context.pairs if key in WHOLE_NAME_KEYS]
     names = [
         whole
         for key, value in sent

@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable, Iterator
 
 from coinsgen.model import identifiers
+from coinsgen.model.dates import MONTHS
 from coinsgen.model.diagnostics import quoted
 from coinsgen.openurl.context import Pair
 from coinsgen.openurl.repairs import Repairs
 
-_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
+_MONTHS = [month[:3].lower() for month in MONTHS]
 _NUMERIC_DATE = re.compile(r"([1-9]\d{3})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?|(\d\d)(\d\d)?)?(?:\.|[T ]\d\d:.*)?", re.ASCII)
 _YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)", re.ASCII)
 _DAY = re.compile(r"\b\d\d?\b", re.ASCII)

@@ -5,6 +5,7 @@ import re
 from rapidfuzz import fuzz
 
 from coinsgen.model.holdable import Holdable
+from coinsgen.model.identifiers import isbn_core
 from coinsgen.model.text import comparable, distinguishing_words
 from coinsgen.openurl.marc import MarcRecord
 
@@ -21,7 +22,7 @@ def is_same_work(wanted: Holdable, record: MarcRecord) -> bool:
     if wanted.issns and record.issns:
         return not set(wanted.issns).isdisjoint(record.issns)
     ours, theirs = _title_parts(wanted.title), _title_parts(record.title)
-    if not set(map(_isbn_core, wanted.isbns)).isdisjoint(map(_isbn_core, record.isbns)):
+    if not set(map(isbn_core, wanted.isbns)).isdisjoint(map(isbn_core, record.isbns)):
         # Publishers reuse ISBNs and people mistype them.
         return not ours or fuzz.token_set_ratio(" ".join(ours), " ".join(theirs)) >= 60
     has_title = (ours and theirs and all(map(_is_alike, ours, theirs))) or _is_alike(" ".join(ours), " ".join(theirs))
@@ -56,11 +57,6 @@ def _title_parts(title: str) -> list[str]:
 def _is_alike(one: str, other: str) -> bool:
     is_same_part = distinguishing_words(one.split()) == distinguishing_words(other.split())
     return bool(one) and is_same_part and fuzz.ratio(one, other) >= 95
-
-
-def _isbn_core(isbn: str) -> str:
-    """What the ten- and thirteen-digit forms share."""
-    return isbn.replace("-", "")[-10:-1]
 
 
 def covers(statement: str, wanted: Holdable) -> bool:

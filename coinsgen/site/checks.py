@@ -9,7 +9,7 @@ from rapidfuzz.distance import OSA
 from coinsgen.formats.duplicates import title_words
 from coinsgen.model import Diagnostics, Entry, Name, Origin, checksums
 from coinsgen.model.diagnostics import quoted
-from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
+from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.identifiers import doi_url
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.text import comparable
@@ -82,7 +82,7 @@ def _findability(entry: Entry) -> Iterator[Problem]:
         return
     lacks = {"a title": not entry.title}
     # Resolvers are for what libraries hold. A talk or a web page is found by its link or not at all.
-    if entry.type in SERIAL_TYPES or entry.type in PART_TYPES:
+    if entry.is_part:
         lacks["the journal or book"] = not (entry.container_title or entry.issns or entry.event_title)
         lacks["a year"] = not (entry.issued.year or entry.volume)
     elif entry.type in {"book", "thesis", "report"}:

@@ -57,7 +57,7 @@ def highwire_tags(work: Work, base_url: str) -> list[tuple[str, str]]:
 
 
 def _scholarly_container(entry: Entry) -> str:
-    if entry.type in SERIAL_TYPES or entry.type in PART_TYPES:
+    if entry.is_part:
         return entry.container_title.plain or entry.event_title
     return ""
 
