@@ -112,12 +112,19 @@ def test_a_page_nested_too_deep_is_left_alone(folder):
 )
 def test_a_failed_write_is_one_line_and_loses_nothing(cli, folder, command, fault, status, reason):
     assert cli(*WRITING[command], files={"refs.bib": GOOD, "page.html": PAGE}).exit_code == 0
-    write_files({"refs.bib": GOOD.replace("year", "volume = 4, year")})
+    write_files({"refs.bib": GOOD.replace("good,", "better, volume = 4,")})
     before = snapshot(folder)
     done = run(*WRITING[command], fault=fault)
     (line,) = done.stderr.splitlines()
     assert reason in line
     assert (done.returncode, snapshot(folder)) == (status, before)
+
+
+def test_ctrl_c_waits_until_a_site_that_is_being_moved_into_place_is_whole(cli, folder):
+    assert cli(*WRITING["build"], files={"refs.bib": GOOD}).exit_code == 0
+    assert cli("build", "refs.bib", "-o", "new", files={"refs.bib": GOOD.replace("good", "better")}).exit_code == 0
+    done = run(*WRITING["build"], fault=CTRL_C.replace("not sent", "not sent and 'index.html' in str(arguments[0])"))
+    assert (done.returncode, snapshot(Path("site"))) == (130, snapshot(Path("new")))
 
 
 @pytest.mark.parametrize("command", WRITING)

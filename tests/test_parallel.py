@@ -30,12 +30,41 @@ def test_the_site_and_the_warnings_are_the_same_on_any_number_of_cores(folder):
 
 def test_parts_run_apart_and_a_helper_that_dies_costs_only_time():
     script = """
-import os
+import os, time
 from coinsgen.parallel import in_parts
 parent = os.getpid()
-print(len(set(in_parts(lambda part: os.getpid(), range(3000)))))
-print(in_parts(lambda part: len(list(part)) if os.getpid() == parent else os._exit(1), range(3000)))
+def whose(part):
+    time.sleep(0.02)
+    return os.getpid()
+print(len(set(in_parts(whose, range(3000)))))
+firsts = in_parts(lambda part: part[0] if whose(part) == parent else os._exit(1), range(3000))
+print(firsts == list(range(0, 3000, 100)))
 in_parts(lambda part: [1 / (2999 - n) for n in part], range(3000))
 """
     result = run("-c", script, jobs=3)
-    assert (result.stdout, result.stderr.count("ZeroDivisionError")) == ("3\n[1000, 1000, 1000]\n", 1)
+    assert (result.stdout, result.stderr.count("ZeroDivisionError")) == ("3\nTrue\n", 1)
+
+
+def test_ctrl_c_while_the_cores_write_is_one_line_and_leaves_the_site_and_no_process(folder):
+    write_files({"a.bib": "@book{a, title={Knots}}"})
+    assert run("-m", "coinsgen", "build", "a.bib", jobs=2).returncode == 0
+    write_files({"a.bib": "".join(f"@book{{k{n}, title={{Knot {n}}}}}\n" for n in range(1000))})
+    before = snapshot(folder)
+    # A terminal sends the signal to every process of the command.
+    script = """
+import os, signal, sys
+os.setsid()
+signal.signal(signal.SIGINT, signal.default_int_handler)
+print(os.getpid(), flush=True)
+def interrupt(event, arguments):
+    if event == "open" and str(arguments[0]).endswith("/k500.html"):
+        os.killpg(0, signal.SIGINT)
+sys.addaudithook(interrupt)
+from coinsgen.cli import main
+main(["build", "a.bib"])
+"""
+    result = run("-c", script, jobs=2)
+    (line,) = result.stderr.splitlines()
+    assert (result.returncode, "interrupted" in line, snapshot(folder)) == (130, True, before)
+    with pytest.raises(ProcessLookupError):
+        os.killpg(int(result.stdout), 0)

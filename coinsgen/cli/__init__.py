@@ -25,7 +25,7 @@ from coinsgen.cli.sync import sync
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         # A run makes millions of small objects and no cycles to speak of; collecting costs a fifth of it.
-        gc.set_threshold(200_000, 50, 100)
+        gc.set_threshold(1_000_000, 50, 100)
         atexit.register(gc.freeze)
         try:
             return super().invoke(ctx)

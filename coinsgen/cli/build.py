@@ -2,7 +2,7 @@ import click
 
 from coinsgen.cli import options
 
-_MANY_FILES = 1000
+_PARTS_WORTH_A_BAR = 10
 
 
 @click.command()
@@ -42,7 +42,7 @@ def build(
             diagnostics,
             single_page=single_page,
             strict=strict,
-            progress=lambda files: track(files, "Writing", len(files)) if len(files) > _MANY_FILES else files,
+            progress=lambda parts: track(parts, "Writing", len(parts)) if len(parts) > _PARTS_WORTH_A_BAR else parts,
         )
         show(diagnostics.take_unshown(), verbose=verbose or strict)
         click.echo(f"Built {counted(works, 'work')} into {folder.path}{tally(diagnostics)}", err=True)

@@ -49,7 +49,7 @@ def context_link(context: ContextObject, resolver: Resolver, *, fallback: str = 
     if resolver.version == "0.1":
         context = to_version01(context)
     else:
-        context = ContextObject((("url_ver", VERSION), *(pair for pair in context.pairs if pair[0] not in _LEFT_OUT)))
+        context = ContextObject((("url_ver", VERSION), *[pair for pair in context.pairs if pair[0] not in _LEFT_OUT]))
     limit = MAX_LINK_BYTES - (0 if resolver.base else _ROOM_FOR_A_BASE)
     for attempt in _shrinking(context):
         query = attempt.to_kev()

@@ -26,7 +26,7 @@ def coins_span(context: ContextObject) -> str:
 
 def filled(span: str) -> str:
     """The span with something in it, for pages whose editor drops empty elements."""
-    return str(span).replace("></span>", '><span style="display:none">&#160;</span></span>')
+    return span.replace("></span>", '><span style="display:none">&#160;</span></span>')
 
 
 def parse_span(span: str) -> ContextObject:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import re
 from functools import lru_cache
+from string import ascii_letters, digits
 from urllib.parse import parse_qsl
 
 from msgspec import Struct
@@ -16,8 +16,8 @@ WHOLE_NAME_KEYS = frozenset({"rft.au", "rft.creator", "rft.inventor", "rft.aucor
 
 Pair = tuple[str, str]
 
-_NEEDS_ESCAPE = re.compile(r"[^A-Za-z0-9._-]")
-_ESCAPES = [f"%{byte:02X}" if _NEEDS_ESCAPE.match(chr(byte)) else chr(byte) for byte in range(256)]
+_UNESCAPED = f"{ascii_letters}{digits}._-%".encode()  # "%" is escaped first, by itself
+_ESCAPES = [(bytes([byte]), b"%%%02X" % byte) for byte in range(256)]
 
 
 class ContextObject(Struct, frozen=True, gc=False):
@@ -45,10 +45,16 @@ class ContextObject(Struct, frozen=True, gc=False):
 
 
 def percent_encode(text: str) -> str:
-    # Several times faster than urllib's quote, and this is the hottest line of a build.
-    return text.encode("utf-8", "replace").decode("latin-1").translate(_ESCAPES)
+    # Several times faster than urllib's quote: a text has few kinds of byte to escape, however long it is.
+    data = text.replace("%", "%25").encode("utf-8", "replace")
+    for byte in set(data.translate(None, _UNESCAPED)):
+        data = data.replace(*_ESCAPES[byte])
+    return data.decode("ascii")
 
 
-@lru_cache(maxsize=16384)
+_encode_key = lru_cache(maxsize=256)(percent_encode)
+
+
+@lru_cache(maxsize=2048)  # a work's link repeats its span, and its neighbours share much of both
 def _encode_pair(pair: Pair) -> str:
-    return f"{percent_encode(pair[0])}={percent_encode(pair[1])}"
+    return f"{_encode_key(pair[0])}={percent_encode(pair[1])}"

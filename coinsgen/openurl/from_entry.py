@@ -25,6 +25,12 @@ _BOOK_GENRES = {
     "paper-conference": "proceeding",
     "report": "report",
 }
+_FORMATS = {
+    **dict.fromkeys((*SERIAL_TYPES, "article", "periodical"), "journal"),
+    **dict.fromkeys(_BOOK_GENRES, "book"),
+    "thesis": "dissertation",
+    "patent": "patent",
+}
 _CATALOGUE_IDENTIFIERS = {
     "oclc": ("info:oclcnum/", re.compile(r"\d+")),
     "lccn": ("info:lccn/", re.compile(r"[a-z]{0,3}\d{2,4}-?\d{4,6}")),
@@ -38,42 +44,53 @@ _PATENT_NUMBER = re.compile(r"([A-Z]{2})[ -]?[\d,./ ]+?(?:[ -]?([A-Z]\d?))?")
 
 def context_for_span(entry: Entry, referrer: str = "") -> ContextObject:
     """Everything that Zotero can take from COinS. `referrer` names the site, as in "example.edu:coinsgen"."""
-    return _context(entry, referrer, for_span=True)
+    return Referent(entry, referrer).for_span()
 
 
 def context_for_resolver(entry: Entry, referrer: str = "") -> ContextObject:
     """Only the standard's keys, for a link to a library."""
-    return _context(entry, referrer, for_span=False)
+    return Referent(entry, referrer).for_resolver()
 
 
-def _context(entry: Entry, referrer: str, *, for_span: bool) -> ContextObject:
-    kind = entry.type
-    metadata: Iterable[Pair]
-    if for_span and ZOTERO_TYPES.get(kind) not in _TOLD_BY_FORMAT:
-        name, metadata = "dc", _dublin_core(entry, for_span)
-    elif kind in SERIAL_TYPES or kind in {"article", "periodical"}:
-        name, metadata = "journal", _journal(entry)
-    elif kind in _BOOK_GENRES:
-        name, metadata = "book", _book(entry, for_span)
-    elif kind == "thesis":
-        name, metadata = "dissertation", _dissertation(entry)
-    elif kind == "patent":
-        name, metadata = "patent", _patent(entry)
-    else:
-        name, metadata = "dc", _dublin_core(entry, for_span)
-    pairs = [
-        ("ctx_ver", VERSION),
-        ("rft_val_fmt", FORMAT_PREFIX + name),
-        ("rfr_id", referrer and f"info:sid/{referrer}"),
-        *(("rft_id", identifier) for identifier in _identifiers(entry, with_url=for_span or name == "dc")),
-        *metadata,
-        *(creator_pairs(entry, for_span) if name == "dc" else author_pairs(entry, for_zotero=for_span)),
-        *(_description(entry) if for_span else ()),
-    ]
-    return ContextObject(tuple([pair for pair in pairs if pair[1]]))
+class Referent:
+    """What the two descriptions of an entry share, for a caller that needs both."""
+
+    def __init__(self, entry: Entry, referrer: str = "") -> None:
+        self._entry = entry
+        self._format = _FORMATS.get(entry.type, "dc")
+        self._identifiers = [("rfr_id", f"info:sid/{referrer}")] if referrer else []
+        self._identifiers += [("rft_id", identifier) for identifier in _identifiers(entry)]
+        self._metadata = _filled(_METADATA[self._format](entry))
+
+    def for_resolver(self) -> ContextObject:
+        entry = self._entry
+        if self._format == "dc":
+            return self._context("dc", _address(entry), self._metadata, creator_pairs(entry, for_zotero=False))
+        metadata = self._metadata
+        if self._format == "book" and entry.volume:
+            metadata = [pair for pair in metadata if pair[0] != "rft.volume"]  # the format has no such key
+        return self._context(self._format, "", metadata, author_pairs(entry, for_zotero=False))
+
+    def for_span(self) -> ContextObject:
+        entry = self._entry
+        if ZOTERO_TYPES.get(entry.type) in _TOLD_BY_FORMAT:
+            people = author_pairs(entry, for_zotero=True)
+            return self._context(self._format, _address(entry), self._metadata, people + _description(entry))
+        place = (("rft.volume", entry.volume), ("rft.issue", entry.issue), ("rft.pages", entry.pages))
+        metadata = _filled((*_dublin_core(entry), *(place if entry.is_part else ())))
+        people = creator_pairs(entry, for_zotero=True)
+        return self._context("dc", _address(entry), metadata, people + _description(entry))
+
+    def _context(self, format: str, address: str, metadata: list[Pair], rest: list[Pair]) -> ContextObject:
+        opening = (("ctx_ver", VERSION), ("rft_val_fmt", FORMAT_PREFIX + format), *self._identifiers)
+        return ContextObject((*opening, *([("rft_id", address)] if address else ()), *metadata, *_filled(rest)))
 
 
-def _identifiers(entry: Entry, *, with_url: bool) -> Iterator[str]:
+def _filled(pairs: Iterable[Pair]) -> list[Pair]:
+    return [pair for pair in pairs if pair[1]]
+
+
+def _identifiers(entry: Entry) -> Iterator[str]:
     if entry.doi:
         yield f"info:doi/{entry.doi}"
     if entry.pmid:
@@ -85,10 +102,12 @@ def _identifiers(entry: Entry, *, with_url: bool) -> Iterator[str]:
     for name, value in entry.extra:
         if name in _CATALOGUE_IDENTIFIERS and (found := _CATALOGUE_IDENTIFIERS[name][1].fullmatch(value)):
             yield _CATALOGUE_IDENTIFIERS[name][0] + found[found.lastindex or 0]
-    if with_url and is_web_url(entry.url):
-        yield entry.url
-    elif with_url and entry.arxiv and entry.type == "article":
-        yield arxiv_url(entry.arxiv)
+
+
+def _address(entry: Entry) -> str:
+    if is_web_url(entry.url):
+        return entry.url
+    return arxiv_url(entry.arxiv) if entry.arxiv and entry.type == "article" else ""
 
 
 def _first(values: tuple[str, ...]) -> str:
@@ -129,7 +148,7 @@ def _journal(entry: Entry) -> tuple[Pair, ...]:
     )
 
 
-def _book(entry: Entry, for_span: bool) -> tuple[Pair, ...]:
+def _book(entry: Entry) -> tuple[Pair, ...]:
     is_part = entry.type in PART_TYPES
     return (
         ("rft.genre", _BOOK_GENRES[entry.type]),
@@ -140,7 +159,7 @@ def _book(entry: Entry, for_span: bool) -> tuple[Pair, ...]:
         ("rft.place", entry.place),
         ("rft.edition", entry.edition),
         ("rft.series", entry.collection_title),
-        ("rft.volume", entry.volume if for_span else ""),
+        ("rft.volume", entry.volume),
         *_pages(entry),
         ("rft.tpages", entry.number_of_pages),
         ("rft.isbn", _first(entry.isbns)),
@@ -174,26 +193,28 @@ def _patent(entry: Entry) -> tuple[Pair, ...]:
     )
 
 
-def _dublin_core(entry: Entry, for_span: bool) -> Iterator[Pair]:
-    yield "rft.type", ZOTERO_TYPES.get(entry.type, "document")
-    yield "rft.title", entry.title.plain
-    yield "rft.source", entry.container_title.plain or entry.event_title
-    yield "rft.date", entry.issued.iso
-    yield "rft.publisher", entry.publisher
-    yield "rft.identifier", f"ISBN {entry.isbns[0]}" if entry.isbns else ""
-    yield "rft.identifier", f"ISSN {entry.issns[0]}" if entry.issns else ""
-    if for_span and entry.is_part:
-        yield from (("rft.volume", entry.volume), ("rft.issue", entry.issue), ("rft.pages", entry.pages))
+def _dublin_core(entry: Entry) -> tuple[Pair, ...]:
+    return (
+        ("rft.type", ZOTERO_TYPES.get(entry.type, "document")),
+        ("rft.title", entry.title.plain),
+        ("rft.source", entry.container_title.plain or entry.event_title),
+        ("rft.date", entry.issued.iso),
+        ("rft.publisher", entry.publisher),
+        ("rft.identifier", f"ISBN {entry.isbns[0]}" if entry.isbns else ""),
+        ("rft.identifier", f"ISSN {entry.issns[0]}" if entry.issns else ""),
+    )
 
 
-def _description(entry: Entry) -> Iterator[Pair]:
+_METADATA = {"journal": _journal, "book": _book, "dissertation": _dissertation, "patent": _patent, "dc": _dublin_core}
+
+
+def _description(entry: Entry) -> list[Pair]:
     """The standard has these in dc only, but Zotero reads them in any format."""
-    for name in entry.editors:
-        yield "rft.contributor", name.inverted
-    yield "rft.language", entry.language
-    for tag in entry.tags:
-        yield "rft.subject", tag
-    yield "rft.description", entry.abstract.plain
+    pairs = [("rft.contributor", name.inverted) for name in entry.editors]
+    pairs.append(("rft.language", entry.language))
+    pairs += [("rft.subject", tag) for tag in entry.tags]
+    pairs.append(("rft.description", entry.abstract.plain))
+    return pairs
 
 
 def _joined(names: tuple[Name, ...]) -> str:

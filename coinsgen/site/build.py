@@ -1,15 +1,15 @@
 """The build, from sources to output folder."""
 
-from collections.abc import Callable
 from pathlib import Path
 
 from msgspec import Struct
 
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
+from coinsgen.parallel import Progress
 from coinsgen.site.content import read_pages
 from coinsgen.site.context import Site
 from coinsgen.site.feeds import feed_files
-from coinsgen.site.output import OutputFolder, Progress
+from coinsgen.site.output import Maker, OutputFolder
 from coinsgen.site.pages import File, Pages
 from coinsgen.site.project import Project
 from coinsgen.site.search import search_files
@@ -19,7 +19,7 @@ class Plan(Struct, frozen=True):
     """Every file of a site. Pages are rendered only when their function is called."""
 
     site: Site
-    files: dict[str, Path | Callable[[], str]]
+    files: dict[str, Path | Maker]
 
 
 def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, single_page: bool = False) -> Plan:
@@ -32,8 +32,8 @@ def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, singl
     has_content = site.has_pages and project.uses_content
     files = list(Pages(site, read_pages(site, output) if has_content else []).files())
     if site.has_pages:
-        files += feed_files(site, [address for address, _ in files])
-        files += search_files(site)
+        # The exports take longest, and no core should be left to make them alone at the end.
+        files = [*feed_files(site, [address for address, _ in files]), *search_files(site), *files]
     if has_content:
         site.assets.add_content()
     files += ((f"static/{name}", path) for name, path in site.theme.static_files().items())
@@ -76,7 +76,7 @@ def _refuse_among_sources(project: Project, output: Path) -> None:
     raise ConfigError("bad-output", f"this is {place}; build into another one", Origin(str(output)))
 
 
-def _without_clashes(files: list[File]) -> dict[str, Path | Callable[[], str]]:
+def _without_clashes(files: list[File]) -> dict[str, Path | Maker]:
     taken: set[str] = set()
     for address, source in files:
         if address.lower() in taken:

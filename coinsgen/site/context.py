@@ -1,10 +1,11 @@
 """Everything that the pages of one build are made from."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache, cached_property
-from itertools import chain
+from functools import cached_property
+from itertools import chain, repeat
 from pathlib import Path
 
+import msgspec
 from markupsafe import Markup
 from msgspec import Struct
 
@@ -18,18 +19,30 @@ from coinsgen.site.citing import Citing
 from coinsgen.site.describe import Describer
 from coinsgen.site.people import Members
 from coinsgen.site.project import Project
-from coinsgen.site.selection import Group, Selector
+from coinsgen.site.selection import Group, Selector, year_of
 from coinsgen.site.theme import Theme
-from coinsgen.site.works import Presenter, Work
+from coinsgen.site.works import CostlyParts, Presenter, Work
 
 
 class Item(Struct, frozen=True, gc=False):
     """A work in a list. `anchor` is empty where the page has listed the work before."""
 
     work: Work
-    html: Markup
     anchor: str
     number: int
+    _html: str
+    _facets: str = ""
+
+    @property
+    def html(self) -> Markup:
+        return Markup(self._html)  # a copy, so made only for the moment that it is written
+
+    @property
+    def attributes(self) -> Markup:
+        """Those of its `<li>`. The facets are what search filters by, on a site that has no index to hold them."""
+        anchor = f' id="{self.anchor}"' if self.anchor else ""
+        number = f' value="{self.number}"' if self.number else ""
+        return Markup(f"{anchor}{number} data-facets='{self._facets}'" if self._facets else anchor + number)
 
 
 class Section(Struct, frozen=True):
@@ -65,8 +78,9 @@ class Site:
             "has_pages": has_pages,
             "has_library_links": has_pages or bool(self.config.resolver.base or self.config.url),
         }
-        self._rendered: dict[Work, Markup] = {}
-        self.bare_html = cache(self._bare_html)
+        self._entry_html: dict[Work, str] = {}
+        self._facet_attributes: dict[Work, str] = {}
+        self._bare_html: dict[Work, Markup] = {}
 
     @cached_property
     def newest_first(self) -> list[Entry]:
@@ -85,29 +99,55 @@ class Site:
     def _merged_keys(self) -> dict[str, str]:
         return {key: entry.key for entry in self.entries for key in entry.other_keys}
 
-    def entry_html(self, work: Work) -> Markup:
-        if work not in self._rendered:
-            self._rendered[work] = self.theme.macro("partials/entry.html", "entry")(work)
-        return self._rendered[work]
+    def facets(self, entry: Entry) -> list[object]:
+        """Year, type, people and tags. Where no members are listed, every author counts."""
+        year = year_of(entry)
+        names = [member.name for member in self.members.among(entry)] if self.members.all else entry.creators[:50]
+        tags = [self.tag_labels[label_slug(tag)] for tag in entry.tags]
+        return [self.strings.get(year, year), self.describer.type_name(entry.type), list(map(str, names)), tags]
+
+    def entry_html(self, work: Work) -> str:
+        if work not in self._entry_html:
+            self._entry_html[work] = str(self.theme.macro("partials/entry.html", "entry")(work))
+        return self._entry_html[work]
+
+    def _facet_attribute(self, work: Work) -> str:
+        """For an attribute in single quotes. A site of many pages has the facets in its search index instead."""
+        if self.has_pages:
+            return ""
+        if work not in self._facet_attributes:
+            text = msgspec.json.encode(self.facets(work.entry)).decode()
+            self._facet_attributes[work] = text.replace("&", "&amp;").replace("'", "&#39;").replace("<", "&lt;")
+        return self._facet_attributes[work]
 
     def render_entries(self) -> None:
-        """All at once and on every core, for a build that will need each on several pages."""
+        """All at once and on every core, for a build that is going to need each of them."""
 
-        def render(works: Iterable[Work]) -> list[tuple[Markup, dict[str, object]]]:
-            return [(self.entry_html(work), work.costly_parts() if self.has_pages else {}) for work in works]
+        def render(works: Sequence[Work]) -> list[tuple[str, str, CostlyParts | None]]:
+            costly = self.presenter.costly_parts([work.entry for work in works])
+            for work, parts in zip(works, costly, strict=True):
+                work.costly_parts = parts
+            html, facets = list(map(self.entry_html, works)), list(map(self._facet_attribute, works))
+            return list(zip(html, facets, costly if self.has_pages else repeat(None), strict=False))
 
         works = list(self.works.values())
-        for work, (html, parts) in zip(works, chain.from_iterable(in_parts(render, works)), strict=True):
-            self._rendered[work] = html
-            vars(work).update(parts)
+        for work, (html, facets, parts) in zip(works, chain.from_iterable(in_parts(render, works)), strict=True):
+            self._entry_html[work], self._facet_attributes[work] = html, facets
+            if parts:
+                work.costly_parts = parts
 
-    def _bare_html(self, work: Work) -> Markup:
-        return self.theme.macro("partials/bare_entry.html", "bare_entry")(work)
+    def item(self, work: Work, anchor: str, number: int) -> Item:
+        return Item(work, anchor, number, self.entry_html(work), self._facet_attribute(work))
+
+    def _bare_item(self, work: Work, anchor: str, number: int) -> Item:
+        if work not in self._bare_html:
+            self._bare_html[work] = self.theme.macro("partials/bare_entry.html", "bare_entry")(work)
+        return Item(work, anchor, number, self._bare_html[work])
 
     def sections(self, groups: Iterable[Group], seen: set[str] | None = None, *, bare: bool = False) -> list[Section]:
         """The groups as templates take them. `seen` gathers a page's anchors, so that none is used twice."""
         seen = set() if seen is None else seen
-        render = self.bare_html if bare else self.entry_html
+        item = self._bare_item if bare else self.item
 
         def unused(anchor: str) -> str:
             if anchor in seen:
@@ -119,7 +159,9 @@ class Site:
         for group in groups:
             works = [self.works[entry.key] for entry in group.entries]
             numbers = group.numbers or [0] * len(works)
-            items = [Item(w, render(w), unused(f"work-{w.slug}"), n) for w, n in zip(works, numbers, strict=True)]
+            items = [
+                item(work, unused(f"work-{work.slug}"), number) for work, number in zip(works, numbers, strict=True)
+            ]
             sections.append(Section(group.heading, group.slug and unused(f"group-{group.slug}"), items))
         return sections
 

@@ -9,7 +9,6 @@ from msgspec import structs
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.name_text import read_name
 from coinsgen.formats.options import ReadOptions
-from coinsgen.formats.records import RecordReader
 from coinsgen.model import Diagnostics, Entry, Origin, identifiers
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.identifiers import Identifier
@@ -72,6 +71,8 @@ class Fetched:
     def entry_in(self, record: Record, store: Store) -> Entry | None:
         if not isinstance(record.get("csl"), dict):
             return None
+        from coinsgen.formats.records import RecordReader
+
         return RecordReader("", Dialect.CSL, self._options, Diagnostics()).entry(record["csl"], Origin(str(store.path)))
 
     def completed(self, entry: Entry) -> Entry:

@@ -17,7 +17,7 @@ from coinsgen.formats.yaml_tree import load_yaml
 from coinsgen.model import Entry, Origin
 from coinsgen.model.urls import is_relative
 from coinsgen.site.config import Selection
-from coinsgen.site.context import Item, Section, Site
+from coinsgen.site.context import Section, Site
 from coinsgen.site.works import Work
 
 _FENCE = re.compile(r"^(`{3,}|~{3,})[ \t]*(\S*).*\n((?:.*\n)*?)\1[ \t]*$", re.MULTILINE)
@@ -120,7 +120,7 @@ class _Page:
         for entry in cited:
             suffix = self._suffixes.get(entry.key)
             work = Work(entry, site.presenter, suffix) if suffix else site.works[entry.key]
-            items.append(Item(work, site.entry_html(work), f"ref-{work.slug}", self._numbers.get(entry.key, 0)))
+            items.append(site.item(work, f"ref-{work.slug}", self._numbers.get(entry.key, 0)))
         sections = [Section(site.strings["references"], "ref-list", items)]
         return site.theme.render("partials/list.html", sections=sections, level=2)
 

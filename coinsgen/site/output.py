@@ -9,17 +9,17 @@ import filecmp
 import json
 import os
 import shutil
-import zlib
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from coinsgen.formats.files import cannot_write, holds, write_atomically
+from coinsgen.formats.files import cannot_write, holds, uninterrupted, write_atomically
 from coinsgen.model import ConfigError, Origin, OutputError
-from coinsgen.parallel import in_parts
+from coinsgen.parallel import Progress, in_parts
 
-Progress = Callable[[Sequence[str]], Iterable[str]]
+#: Makes the content of a file. Text is written as UTF-8.
+Maker = Callable[[], str | bytes]
 
 MANIFEST = ".coinsgen-manifest.json"
 FORMAT_VERSION = 1
@@ -32,7 +32,6 @@ class OutputFolder:
 
     def __init__(self, path: Path, *, overwrite: bool = False) -> None:
         self.path = path
-        self.changed = 0
         self._overwrite = overwrite
         self._staging = path / f"{_STAGING_PREFIX}{os.getpid()}"
         self._previous: set[str] = set()
@@ -65,23 +64,18 @@ class OutputFolder:
                 with contextlib.suppress(OSError):
                     self.path.rmdir()
 
-    def __contains__(self, name: str) -> bool:
-        return name in self._names
-
-    def write_all(self, files: Mapping[str, Callable[[], str]], progress: Progress = iter) -> None:
+    def write_all(self, files: Mapping[str, Maker], progress: Progress = iter) -> None:
         """Make and write the files, on every core."""
         may_exist = {name: self._admit(name) for name in files}
 
         def write_part(names: Iterable[str]) -> dict[str, bool]:
-            return {name: self._write(name, may_exist[name], files[name]()) for name in names}
+            by_kind = sorted(names, key=lambda name: name.rpartition(".")[2])  # the same code again runs faster
+            return {name: self._write(name, may_exist[name], made(files[name])) for name in by_kind}
 
-        # Mixed, so that no part gets all the long lists; by stem, so that a page and its record share their work.
-        mixed = sorted(files, key=lambda name: zlib.crc32(name.partition(".")[0].encode("utf-8", "replace")))
-        for staged in in_parts(write_part, mixed, progress):
+        for staged in in_parts(write_part, list(files), progress=progress):
             self._names |= staged
 
-    def _write(self, name: str, may_exist: bool, content: str) -> bool:
-        data = content.encode("utf-8")
+    def _write(self, name: str, may_exist: bool, data: bytes) -> bool:
         try:
             if not (may_exist and holds(self.path / name, data)):
                 with open(self._stage(name, may_exist), "wb") as file:  # noqa: PTH123 - a third of pathlib's cost
@@ -132,16 +126,25 @@ class OutputFolder:
     def _publish(self) -> None:
         # Listed before they are moved, so that a build killed here leaves no file unaccounted for.
         self._write_manifest(self._previous | self._names.keys())
-        for folder in self._folders:
-            (self.path / folder).mkdir(parents=True, exist_ok=True)
-        staged = [name for name, is_staged in self._names.items() if is_staged]
-        for name in staged:
-            os.replace(f"{self._staging}/{name}", f"{self.path}/{name}")  # noqa: PTH105
-        stale = self._previous - self._names.keys()
-        for name in stale:
-            self._remove(name)
-        self.changed = len(staged) + len(stale)
-        self._write_manifest(set(self._names))
+        with uninterrupted():  # or the site would be half old and half new
+            self._move_into_place()
+            if stale := self._previous - self._names.keys():
+                for name in stale:
+                    self._remove(name)
+                self._write_manifest(set(self._names))
+
+    def _move_into_place(self) -> None:
+        """A new folder is moved whole, with the folders in it."""
+        moved = set()
+        for folder in sorted(self._folders):
+            if (self._staging / folder).exists() and not (self.path / folder).exists():
+                (self.path / folder).parent.mkdir(parents=True, exist_ok=True)
+                (self._staging / folder).rename(self.path / folder)
+            if not (self._staging / folder).exists():
+                moved.add(folder)
+        for name, is_staged in self._names.items():
+            if is_staged and name.rpartition("/")[0] not in moved:
+                os.replace(f"{self._staging}/{name}", f"{self.path}/{name}")  # noqa: PTH105
 
     def _remove(self, name: str) -> None:
         path = self.path / name
@@ -170,6 +173,11 @@ class OutputFolder:
     def _write_manifest(self, names: set[str]) -> None:
         manifest = {"format_version": FORMAT_VERSION, "files": sorted(names)}
         write_atomically(self.path / MANIFEST, json.dumps(manifest, indent=0).encode() + b"\n")
+
+
+def made(maker: Maker) -> bytes:
+    content = maker()
+    return content.encode() if isinstance(content, str) else content
 
 
 def is_inside_name(name: str) -> bool:

@@ -7,8 +7,6 @@ from functools import cache, partial
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
-import msgspec
-from markupsafe import Markup
 from msgspec import Struct
 
 from coinsgen.formats.ris_writer import write_ris
@@ -20,12 +18,12 @@ from coinsgen.site.config import Arrangement
 from coinsgen.site.content import ContentPage
 from coinsgen.site.context import Site
 from coinsgen.site.metadata import absolute, highwire_tags, json_ld
-from coinsgen.site.search import facet_values
+from coinsgen.site.output import Maker
 from coinsgen.site.selection import Group, paginate, year_of
 from coinsgen.site.works import Work
 
 #: A file of the site: its address, and either the user's file to copy or a function that makes it.
-File = tuple[str, Path | Callable[[], str]]
+File = tuple[str, Path | Maker]
 
 #: Zotero fetches a page's record whenever its user opens the page, so longer pages go without.
 MAX_RECORD_WORKS = 500
@@ -59,7 +57,6 @@ class Pages:
         context: dict[str, object] = {
             "intro": self._intro,
             "chart": self._chart(),
-            "facets": self._facets,
             "has_tags": any(entry.tags for entry in site.entries),
         }
         title = (self._intro and self._intro.title) or site.config.title
@@ -78,11 +75,6 @@ class Pages:
                 )
             for work in site.works.values():
                 yield from self._work_files(work)
-
-    def _facets(self, entry: Entry) -> Markup:
-        """For an attribute in single quotes."""
-        text = msgspec.json.encode(facet_values(self._site, entry)).decode()
-        return Markup(text.replace("&", "&amp;").replace("'", "&#39;").replace("<", "&lt;"))
 
     def _navigation(self) -> list[tuple[str, str]]:
         site = self._site
@@ -193,9 +185,10 @@ class Pages:
         work = self._site.works[key]
         return rdf_item(work.entry, work.slug, work.pdf)
 
-    def _page(self, address: str, template: str, record: str = "", **context: object) -> str:
-        html = self._site.theme.render(template, address=quote(address), record=record, **context)
-        return html.replace(ROOT, root_from(address))
+    def _page(self, address: str, template: str, record: str = "", **context: object) -> bytes:
+        pieces = self._site.theme.render_in_pieces(template, address=quote(address), record=record, **context)
+        root = root_from(address)
+        return b"".join([piece.replace(ROOT, root).encode() for piece in pieces])
 
     def _chart(self) -> list[tuple[int, int]]:
         """Works in each year, for the years that the chart has room for."""
@@ -207,7 +200,7 @@ class Pages:
         first = min(year for year in counts if year > max(counts) - _CHART_YEARS)
         return [(year, counts[year]) for year in range(first, max(counts) + 1)]
 
-    def _find_page(self) -> str:
+    def _find_page(self) -> bytes:
         def choice(base: str, proxy: str, name: str = "") -> tuple[str, str]:
             prefix, encode = proxy_prefix(proxy)
             name = name or urlsplit(base).hostname or base

@@ -11,6 +11,7 @@ from urllib.parse import parse_qs, unquote, urlsplit
 
 from coinsgen.model import CoinsgenError, Diagnostic, Diagnostics, Severity
 from coinsgen.site.build import Plan
+from coinsgen.site.output import made
 
 _WAIT_PATH = "/_coinsgen/wait"
 _WAIT_SECONDS = 20
@@ -61,7 +62,7 @@ class Preview:
         if plan and (source := files.get(address)):
             try:
                 with plan.site.theme.explained():
-                    content = source.read_bytes() if isinstance(source, Path) else source().encode()
+                    content = source.read_bytes() if isinstance(source, Path) else made(source)
                 status = HTTPStatus.OK
             except CoinsgenError as error:
                 status, content = HTTPStatus.INTERNAL_SERVER_ERROR, (_EMPTY_PAGE % "").encode()

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 from traceback import extract_tb
 
@@ -17,6 +18,7 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 #: The wheel carries the theme inside the package; a checkout keeps it beside it.
 DEFAULT_THEME = next(path for base in (_PACKAGE, _PACKAGE.parent) if (path := base / "themes" / "default").is_dir())
 
+_OUTPUTS_IN_A_PIECE = 200
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
@@ -57,12 +59,20 @@ class Theme:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            optimized=False,  # folding constants takes longer than it saves
         )
         self.environment.globals["t"] = self.strings
 
     def render(self, template: str, **context: object) -> str:
         with self.explained():
             return self.environment.get_template(template).render(context)
+
+    def render_in_pieces(self, template: str, **context: object) -> Iterator[str]:
+        """As `render`, for a page that may be too long to be worth holding as one string."""
+        with self.explained():
+            outputs = self.environment.get_template(template).generate(context)
+            while batch := list(islice(outputs, _OUTPUTS_IN_A_PIECE)):
+                yield "".join(batch)
 
     def macro(self, template: str, name: str) -> Callable[..., Markup]:
         if (template, name) not in self._macros:

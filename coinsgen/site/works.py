@@ -12,12 +12,14 @@ from msgspec import Struct
 from coinsgen.formats.bibtex import write_bibtex
 from coinsgen.links import Resolver, referrer_for, resolver_link
 from coinsgen.links.library import MenuLink, library_links
+from coinsgen.links.resolver import context_link
 from coinsgen.model import Entry, Name, identifiers
 from coinsgen.model.holdable import Holdable
 from coinsgen.model.identifiers import ulrichs_url
 from coinsgen.model.richtext import Node, Span, Style
-from coinsgen.openurl import coins_span, context_for_span
+from coinsgen.openurl import coins_span
 from coinsgen.openurl.coins import filled
+from coinsgen.openurl.from_entry import Referent
 from coinsgen.site.addresses import FIND, ROOT, slug
 from coinsgen.site.assets import Assets
 from coinsgen.site.citing import Citing
@@ -32,6 +34,14 @@ class WorkLink(Struct, frozen=True, gc=False):
     kind: str
     label: str
     href: str
+
+
+class CostlyParts(Struct, frozen=True, gc=False):
+    """What several files of a site need of one work, and is worth making only once."""
+
+    coins: str
+    library_link: str
+    bibtex: str
 
 
 class Presenter:
@@ -62,6 +72,16 @@ class Presenter:
         is_disguised = resolver.version != "1.0" or resolver.proxy or "#" in resolver.base or "url_ver" in resolver.base
         self.links_end_in_query = not is_disguised
         self._names: dict[Name, str] = {}
+
+    def costly_parts(self, entries: Sequence[Entry]) -> list[CostlyParts]:
+        """One step at a time for all the entries, which keeps that step's code in the processor's cache."""
+        referents = [Referent(entry, self.referrer) for entry in entries]
+        for_spans = [referent.for_span() for referent in referents]
+        for_links = [referent.for_resolver() for referent in referents]
+        spans = [coins_span(context) for context in for_spans]
+        links = [context_link(context, self.config.resolver, fallback=ROOT + FIND) for context in for_links]
+        bibtex = [write_bibtex([entry], citation_only=True) for entry in entries]
+        return list(map(CostlyParts, spans, links, bibtex))
 
     def member_href(self, member: Member) -> str:
         return member.person.url or (f"{ROOT}{member.stem}.html" if self.has_pages else "")
@@ -94,7 +114,7 @@ _SITE_ROOT = "./\u2400/"
 
 
 class Work:
-    """Links are resolved at once, since that finds files to copy. The rest waits until a page asks."""
+    """Addresses are resolved at once, since that finds files to copy. The rest waits until a page asks."""
 
     def __init__(self, entry: Entry, presenter: Presenter, year_suffix: str = "") -> None:
         self.entry = entry
@@ -102,35 +122,35 @@ class Work:
         self.href = f"{ROOT}works/{self.slug}.html" if presenter.has_pages else ""
         self._presenter = presenter
         self._year_suffix = year_suffix
-        self.links = self._links()
+        self._own_links = [(link.kind, self._address(link.address, link.kind)) for link in entry.links]
+        url = entry.url
+        is_repeat = (entry.doi and identifiers.is_doi_url(url)) or (entry.arxiv and "arxiv.org/abs/" in url)
+        self._url = self._address(url.partition("; ")[0], "url") if url and not is_repeat else ""
         self.thumbnail = entry.thumbnail and self._address(entry.thumbnail, "thumbnail")
 
-    def costly_parts(self) -> dict[str, object]:
-        """The cached properties that are worth sending to another process."""
-        return {"coins": self.coins, "library_link": self.library_link, "bibtex": self.bibtex}
+    @cached_property
+    def costly_parts(self) -> CostlyParts:
+        return self._presenter.costly_parts([self.entry])[0]
 
     def _address(self, typed: str, kind: str) -> str:
         return self._presenter.assets.address(typed, kind, self.entry.origin, self.entry.key)
 
-    def _links(self) -> list[WorkLink]:
+    @cached_property
+    def links(self) -> list[WorkLink]:
         entry, strings = self.entry, self._presenter.strings
         found = [
             ("doi", entry.doi and identifiers.doi_url(entry.doi)),
             ("arxiv", entry.arxiv and identifiers.arxiv_url(entry.arxiv)),
             ("pubmed", entry.pmid and identifiers.pubmed_url(entry.pmid)),
-            *[(link.kind, self._address(link.address, link.kind)) for link in entry.links],
+            *self._own_links,
+            ("free", self._presenter.fetched.free_copy(entry)),
         ]
-        found.append(("free", self._presenter.fetched.free_copy(entry)))
         if self._presenter.config.peer_review.ulrichs and (issns := journal_issns(entry)):
             found.append(("ulrichs", ulrichs_url(issns[0])))
         for kind, key in (("published", entry.published_key), ("preprint", entry.preprint_key)):
             if key:
                 found.append((kind, f"{ROOT}works/{slug(key)}.html" if self.href else f"#work-{slug(key)}"))
-        url = entry.url
-        is_repeat = (entry.doi and identifiers.is_doi_url(url)) or (entry.arxiv and "arxiv.org/abs/" in url)
-        if url and not is_repeat:
-            href = self._address(url.partition("; ")[0], "url")
-            found.append(("pdf" if href.endswith(".pdf") and not entry.get_link("pdf") else "url", href))
+        found.append(("pdf" if self._url.endswith(".pdf") and not entry.get_link("pdf") else "url", self._url))
         kinds = {href: kind for kind, href in reversed(found) if href}
         return [
             WorkLink(kind, strings.get(f"link_{kind}") or kind.replace("-", " ").capitalize(), href)
@@ -223,18 +243,13 @@ class Work:
             return Markup(name or escape(self._presenter.strings["award"]))
         return Markup(f"{name}: {text}" if name and name not in text else text)
 
-    @cached_property
+    @property
     def coins(self) -> Markup:
-        return Markup(coins_span(context_for_span(self.entry, self._presenter.referrer)))
+        return Markup(self.costly_parts.coins)
 
     @property
     def filled_coins(self) -> Markup:
-        return Markup(filled(self.coins))
-
-    @cached_property
-    def library_link(self) -> str:
-        presenter = self._presenter
-        return resolver_link(self.entry, presenter.config.resolver, presenter.referrer, fallback=ROOT + FIND)
+        return Markup(filled(self.costly_parts.coins))
 
     @property
     def find_link(self) -> Markup:
@@ -242,7 +257,9 @@ class Work:
         # The page readdresses the query to a reader's own resolver, and needs it apart if the link disguises it.
         query = "" if presenter.links_end_in_query else resolver_link(self.entry, Resolver(), presenter.referrer)
         data = f' data-openurl="{escape(query)}"' if query else ""
-        return Markup(f'<a class="find" href="{escape(self.library_link)}"{data}>{presenter.find_label}</a>')
+        return Markup(
+            f'<a class="find" href="{escape(self.costly_parts.library_link)}"{data}>{presenter.find_label}</a>'
+        )
 
     @cached_property
     def menu(self) -> list[MenuLink]:
@@ -263,6 +280,6 @@ class Work:
     def is_in_a_journal(self) -> bool:
         return Holdable.of(self.entry).is_journal
 
-    @cached_property
+    @property
     def bibtex(self) -> str:
-        return write_bibtex([self.entry], citation_only=True)
+        return self.costly_parts.bibtex
