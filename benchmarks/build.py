@@ -35,15 +35,15 @@ def tree_kilobytes(process):
     return 0
 
 
-def measure(command, limit=3600):
-    """Wall seconds, CPU seconds, megabytes, and the last line printed."""
+def measure(command, limit=3600, *, weigh=True):
+    """Wall seconds, CPU seconds, megabytes, and the last line printed. Weighing takes time from a busy core."""
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as log:
         start, peaks, is_done = time.perf_counter(), [0], threading.Event()
         process = subprocess.Popen(command, cwd=folder, stdout=log, stderr=log)
 
         def watch():
-            while not is_done.wait(0.25):
-                peaks.append(tree_kilobytes(process.pid))
+            while not is_done.wait(0.1):
+                peaks.append(tree_kilobytes(process.pid) if weigh else 0)
                 if time.perf_counter() - start > limit:
                     process.kill()
 
@@ -59,10 +59,12 @@ def measure(command, limit=3600):
 
 def compare(commands, runs, limit=3600, base=None):
     """Prints each command's figures, and its time as a multiple of `base` or else of the first one's."""
-    rounds = [[measure(command, limit) for command in commands.values()] for _ in range(runs)]
+    rounds = [[measure(command, limit, weigh=not run) for command in commands.values()] for run in range(runs)]
     results = {}
     for name, measured in zip(commands, zip(*rounds, strict=True), strict=True):
-        wall, cpu, memory = results[name] = [median(run[part] for run in measured) for part in range(3)]
+        wall, cpu = (median(run[part] for run in measured) for part in range(2))
+        memory = max(run[2] for run in measured)
+        results[name] = wall, cpu, memory
         base = base or wall
         print(f"{name:24}{wall:7.2f} s {wall / base:6.1f} x {cpu:7.2f} s CPU {memory:5.0f} MB   {measured[-1][3]}")
     return results

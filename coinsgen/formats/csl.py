@@ -16,10 +16,7 @@ def write_csl_json(entries: Iterable[Entry]) -> str:
 
 
 def to_csl(entry: Entry) -> dict[str, object]:
-    people = {
-        role: [_name(name) for name in entry.named(role)]
-        for role in dict.fromkeys(person.role for person in entry.contributors)
-    }
+    people = {role: [_name(name) for name in entry.named(role)] for role in entry.roles}
     custom: dict[str, object] = {
         **{role: names for role, names in people.items() if role in _NOT_CSL_ROLES},
         "more-authors": entry.more_authors,

@@ -25,11 +25,12 @@ _HOST_ONLY = re.compile(r"www\.[\w-]+\.\w")
 class Draft:
     """An entry being read. `values` is keyed by the targets of `fields.py`, and holds values of their kinds."""
 
-    __slots__ = ("contributors", "diagnostics", "extra", "key", "links", "origin", "tags", "type", "values")
+    __slots__ = ("contributors", "diagnostics", "extra", "is_vague", "key", "links", "origin", "tags", "type", "values")
 
     def __init__(self, key: str, entry_type: str, origin: Origin, diagnostics: Diagnostics) -> None:
         self.key = key
         self.type = entry_type
+        self.is_vague = False  # the type was "misc" or not given, and the fields may tell a better one
         self.origin = origin
         self.diagnostics = diagnostics
         self.values: dict[str, Any] = {}
@@ -61,13 +62,12 @@ class Draft:
         elif typed and not any(typed in text for text in (note.plain, *(name.literal for name in authors))):
             self.values["note"] = RichText(collaboration_name(typed)).joined(". ", note)
 
-    def finish(self, *, is_vague: bool = False) -> Entry:
-        """With `is_vague`, the type was "misc" or not given, and the fields may tell a better one."""
+    def finish(self) -> Entry:
         values = self.values
         self._join_titles()
         self._read_dates()
         self._read_identifiers()
-        self._settle_type(is_vague)
+        self._settle_type()
         if "pages" in values:
             values["pages"] = tidy_pages(values["pages"])
         if "selected" in values:
@@ -189,7 +189,7 @@ class Draft:
             if "arxiv" in clues.lower() or "CoRR" in clues:
                 values["arxiv"] = identifiers.find_arxiv(clues) or identifiers.find_arxiv(values.get("volume", ""))
 
-    def _settle_type(self, is_vague: bool) -> None:
+    def _settle_type(self) -> None:
         values = self.values
         container = str(values.get("container_title", ""))
         if self.type == "paper-conference" and _PREPRINT_SERVER.fullmatch(container):
@@ -197,7 +197,7 @@ class Draft:
         elif self.type == "article-journal":
             if _PREPRINT_SERVER.match(container) or (not container and values.get("arxiv")):
                 self.type = "article"
-        elif is_vague and self.type in {"document", "webpage", "manuscript"}:
+        elif self.is_vague and self.type in {"document", "webpage", "manuscript"}:
             if values.get("arxiv") or _PREPRINT_SERVER.match(container or values.get("publisher", "")):
                 self.type = "article"
             elif self.type == "document" and values.get("url") and not values.get("doi"):

@@ -6,7 +6,7 @@ Merging two works loses one and a missed duplicate loses nothing, so any disagre
 
 import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from msgspec import structs
@@ -34,23 +34,21 @@ _SPELT_UMLAUT = re.compile(r"(?<=[aou])e(?=.)")
 _COUNTRY = re.compile(r" (?:u s a|usa|of the united states of america)$")
 
 
-def merge_duplicates(entries: Iterable[Entry], diagnostics: Diagnostics) -> list[Entry]:
+def merge_duplicates(entries: Sequence[Entry], diagnostics: Diagnostics) -> list[Entry]:
     """Earlier records win, field by field. A preprint is linked to its published version instead."""
     works: list[Entry] = []
     index: dict[Hashable, list[int]] = defaultdict(list)
-    for entry in entries:
-        signs = list(_signs(entry))
-        candidates = ((sign, number) for sign in signs if sign in index for number in index[sign][-_MOST_COMPARED:])
-        sign, number = next(
-            (pair for pair in candidates if _is_same(works[pair[1]], entry, pair[0][0])), (None, len(works))
-        )
-        if sign is None:
-            works.append(entry)
+    for entry, signs in zip(entries, [list(_signs(entry)) for entry in entries], strict=True):
+        candidates = [(sign[0], number) for sign in signs if sign in index for number in index[sign][-_MOST_COMPARED:]]
+        for shared, number in candidates:
+            if _is_same(first := works[number], entry, shared):
+                message = f"merged into {first.key} at {first.origin}, which has the same {shared}"
+                diagnostics.note("merged", message, entry.origin, entry.key)
+                works[number] = _merged(first, entry)
+                break
         else:
-            first = works[number]
-            message = f"merged into {first.key} at {first.origin}, which has the same {sign[0]}"
-            diagnostics.note("merged", message, entry.origin, entry.key)
-            works[number] = _merged(first, entry)
+            number = len(works)
+            works.append(entry)
         for own in signs:
             if number not in index[own][-_MOST_COMPARED:]:
                 index[own].append(number)

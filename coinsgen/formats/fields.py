@@ -1,7 +1,7 @@
 """Which field of a file fills which part of an entry. Every reader shares this vocabulary."""
 
 import re
-from enum import Enum, auto
+from enum import StrEnum, auto
 from fnmatch import fnmatchcase
 from functools import cache, lru_cache
 from typing import TypeVar
@@ -14,13 +14,13 @@ from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 T = TypeVar("T")
 
 
-class Dialect(Enum):
+class Dialect(StrEnum):
     BIBTEX = auto()
     CSL = auto()
     PLAIN = auto()  # coinsgen's YAML, and whatever else people type by hand
 
 
-class Kind(Enum):
+class Kind(StrEnum):
     """How a value is read."""
 
     TEXT = auto()
@@ -199,18 +199,24 @@ def without_own_private(fields: dict[str, T], options: ReadOptions) -> dict[str,
 @lru_cache(maxsize=4096)
 def plan_fields(names: tuple[str, ...], entry_type: str, dialect: Dialect, options: ReadOptions) -> tuple[Slot, ...]:
     """Where each field of a record goes. Most records in a file share a few sets of fields."""
-    free: dict[str, str] = {}
-    for name in names:
-        free.setdefault(normal_name(name), name)
-    hidden = PRIVATE_FIELDS + tuple(map(normal_name, options.private_fields)) if options.public else ()
-    free = {normal: name for normal, name in free.items() if not _is_listed(normal, hidden)}
+    shown = [name for name in names if not _is_hidden(name, options)]
+    free = {normal_name(name): name for name in reversed(shown)}
     slots: dict[str, Slot] = {}
     for (target, kind), candidates in _candidates(entry_type, dialect).items():
-        if found := next((candidate for candidate in candidates if candidate in free), None):
-            name = free.pop(found)
-            slots[name] = Slot(name, target, kind)
-    planned = (slots.get(name) or _other_slot(name) for name in names if not _is_listed(normal_name(name), hidden))
-    return tuple(slot for slot in planned if not _is_listed(normal_name(slot.target), hidden))
+        for candidate in candidates:
+            if candidate in free:
+                name = free.pop(candidate)
+                slots[name] = Slot(name, target, kind)
+                break
+    planned = [slots.get(name) or _other_slot(name) for name in shown]
+    return tuple([slot for slot in planned if not _is_hidden(slot.target, options)])
+
+
+@lru_cache(maxsize=4096)
+def _is_hidden(name: str, options: ReadOptions) -> bool:
+    return options.public and _is_listed(
+        normal_name(name), (*PRIVATE_FIELDS, *map(normal_name, options.private_fields))
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -218,6 +224,7 @@ def _is_listed(name: str, patterns: tuple[str, ...]) -> bool:
     return any(fnmatchcase(name, pattern) for pattern in patterns)
 
 
+@lru_cache(maxsize=4096)
 def _other_slot(name: str) -> Slot:
     normal = normal_name(name)
     link_kind = _LINK_ALIASES.get(normal.removeprefix("url-"), normal.removeprefix("url-"))

@@ -6,7 +6,7 @@ from html import unescape
 
 from msgspec import Struct, structs
 
-from coinsgen.model.richtext import Math, Node, Span, Style, join_text
+from coinsgen.model.richtext import Math, Node, Span, Style, join_text, plain_text
 from coinsgen.model.text import clean
 
 STYLE_TAGS = {
@@ -73,6 +73,9 @@ def is_formula(content: str, following: str) -> bool:
 
 def tidy_spaces(nodes: tuple[Node, ...]) -> tuple[Node, ...]:
     """Single spaces, also across the edges of spans, and none at either end."""
+    text = plain_text(nodes)
+    if "  " not in text and "\n" not in text and text.strip(" ") == text:
+        return nodes
     return _strip_end(_collapse(nodes, True)[0])
 
 
@@ -80,7 +83,9 @@ def _collapse(nodes: tuple[Node, ...], after_space: bool) -> tuple[tuple[Node, .
     tidied: list[Node] = []
     for node in nodes:
         if isinstance(node, str):
-            text = _SPACES.sub(lambda gap: gap[1] or " ", node.lstrip(" \n") if after_space else node)
+            text = node.lstrip(" \n") if after_space else node
+            if "  " in text or "\n" in text:
+                text = _SPACES.sub(lambda gap: gap[1] or " ", text)
             after_space = text[-1] in " \n" if text else after_space
             tidied.append(text)
         else:

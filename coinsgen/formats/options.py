@@ -3,7 +3,7 @@
 from msgspec import Struct
 
 
-class ReadOptions(Struct, frozen=True, kw_only=True):
+class ReadOptions(Struct, frozen=True, kw_only=True, cache_hash=True):
     format: str = ""  # empty: tell it from each file
     encoding: str = ""  # the code page of files that are not Unicode; empty: guess
     public: bool = False  # leave out private fields and local paths

@@ -1,6 +1,7 @@
 """Keeping paths on an author's own computer out of what is published."""
 
 from functools import lru_cache
+from operator import itemgetter
 
 from msgspec import structs
 
@@ -27,7 +28,6 @@ def without_local_paths(entry: Entry, diagnostics: Diagnostics) -> Entry:
         diagnostics.warn("local-path", message, entry.origin, entry.key)
     if local_links:
         changes["links"] = tuple(link for link in entry.links if link not in local_links)
-    extra = tuple([pair for pair in entry.extra if not _is_local(pair[1])])
-    if len(extra) < len(entry.extra):
-        changes["extra"] = extra
+    if any(map(_is_local, map(itemgetter(1), entry.extra))):
+        changes["extra"] = tuple(pair for pair in entry.extra if not _is_local(pair[1]))
     return structs.replace(entry, **changes) if changes else entry

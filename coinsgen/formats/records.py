@@ -179,7 +179,8 @@ class RecordReader:
         if "collaboration" in names:
             draft.credit_collaboration()
         _mark_equal_contributors(draft, fields.get(names.get("equal-contributions", "")))
-        return draft.finish(is_vague=typed.lower() in {"", "misc"})
+        draft.is_vague = typed.lower() in {"", "misc"}
+        return draft.finish()
 
     def _report_unknown(self, name: str, draft: Draft) -> None:
         is_named = normal_name(name) in {part for pair in self._options.field_names for part in pair}

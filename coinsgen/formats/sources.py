@@ -141,9 +141,11 @@ def detect_format(document: Document) -> str:
     suffix = Path(document.file).suffix.lower()
     named = next((name for name, known in FORMATS.items() if suffix in known.suffixes), "")
     head = "\n".join(line[:2000] for line in plain_spaces(document.text[:100_000]).split("\n"))
+    if named and re.search(FORMATS[named].signature, head):
+        return named
     fitting = [name for name, known in FORMATS.items() if re.search(known.signature, head)]
     # Much text looks a little like YAML or a table, so that alone does not overrule an extension.
-    if named and named != "xlsx" and (named in fitting or set(fitting) <= {"yaml", "csv"}):
+    if named and named != "xlsx" and set(fitting) <= {"yaml", "csv"}:
         return named
     is_table_first = "csv" in fitting and re.search(FORMATS["csv"].signature, head.lstrip().partition("\n")[0])
     return "csv" if is_table_first and fitting[0] == "yaml" else fitting[0] if fitting else ""

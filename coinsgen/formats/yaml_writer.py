@@ -37,7 +37,7 @@ def _record(entry: Entry) -> dict[str, object]:
         "short_title": entry.title_short,
         "authors": [*map(_name, entry.authors), *(["others"] if entry.more_authors else [])],
         "editors": [*map(_name, entry.editors), *(["others"] if entry.more_editors else [])],
-        **{person.role: [*map(_name, entry.named(person.role))] for person in entry.contributors},
+        **{role: [*map(_name, entry.named(role))] for role in entry.roles},
         container: escape_markdown(write_markup(entry.container_title)),
         "short_journal": entry.container_title_short,
         "series": entry.collection_title,

@@ -110,6 +110,11 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
     def is_forthcoming(self) -> bool:
         return is_forthcoming(self.issued.text) or is_forthcoming(self.status)
 
+    @property
+    def roles(self) -> tuple[str, ...]:
+        """Those that its contributors have, each once."""
+        return tuple(dict.fromkeys(person.role for person in self.contributors)) if self.contributors else ()
+
     def get_extra(self, name: str) -> str:
         for field, value in self.extra:
             if field == name:

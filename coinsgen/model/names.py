@@ -1,13 +1,14 @@
 """People and organisations."""
 
 import re
+from functools import lru_cache
 
 from msgspec import Struct
 
 _GIVEN_PART = re.compile(r"(-?)([^\s.-]+)")
 
 
-class Name(Struct, frozen=True, gc=False, kw_only=True):
+class Name(Struct, frozen=True, gc=False, kw_only=True, cache_hash=True):
     """A person in CSL's parts, or an organisation in `literal`."""
 
     family: str = ""
@@ -30,14 +31,7 @@ class Name(Struct, frozen=True, gc=False, kw_only=True):
     @property
     def initials(self) -> str:
         """ "J.-P. R." for "Jean-Paul Robert", and "J. R." for "JR"."""
-        initials: list[str] = []
-        for hyphen, word in _GIVEN_PART.findall(self.given):
-            letters = [letter for letter in word if letter.isalpha()]
-            is_run = word.isupper() and len(letters) <= 3
-            for letter in letters if is_run else letters[:1]:
-                initials.append(f"{hyphen or ' '}{letter}.")
-                hyphen = ""
-        return "".join(initials).lstrip(" -")
+        return _initials(self.given)
 
     @property
     def inverted(self) -> str:
@@ -54,6 +48,18 @@ class Name(Struct, frozen=True, gc=False, kw_only=True):
 def is_east_asian(text: str) -> bool:
     """Whether the text opens in a script that puts the family name first, with no space."""
     return "\u3040" <= text[:1] <= "\ud7af"
+
+
+@lru_cache(maxsize=4096)
+def _initials(given: str) -> str:
+    initials: list[str] = []
+    for hyphen, word in _GIVEN_PART.findall(given):
+        letters = [letter for letter in word if letter.isalpha()]
+        is_run = word.isupper() and len(letters) <= 3
+        for letter in letters if is_run else letters[:1]:
+            initials.append(f"{hyphen or ' '}{letter}.")
+            hyphen = ""
+    return "".join(initials).lstrip(" -")
 
 
 def _attach(first: str, second: str) -> str:

@@ -1,6 +1,7 @@
 """Page ranges."""
 
 import re
+from functools import lru_cache
 
 _DASH = re.compile(r"\s*[-‐‑‒–—−]+\s*")
 _LABEL = re.compile(r"^(?:pp?\.|pp|pages?)\s*(?=\d)", re.IGNORECASE)
@@ -12,6 +13,7 @@ def tidy_pages(text: str) -> str:
     return _DASH.sub("-", _LABEL.sub("", text))
 
 
+@lru_cache(maxsize=256)  # one work's pages are asked for several times in a row
 def page_bounds(pages: str) -> tuple[str, str]:
     """The first and last page, each empty where it cannot be told. "545-7" ends at 547."""
     whole = _RANGE.fullmatch(pages)

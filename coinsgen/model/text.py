@@ -8,6 +8,7 @@ from collections.abc import Iterable
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\ud800-\udfff\ufeff\ufffe\uffff]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _NOT_A_WORD = re.compile(r"[\W_]+")
+_ASCII_WORDS = bytes(byte if bytes([byte]).isalnum() else ord(" ") for byte in range(256)).lower()
 _NUMERALS = {
     word: str(number)
     for words in ("i ii iii iv v vi vii viii ix x", "one two three four five")
@@ -41,6 +42,8 @@ def fold(text: str) -> str:
 
 def comparable(text: str) -> str:
     """The words alone, for asking whether two spellings mean the same."""
+    if text.isascii():
+        return " ".join(text.encode().translate(_ASCII_WORDS).decode().split())
     return _NOT_A_WORD.sub(" ", fold(text)).strip()
 
 

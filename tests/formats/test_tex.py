@@ -56,7 +56,7 @@ def test_a_formula_cannot_carry_markup(tex):
 
 def test_an_unknown_command_stays_readable_and_is_noted():
     reader = TexReader()
-    assert reader.plain(r"\Foo and \species{Vibrio}") == "Foo and Vibrio"
+    assert reader.rich(r"\Foo and \species{Vibrio}").plain == "Foo and Vibrio"
     assert reader.unknown == ["Foo", "species"]
 
 
@@ -75,4 +75,4 @@ def test_refuses_what_never_ends(tex):
 
 @given(any_text)
 def test_any_text_survives_being_written(text):
-    assert TexReader().plain(escape_tex(text)) == text
+    assert TexReader().rich(escape_tex(text)).plain == text

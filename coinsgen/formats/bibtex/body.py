@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from coinsgen.formats.tree import MAX_VALUE_LENGTH
 from coinsgen.model.diagnostics import quoted
 
 # Exporters repeat these on purpose, once for each item.
 _LISTING_FIELDS = frozenset({"keywords", "keyword", "tags", "funding_details"})
-_NESTED = r"(?:[^{}]++|\{(?:[^{}]++|\{[^{}]*+\})*+\})*+"
-# Nearly every field is one plain value and a comma, and is read by this pattern alone.
+_NESTED = r"[^{}]*+(?:\{[^{}]*+(?:\{[^{}]*+\}[^{}]*+)*+\}[^{}]*+)*+"
+# Nearly every field is one plain value and a comma, and is read by this pattern alone. "[ ]" is quicker than "\s".
 _ORDINARY_FIELD = re.compile(
-    rf"""\s*+([\w.:+-]++)\s*+=\s*+
-    (?: \{{({_NESTED})\}} | "((?:[^"{{}}]++|\{{{_NESTED}\}})*+)(?<!\\)" | ([\w.:+-]++) )
+    rf"""\n?+[ ]*+\s*+([\w.:+-]++)[ ]*+=[ ]*+\s*+
+    (?: \{{({_NESTED})\}} | "([^"{{}}]*+(?:\{{{_NESTED}\}}[^"{{}}]*+)*+)(?<!\\)" | ([\w.:+-]++) )
     \s*+(?:,|(?=\}}))""",
     re.VERBOSE,
 )
@@ -28,6 +29,10 @@ _BARE_WORDS = re.compile(r"""[ \t]*[^\s,{}"#=%)][^\n,{}"#=]*+(?=[\n,}])""")
 _STRAY = re.compile(r"""[^\n{}"=]*?(?=\n|,\s*[\w-]+\s*=|\s*\}|\Z)""")
 _DELIMITERS = re.compile(r'\\"|[{}"]')
 _OTHER_DELIMITERS = re.compile(r'\\[{}]|[{}"]')
+
+
+# Each name is then held once, and not once for every record.
+_field_name = lru_cache(maxsize=1024)(str.lower)
 
 
 class Broken(Exception):  # noqa: N818 - it is caught within the package, never shown
@@ -72,19 +77,14 @@ class BodyReader:
         self, position: int, limit: int, closings: list[tuple[dict[str, str], int, int]]
     ) -> dict[str, str]:
         """`closings` gets the fields, position and number of mends at a closing brace that was read past."""
-        text, strings, fields = self._text, self._strings, dict[str, str]()
+        text = self._text
+        fields: dict[str, str] = {}
         self._limit = limit
         is_quick = self._delimiters is _DELIMITERS and limit - position < MAX_VALUE_LENGTH
         last_name, last_start = "", position
         while True:
-            while is_quick and (field := _ORDINARY_FIELD.match(text, position, limit)):
-                name, braced, in_quotes, bare = field.groups()
-                name = name.lower()
-                value = braced if braced is not None else in_quotes if bare is None else strings.get(bare.lower())
-                if name in fields or (value is None and not bare.isdigit()):
-                    break
-                fields[name] = bare if value is None else value
-                last_name, last_start, position = name, field.start(1), field.end()
+            if is_quick and (last := self._read_ordinary_fields(position, fields)):
+                last_name, last_start, position = last[1].lower(), last.start(1), last.end()
             self.position = position = self._skip_filler(position)
             if position >= limit or text[position] == "@":
                 self._close_unclosed(last_name, fields.get(last_name, ""), last_start)
@@ -97,7 +97,24 @@ class BodyReader:
                     closings.append((dict(fields), self.position, len(self.mends) - 1))
             elif name := self._read_field(fields, last_name):
                 last_name, last_start = name, position
-            position = self.position
+            position = self._skip_filler(self.position)
+
+    def _read_ordinary_fields(self, position: int, fields: dict[str, str]) -> re.Match[str] | None:
+        """Read on until a field needs a closer look. Returns the last that did not."""
+        text, limit, last = self._text, self._limit, None
+        while field := _ORDINARY_FIELD.match(text, position, limit):
+            name, braced, in_quotes, bare = field.groups("")
+            name = _field_name(name)
+            if name in fields:
+                break
+            if not bare:
+                fields[name] = braced or in_quotes
+            elif (value := self._strings.get(bare.lower())) is not None or bare.isdigit():
+                fields[name] = bare if value is None else value
+            else:
+                break
+            last, position = field, field.end()
+        return last
 
     def read_preamble(self, position: int, limit: int) -> dict[str, str]:
         self._limit = limit
@@ -145,11 +162,15 @@ class BodyReader:
         else:
             lost = f"{quoted(value)} was not used" if value != fields[name] else "remove one"
             self._mend("repeated-field", f'"{name}" is given twice; {lost}', start)
+        if not self._text.startswith(",", self.position):
+            self._check_comma(name)
+        return name
+
+    def _check_comma(self, name: str) -> None:
         following = self._skip_filler(self.position)
         gap = re.sub(r"%.*", "", self._text[self.position : following])
         if "," not in gap and _FIELD_NAME.match(self._text, following, self._limit):
             self._mend("missing-comma", f'a comma is missing after the field "{name}"; add it', self.position)
-        return name
 
     def _skip_stray_text(self, previous: str) -> None:
         start = self.position

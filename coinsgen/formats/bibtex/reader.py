@@ -1,10 +1,11 @@
 """BibTeX records to entries."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
 from coinsgen.formats.bibtex.inheritance import inherit_fields
-from coinsgen.formats.bibtex.scanner import Record, Scanner
+from coinsgen.formats.bibtex.scanner import Piece, Record, Scanner, Strings
+from coinsgen.formats.bibtex.splitting import may_inherit, split
 from coinsgen.formats.clutter import split_exporters_note
 from coinsgen.formats.draft import Draft
 from coinsgen.formats.entry_types import GENRES, find_type, infer_type
@@ -33,28 +34,40 @@ def read_bibtex(documents: Sequence[Document], options: ReadOptions, diagnostics
     """Files that are read together share `@string`s, macros and `crossref`s, as they do in LaTeX."""
     shared: dict[str, str] = {}
     for document in documents if len(documents) > 1 else ():
-        shared = Scanner(document, diagnostics, shared).read_strings()
+        shared = Scanner(Piece.whole(document), diagnostics, shared).read_strings()
+    is_splittable = not any(map(may_inherit, documents))
     records: list[Record] = []
+    unscanned: list[tuple[Piece, Strings]] = []
     preamble = ""
     for document in documents:
-        scanner = Scanner(document, diagnostics, shared)
+        first, *others = split(document) if is_splittable else [Piece.whole(document)]
+        scanner = Scanner(first, diagnostics, shared)
         records += scanner.records()
         preamble += scanner.preamble
+        unscanned += ((piece, scanner.strings) for piece in others)
     inherit_fields(records, diagnostics)
     tex = TexReader(read_macros(preamble))
 
-    def read_part(part: Iterable[Record]) -> tuple[list[Entry], Diagnostics]:
+    def read(part: Iterable[Record], found: Diagnostics) -> tuple[list[Entry], Diagnostics]:
+        works = (record for record in part if record.type not in _NOT_WORKS)
+        drafts = [draft for record in works if (draft := _draft(record, tex, options, found))]
+        return [draft.finish() for draft in drafts], found
+
+    def scan_and_read(part: Iterable[tuple[Piece, Strings]]) -> tuple[list[Entry], Diagnostics]:
         found = Diagnostics()
-        return [entry for record in part if (entry := _read_record(record, tex, options, found))], found
+        return read([record for piece, strings in part for record in Scanner(piece, found, strings).records()], found)
 
     entries = []
-    for read, found in in_parts(read_part, [record for record in records if record.type not in _NOT_WORKS]):
-        entries += read
+    for made, found in (
+        *in_parts(lambda part: read(part, Diagnostics()), records),
+        *in_parts(scan_and_read, unscanned, part_size=1),
+    ):
+        entries += made
         diagnostics.continue_with(found)
     return entries
 
 
-def _read_record(record: Record, tex: TexReader, options: ReadOptions, diagnostics: Diagnostics) -> Entry | None:
+def _draft(record: Record, tex: TexReader, options: ReadOptions, diagnostics: Diagnostics) -> Draft | None:
     # "????" is how some bibliographers say that they looked and found nothing.
     fields = {name: value for name, value in renamed(record.fields, options).items() if value.strip("? \t\n")}
     if not fields:
@@ -62,6 +75,7 @@ def _read_record(record: Record, tex: TexReader, options: ReadOptions, diagnosti
         return None
     is_vague = record.type in _VAGUE_TYPES and "entrysubtype" not in fields
     draft = Draft(record.key, _read_type(record, fields, diagnostics), record.origin, diagnostics)
+    draft.is_vague = is_vague
     if draft.type == "chapter" and "booktitle" not in fields and len(fields.get("chapter", "").split()) > 1:
         # Classic @inbook puts the book in `title` and the chapter's name in `chapter`.
         fields["booktitle"], fields["title"] = fields.get("title", ""), fields.pop("chapter")
@@ -71,10 +85,10 @@ def _read_record(record: Record, tex: TexReader, options: ReadOptions, diagnosti
     name = ""
     try:
         for slot in plan_fields(tuple(fields), draft.type, Dialect.BIBTEX, options):
-            name, kind = slot.name, slot.kind
-            _fill(draft, slot.target, kind, fields[name], tex)
+            name = slot.name
+            _FILLERS[slot.kind](draft, slot.target, fields[name], tex)
             if tex.unknown:
-                _report_unknown(tex.unknown if kind is not Kind.EXTRA else (), name, draft)
+                _report_unknown(tex.unknown if slot.kind is not Kind.EXTRA else (), name, draft)
                 tex.unknown.clear()
     except TexError as error:
         diagnostics.error("broken-entry", f'in "{name}", {error}; this entry was left out', record.origin, record.key)
@@ -87,7 +101,7 @@ def _read_record(record: Record, tex: TexReader, options: ReadOptions, diagnosti
         draft.values.setdefault("genre", GENRES[record.type])
     elif draft.values.get("genre", "").lower() in _REDUNDANT_GENRES:
         del draft.values["genre"]
-    return draft.finish(is_vague=is_vague)
+    return draft
 
 
 def _read_type(record: Record, fields: dict[str, str], diagnostics: Diagnostics) -> str:
@@ -104,27 +118,55 @@ def _read_type(record: Record, fields: dict[str, str], diagnostics: Diagnostics)
     return entry_type
 
 
-def _fill(draft: Draft, target: str, kind: Kind, source: str, tex: TexReader) -> None:
-    if kind is Kind.TEXT or kind is Kind.DATE:
-        draft.values[target] = tex.plain(source)
-    elif kind is Kind.EXTRA:
-        is_address = target == "file" or source.startswith(("http", "ftp:"))
-        draft.extra.append((target, tex.address(source) if is_address else tex.plain(source)))
-    elif kind is Kind.RICH or kind is Kind.PARAGRAPHS:
-        draft.values[target] = tex.rich(source, paragraphs=kind is Kind.PARAGRAPHS)
-    elif kind is Kind.NAMES:
-        names = _read_names(tex.rich(source))
-        draft.add_names(target, names)
-        if names.guessed:
-            shown = "; ".join(name.inverted for name in names.guessed[:3]) + ("; …" if len(names.guessed) > 3 else "")
-            advice = 'join names with "and", write each as "Family, Given", and put an organisation in braces'
-            draft.warn("guessed-names", f'in the {target}, this was a guess: "{shown}"; {advice}')
-    elif kind is Kind.ADDRESS:
-        draft.values[target] = tex.address(source)
-    elif kind is Kind.TAGS:
-        draft.add_tags(tex.plain(source))
-    else:
-        draft.links.append(Link(target, tex.address(source)))
+def _fill_text(draft: Draft, target: str, source: str, tex: TexReader) -> None:
+    draft.values[target] = tex.rich(source).plain
+
+
+def _fill_rich(draft: Draft, target: str, source: str, tex: TexReader) -> None:
+    draft.values[target] = tex.rich(source)
+
+
+def _fill_paragraphs(draft: Draft, target: str, source: str, tex: TexReader) -> None:
+    draft.values[target] = tex.paragraphs(source)
+
+
+def _fill_address(draft: Draft, target: str, source: str, tex: TexReader) -> None:
+    draft.values[target] = tex.address(source)
+
+
+def _fill_tags(draft: Draft, target: str, source: str, tex: TexReader) -> None:
+    draft.add_tags(tex.rich(source).plain)
+
+
+def _fill_link(draft: Draft, target: str, source: str, tex: TexReader) -> None:
+    draft.links.append(Link(target, tex.address(source)))
+
+
+def _fill_extra(draft: Draft, target: str, source: str, tex: TexReader) -> None:
+    is_address = target == "file" or source.startswith(("http", "ftp:"))
+    draft.extra.append((target, tex.address(source) if is_address else tex.rich(source).plain))
+
+
+def _fill_names(draft: Draft, target: str, source: str, tex: TexReader) -> None:
+    names = _read_names(tex.rich(source))
+    draft.add_names(target, names)
+    if names.guessed:
+        shown = "; ".join(name.inverted for name in names.guessed[:3]) + ("; …" if len(names.guessed) > 3 else "")
+        advice = 'join names with "and", write each as "Family, Given", and put an organisation in braces'
+        draft.warn("guessed-names", f'in the {target}, this was a guess: "{shown}"; {advice}')
+
+
+_FILLERS: dict[Kind, Callable[[Draft, str, str, TexReader], None]] = {
+    Kind.TEXT: _fill_text,
+    Kind.DATE: _fill_text,
+    Kind.RICH: _fill_rich,
+    Kind.PARAGRAPHS: _fill_paragraphs,
+    Kind.ADDRESS: _fill_address,
+    Kind.TAGS: _fill_tags,
+    Kind.LINK: _fill_link,
+    Kind.EXTRA: _fill_extra,
+    Kind.NAMES: _fill_names,
+}
 
 
 @lru_cache(maxsize=4096)

@@ -16,7 +16,7 @@ from coinsgen.model import Diagnostics, Origin
 from coinsgen.model.dates import MONTHS
 
 _START = re.compile(r"@[ \t]*([A-Za-z][\w-]*+)\s*([{(])?")
-_NEXT_RECORD = re.compile(r"\n[ \t]*+@[ \t]*[A-Za-z][\w-]*+\s*[{(]")
+NEXT_RECORD = re.compile(r"\n[ \t]*+@[ \t]*[A-Za-z][\w-]*+\s*[{(]")
 _STRING_START = re.compile(r"^[ \t]*@[ \t]*string\s*([{(])", re.IGNORECASE | re.MULTILINE)
 _WITHOUT_AT = re.compile(r"^[ \t]*([A-Za-z]+)[ \t]*\{[ \t]*([^\s,={}]+),\s*\w+\s*=", re.MULTILINE)
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\n(?:(?![ \t]*@).*\n)*?---[ \t]*$", re.MULTILINE)
@@ -24,7 +24,10 @@ _KEY = re.compile(r"\s*([^\s,={}][^\n,={}]*+|)\s*(?:,|(?=\}))|\s*([^\s,={}]++)[ 
 _BRACE = re.compile(r"[{}]")
 _MONTH_MACROS = {name.lower(): month for month in MONTHS for name in (month[:3], month)} | {"sept": "September"}
 # A value may quote a record or two, as the abstract of a paper on BibTeX does.
-_QUOTED_RECORDS = 3
+QUOTED_RECORDS = 3
+
+
+Strings = Mapping[str, str]
 
 
 class Record(Struct, gc=False):
@@ -34,16 +37,27 @@ class Record(Struct, gc=False):
     origin: Origin
 
 
-class Scanner:
-    """Scans one file. `shared` holds the `@string`s of the files that are read with it."""
+class Piece(Struct, frozen=True):
+    document: Document
+    start: int
+    end: int
+    line: int
 
-    def __init__(self, document: Document, diagnostics: Diagnostics, shared: Mapping[str, str] | None = None) -> None:
+    @classmethod
+    def whole(cls, document: Document) -> "Piece":
+        return cls(document, 0, len(document.text), 1)
+
+
+class Scanner:
+    """Scans a file or a piece of one. `shared` holds the `@string`s that are defined outside it."""
+
+    def __init__(self, piece: Piece, diagnostics: Diagnostics, shared: Strings) -> None:
         self.preamble = ""
-        self.strings = {**_MONTH_MACROS, **(shared or {})}
-        self._text = document.text
-        self._file = document.file
+        self.strings = {**_MONTH_MACROS, **shared}
+        self._text = piece.document.text[piece.start : piece.end]
+        self._file = piece.document.file
         self._diagnostics = diagnostics
-        self._counted = (0, 1)
+        self._counted = (0, piece.line)
 
     def records(self) -> Iterator[Record]:
         text = self._text
@@ -60,7 +74,7 @@ class Scanner:
             elif not start[2]:
                 self._check_unopened(kind, before, start)
             elif kind == "comment":
-                position = self._comment_end(start)
+                position = comment_end(text, start.end())
             else:
                 record, position = self._read(kind, start)
                 if record:
@@ -107,7 +121,7 @@ class Scanner:
             return body, read(body, position, limit)
         except Broken as broken:
             # Other readings count only if they need no mending at all.
-            for wider in range(_QUOTED_RECORDS + 1 if broken.is_unbalanced else 0):
+            for wider in range(QUOTED_RECORDS + 1 if broken.is_unbalanced else 0):
                 limit = self._limit(limit + 1) if wider else limit
                 body = BodyReader(self._text, self.strings, opener, other_escapes=not wider)
                 try:
@@ -119,19 +133,8 @@ class Scanner:
             raise
 
     def _limit(self, position: int) -> int:
-        following = _NEXT_RECORD.search(self._text, position)
+        following = NEXT_RECORD.search(self._text, position)
         return following.start() if following else len(self._text)
-
-    def _comment_end(self, start: re.Match[str]) -> int:
-        """Entries inside a closed `@comment{...}` are commented out; an unclosed one hides nothing."""
-        depth = 0
-        for brace in _BRACE.finditer(self._text, start.end() - 1) if start[2] == "{" else ():
-            depth += 1 if brace[0] == "{" else -1
-            if depth == 0:
-                return brace.end()
-            if depth == 2 and self._text[brace.start() - 8 : brace.start()].lower() == "@comment":
-                break
-        return start.end()
 
     def _check_unopened(self, kind: str, before: str, start: re.Match[str]) -> None:
         if not before.strip() and find_type(kind) and "=" in self._text[start.end() : self._limit(start.end())][:300]:
@@ -149,3 +152,18 @@ class Scanner:
         line += self._text.count("\n", counted, position) - self._text.count("\n", position, counted)
         self._counted = (position, line)
         return Origin(self._file, line)
+
+
+def comment_end(text: str, start: int) -> int:
+    """Entries inside a closed `@comment{...}` are commented out; an unclosed one hides nothing.
+
+    `start` is just after the bracket that opens it.
+    """
+    depth = 0
+    for brace in _BRACE.finditer(text, start - 1) if text[start - 1] == "{" else ():
+        depth += 1 if brace[0] == "{" else -1
+        if depth == 0:
+            return brace.end()
+        if depth == 2 and text[brace.start() - 8 : brace.start()].lower() == "@comment":
+            break
+    return start

@@ -1,7 +1,7 @@
 """Entries to BibTeX that both classic styles and biblatex can use."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
 from coinsgen.formats.fields import LINK_KINDS, bibtex_number_target
@@ -35,10 +35,13 @@ _NEAREST = {
 }
 _THESES = {"PhD thesis": "phdthesis", "Master's thesis": "mastersthesis", "": "thesis"}
 _ROLE_FIELDS = {"container-author": "bookauthor"}
+_PUBLISHER_FIELDS = {"thesis": "school", "report": "institution"}
 _NOT_IN_KEY = re.compile(r"""[\s,={}"%#\\]+""")
 _NOT_IN_FIELD_NAME = re.compile(r"[^\w.:+-]+|^(?=\d)")
 _MONTH_MACROS = frozenset(month[:3].lower() for month in MONTHS)
+_SPLITS_A_LIST = re.compile(r"[,;&]|\band\b", re.IGNORECASE)
 _BARE_WORD = re.compile(r"[^\s,;]+")
+_write_container = lru_cache(maxsize=1024)(write_tex)
 
 
 def write_bibtex(entries: Iterable[Entry], *, citation_only: bool = False) -> str:
@@ -50,56 +53,64 @@ def _write_entry(entry: Entry, citation_only: bool) -> str:
     kind = _TYPES.get(entry.type) or _NEAREST.get(entry.type, "misc")
     if entry.type == "thesis":
         kind = _THESES.get(entry.genre, "mastersthesis" if "master" in entry.genre.lower() else kind)
-    fields: dict[str, str] = {}
-    for name, value in (*_citation_fields(entry), *(() if citation_only else _other_fields(entry))):
-        if value:
-            fields.setdefault(name, value if name == "month" and value in _MONTH_MACROS else f"{{{value}}}")
-    lines = "".join(f"  {name} = {value},\n" for name, value in fields.items())
-    return f"@{kind}{{{_NOT_IN_KEY.sub('_', entry.key)},\n{lines}}}\n"
+    fields = _citation_fields(entry)
+    for name, value in () if citation_only else _other_fields(entry):
+        if value and not fields.get(name):
+            fields.pop(name, None)
+            fields[name] = value
+    lines = [
+        f"  {name} = {value},\n" if name == "month" and value in _MONTH_MACROS else f"  {name} = {{{value}}},\n"
+        for name, value in fields.items()
+        if value
+    ]
+    return f"@{kind}{{{_NOT_IN_KEY.sub('_', entry.key)},\n{''.join(lines)}}}\n"
 
 
-def _citation_fields(entry: Entry) -> Iterator[tuple[str, str]]:
-    yield "author", _write_names(entry.authors, entry.more_authors)
-    yield "editor", _write_names(entry.editors, entry.more_editors)
-    for role in dict.fromkeys(person.role for person in entry.contributors):
-        yield _ROLE_FIELDS.get(role, role), _write_names(entry.named(role), False)
-    yield "title", write_tex(entry.title, protect_capitals=True)
+def _citation_fields(entry: Entry) -> dict[str, str]:
     container = "booktitle" if entry.type in PART_TYPES else "maintitle" if entry.type == "book" else "journal"
-    yield container, write_tex(entry.container_title)
-    yield from _date_fields(entry.issued)
+    return {
+        "author": _write_names(entry.authors, entry.more_authors),
+        "editor": _write_names(entry.editors, entry.more_editors),
+        **{_ROLE_FIELDS.get(role, role): _write_names(entry.named(role), False) for role in entry.roles},
+        "title": write_tex(entry.title, protect_capitals=True),
+        container: _write_container(entry.container_title),
+        **_date_fields(entry.issued),
+        **{name: escape_tex(text) for name, text in _plain_fields(entry).items() if text},
+        "doi": escape_address(entry.doi),
+        "url": escape_address(entry.url),
+        "urldate": escape_tex(str(entry.accessed)) if entry.accessed else "",
+        "note": write_tex(entry.note),
+        "entrysubtype": entry.type if _needs_subtype(entry) else "",
+    }
+
+
+def _plain_fields(entry: Entry) -> dict[str, str]:
     numbers = {"issue": entry.issue, "collection_number": entry.collection_number, "": entry.number}
     own_number = numbers.pop(bibtex_number_target(entry.type))
-    for name, text in (
-        ("volume", entry.volume),
-        ("number", own_number),
-        ("issue", numbers.get("issue", "")),
-        ("eid", numbers.get("", "")),
-        ("pages", entry.pages.replace("-", "–")),
-        ("edition", entry.edition),
-        ("version", entry.version),
-        ("series", entry.collection_title),
-        ("collection-number", numbers.get("collection_number", "")),
-        ("eventtitle", entry.event_title),
-        ("venue", entry.event_place),
-        ("type", "" if entry.type == "thesis" and entry.genre in _THESES else entry.genre),
-        ({"thesis": "school", "report": "institution"}.get(entry.type, "publisher"), entry.publisher),
-        ("address", entry.place),
-        ("pubstate", entry.status),
-        ("isbn", ", ".join(entry.isbns)),
-        ("issn", ", ".join(entry.issns)),
-        ("eissn", entry.eissn),
-        ("pmid", entry.pmid),
-        ("pmcid", entry.pmcid),
-        ("eprint", entry.arxiv),
-        ("archiveprefix", "arXiv" if entry.arxiv else ""),
-    ):
-        if text:
-            yield name, escape_tex(text)
-    yield "doi", escape_address(entry.doi)
-    yield "url", escape_address(entry.url)
-    yield "urldate", escape_tex(str(entry.accessed)) if entry.accessed else ""
-    yield "note", write_tex(entry.note)
-    yield "entrysubtype", entry.type if _needs_subtype(entry) else ""
+    return {
+        "volume": entry.volume,
+        "number": own_number,
+        "issue": numbers.get("issue", ""),
+        "eid": numbers.get("", ""),
+        "pages": entry.pages.replace("-", "–"),
+        "edition": entry.edition,
+        "version": entry.version,
+        "series": entry.collection_title,
+        "collection-number": numbers.get("collection_number", ""),
+        "eventtitle": entry.event_title,
+        "venue": entry.event_place,
+        "type": "" if entry.type == "thesis" and entry.genre in _THESES else entry.genre,
+        _PUBLISHER_FIELDS.get(entry.type, "publisher"): entry.publisher,
+        "address": entry.place,
+        "pubstate": entry.status,
+        "isbn": ", ".join(entry.isbns),
+        "issn": ", ".join(entry.issns),
+        "eissn": entry.eissn,
+        "pmid": entry.pmid,
+        "pmcid": entry.pmcid,
+        "eprint": entry.arxiv,
+        "archiveprefix": "arXiv" if entry.arxiv else "",
+    }
 
 
 def _needs_subtype(entry: Entry) -> bool:
@@ -135,21 +146,21 @@ def _field_name(name: str) -> str:
     return _NOT_IN_FIELD_NAME.sub("_", name.lower())
 
 
-def _date_fields(date: Date) -> Iterator[tuple[str, str]]:
+@lru_cache(maxsize=1024)
+def _date_fields(date: Date) -> Mapping[str, str]:
     if not date.year:
-        yield "year", escape_tex(date.text)
-        return
-    yield "year", str(date.year)
-    if date.month:
-        yield "month", MONTHS[date.month - 1][:3].lower()
-    elif date.season:
-        yield "month", SEASONS[date.season - 1].title()
-    if date.day or date.end or date.text or date.quarter:
-        yield "date", escape_tex(str(date))
+        return {"year": escape_tex(date.text)}
+    season = SEASONS[date.season - 1].title() if date.season else ""
+    return {
+        "year": str(date.year),
+        "month": MONTHS[date.month - 1][:3].lower() if date.month else season,
+        "date": escape_tex(str(date)) if date.day or date.end or date.text or date.quarter else "",
+    }
 
 
 def _write_names(names: tuple[Name, ...], has_more: bool) -> str:
-    return " and ".join([*map(_write_name, names), *(["others"] if has_more else [])])
+    written = [*map(_write_name, names), "others"] if has_more else map(_write_name, names)
+    return " and ".join(written)
 
 
 @lru_cache(maxsize=16384)
@@ -163,6 +174,6 @@ def _write_name(name: Name) -> str:
         plain = ", ".join(filter(None, (name.surname, name.suffix, name.forenames)))
         if read_names(plain).names[:1] != (name,):
             family = f"{{{family}}}"
-    if re.search(r"[,;&]|\band\b", name.forenames, re.IGNORECASE):
+    if _SPLITS_A_LIST.search(name.forenames):
         given = f"{{{given}}}"
     return ", ".join(filter(None, (f"{particle} {family}".strip() + marks, suffix, given)))

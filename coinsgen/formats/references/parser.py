@@ -85,7 +85,8 @@ def parse_reference(
     for role in ("authors", "editors") if ditto else ():
         if (names := draft.values.get(role)) and _STAND_IN.family in names[0].inverted:
             draft.values[role] = (*previous, *names[1:]) if previous else ()
-    return Parsed(draft.finish(is_vague=True), sureness, is_by_rule=bool(form))
+    draft.is_vague = True
+    return Parsed(draft.finish(), sureness, is_by_rule=bool(form))
 
 
 def find_ditto(text: str) -> re.Match[str] | None:

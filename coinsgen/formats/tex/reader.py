@@ -14,6 +14,7 @@ from coinsgen.formats.tex.symbols import (
     SILENT_ARGUMENT,
     STYLE_COMMANDS,
     STYLE_SWITCHES,
+    SYMBOLS,
     WRAPPERS,
     add_accent,
     find_symbol,
@@ -21,11 +22,13 @@ from coinsgen.formats.tex.symbols import (
 from coinsgen.model.richtext import Node, RichText, Span, Style, join_text, plain_text
 from coinsgen.model.text import clean, squeeze
 
-_SPECIAL = re.compile(r"[\\{}$~`<&]|--|''")
-_BEYOND_BRACES = re.compile(r"[\\$~`<&]|--|''|\{[ }]| \}")
+# Patterns that open with one set of characters are found several times faster than alternatives.
+_SPECIAL = re.compile(r"[\\{}$~`<&'-](?:(?<!['-])|(?<=-)-|(?<=')')")
+_BEYOND_LIGATURES = re.compile(r"[\\{}$~`<&]")
+_BEYOND_BRACES = re.compile(r"[\\{}$~`<&'-](?:(?<![{}'-])|(?<=-)-|(?<=')'|(?<=\{)[ }]|(?<= \}))")
 _FLAT_GROUP = re.compile(r"\{([^{}]+)\}")
 _WINDOWS_PATH = re.compile(r"\b[A-Z]:(?:\\+[\w .-]++){2,}+(?!\{)")
-_PARAGRAPH = re.compile(r"\n[ \t]*\n\s*")
+_PARAGRAPH = re.compile(r"\n[ \t]*+\n\s*")
 _TOKEN = re.compile(
     rf"""(?P<text>(?:[^\\{{}}$~`'<&h-]++|h(?!ttps?://)|-(?!-))++)
        | \\(?P<command>[A-Za-z]+|.)
@@ -51,12 +54,26 @@ class TexReader:
     def __init__(self, macros: Mapping[str, Macro] | None = None) -> None:
         self.unknown: list[str] = []
         self._macros = macros or {}
-        self._plain: dict[str, str] = {}
+        self._known: dict[str, RichText] = {}
 
-    def rich(self, source: str, *, paragraphs: bool = False) -> RichText:
-        text = squeeze(_PARAGRAPH.sub(r" \\par ", source.strip()) if paragraphs else source)
+    def rich(self, source: str) -> RichText:
+        # Journals, publishers, places and the like repeat throughout a bibliography.
+        text = self._known.get(source)
+        if text is None:
+            unknown = len(self.unknown)
+            text = self._read(squeeze(source), paragraphs=False)
+            if len(self.unknown) == unknown:
+                self._known[source] = text
+        return text
+
+    def paragraphs(self, source: str) -> RichText:
+        return self._read(squeeze(_PARAGRAPH.sub(r" \\par ", source.strip())), paragraphs=True)
+
+    def _read(self, text: str, *, paragraphs: bool) -> RichText:
         if not _SPECIAL.search(text):
             return RichText(text)
+        if not _BEYOND_LIGATURES.search(text) and "://" not in text:
+            return RichText(text.replace("---", "—").replace("--", "–").replace("''", "”"))
         if not _BEYOND_BRACES.search(text) and (flat := _read_flat_groups(text)):
             return flat
         if "<" in text or "\\textless" in text or "\\&" in text:
@@ -66,16 +83,6 @@ class TexReader:
         if self._macros:
             text = expand_macros(text, self._macros)
         return RichText.of(tidy_spaces(_Parser(text, self.unknown, paragraphs).group(0, outermost=True)))
-
-    def plain(self, source: str) -> str:
-        # Publishers, places and the like repeat throughout a bibliography.
-        text = self._plain.get(source)
-        if text is None:
-            unknown = len(self.unknown)
-            text = self.rich(source).plain
-            if len(self.unknown) == unknown:
-                self._plain[source] = text
-        return text
 
     @staticmethod
     def address(source: str) -> str:
@@ -112,10 +119,10 @@ class _Parser:
             raise TexError(f"braces or commands are nested more than {MAX_DEPTH} deep")
         nodes: list[Node | Tag] = []
         while token := _TOKEN.match(self._text, self._position):
-            if token[0] == "}" and not outermost:
+            kind = token.lastgroup
+            if kind is None and token[0] == "}" and not outermost:
                 break
             self._position = token.end()
-            kind = token.lastgroup
             if kind == "text" or kind == "address":
                 nodes.append(token[0])
             elif kind == "command":
@@ -126,6 +133,8 @@ class _Parser:
                 nodes.append(read_entity(token[0]))
             else:
                 nodes += self._punctuation(token[0], depth + 1)
+        if len(nodes) == 1 and isinstance(only := nodes[0], str):
+            return (only,) if only else ()
         return apply_tags(nodes)
 
     def _punctuation(self, mark: str, depth: int) -> tuple[Node, ...]:
@@ -213,7 +222,7 @@ class _Parser:
             self._position += self._peek() == "*"
             content = self._argument(depth)
             return (WRAPPERS[name][0], *(() if name == "hspace" else content), WRAPPERS[name][1])
-        special = self._special_syntax(name, depth)
+        special = None if name in SYMBOLS else self._special_syntax(name, depth)
         return special if special is not None else self._symbol(name, depth)
 
     def _special_syntax(self, name: str, depth: int) -> tuple[Node, ...] | None:

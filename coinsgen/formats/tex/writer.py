@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from coinsgen.model.richtext import Math, Node, RichText, Span, Style, plain_text
 
@@ -21,12 +22,12 @@ _ESCAPES = {
     "\n\n": r"\par ",
     "\n": r"\newline ",
 }
-_SPECIAL = re.compile(r"\n\n|[&%$#_{}\\~^`<>–—\n]")
-_MAY_NEED_CARE = re.compile(r"[&%$#_{}\\~^`<>–—\n]|--|''")
+_SPECIAL = re.compile(r"[&%$#_{}\\~^`<>–—\n](?:(?<=\n)\n)?")
+
 # Empty braces keep neighbours from being read together, as "--", "''", "&amp;" or "<i>".
 _LIGATURE = re.compile(r"(?<=[-–—])(?=[-–—])|(?<=')(?=')|(?<=&)(?=#?\w+;)|(?<=<)(?=[/A-Za-z])")
 _INNER_CAPITAL = re.compile(r"(?<![\w\\])(?=\w+?[A-Z])\w+")
-_CAPITAL_AFTER_LETTER = re.compile(r"\w[A-Z]")
+_CAPITAL_AFTER_LETTER = re.compile(r"[A-Z](?<=\w.)")
 _COMMANDS = {
     Style.ITALIC: "emph",
     Style.BOLD: "textbf",
@@ -37,9 +38,12 @@ _COMMANDS = {
 }
 
 
+@lru_cache(maxsize=4096)  # journals, publishers and years repeat
 def escape_tex(text: str) -> str:
-    if not _MAY_NEED_CARE.search(text):
+    if not (_SPECIAL.search(text) or "--" in text or "''" in text):
         return text
+    if text.replace("–", "", 1).isalnum():
+        return text.replace("–", "--")  # a range of pages
     pieces = _LIGATURE.split(text)
     return "{}".join(_SPECIAL.sub(lambda found: _ESCAPES[found[0]], piece) for piece in pieces)
 
@@ -56,7 +60,7 @@ def write_tex(text: RichText, *, protect_capitals: bool = False) -> str:
         return _write(text.nodes)
     nodes: list[Node] = []
     for node in text.nodes:
-        if not isinstance(node, str):
+        if not (isinstance(node, str) and _CAPITAL_AFTER_LETTER.search(node)):
             nodes.append(node)
             continue
         end = 0
