@@ -1,6 +1,6 @@
 """The functions of the public API."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.sources import Source, read_documents, read_sources
@@ -39,11 +39,20 @@ def _unless_failed(entries: list[Entry], diagnostics: Diagnostics) -> list[Entry
 
 def write(entries: Iterable[Entry], format: str) -> str:
     """The entries as "bibtex", "csl-json", "ris" or "yaml"."""
-    from coinsgen.formats.writers import WRITERS
+    from coinsgen.formats.bibtex import write_bibtex
+    from coinsgen.formats.writers.csl import write_csl_json
+    from coinsgen.formats.writers.ris import write_ris
+    from coinsgen.formats.writers.yaml import write_yaml
 
-    if format not in WRITERS:
-        raise ConfigError("unknown-format", f'"{format}" is not one of {", ".join(WRITERS)}')
-    return WRITERS[format](entries)
+    writers: dict[str, Callable[[Iterable[Entry]], str]] = {
+        "bibtex": write_bibtex,
+        "csl-json": write_csl_json,
+        "ris": write_ris,
+        "yaml": write_yaml,
+    }
+    if format not in writers:
+        raise ConfigError("unknown-format", f'"{format}" is not one of {", ".join(writers)}')
+    return writers[format](entries)
 
 
 def coins(entry: Entry, *, site_url: str = "") -> str:

@@ -8,7 +8,7 @@ from coinsgen.annotate.matching import Matcher
 from coinsgen.annotate.page import Annotator, remove_annotations
 from coinsgen.api import coins, read_text, write
 from coinsgen.formats import bibtex as _bibtex  # noqa: F401 (imported now, to be instrumented)
-from coinsgen.formats.name_text import read_names
+from coinsgen.formats.values.names import read_names
 from coinsgen.links import Resolver
 from coinsgen.model import Diagnostics
 from coinsgen.model.errors import InputError

@@ -9,7 +9,7 @@ from random import Random
 
 from labelled import OTHER, Reference, field
 
-from coinsgen.formats.references.parser import trim
+from coinsgen.formats.references.filling import trim
 from coinsgen.formats.references.people import read_people
 from coinsgen.formats.references.tokens import Face
 from coinsgen.formats.references.words import SMALL_WORDS

@@ -4,6 +4,7 @@ import re
 
 from coinsgen.annotate.roles import is_only_links
 from coinsgen.formats.references import Face, Run
+from coinsgen.formats.references.tokens import text_of
 
 #: A whole line that a portal or a database adds.
 REMARK = re.compile(
@@ -41,7 +42,7 @@ def is_excerpt(text: str) -> bool:
 
 def without_links_aside(runs: list[Run]) -> list[Run]:
     """The line without "[pdf | code]", "Press: The Daily Tide" and the like."""
-    text = "".join([run.text for run in runs])
+    text = text_of(runs)
     if "[" in text or "(" in text or ":" in text:
         is_link = b"".join([(b"\1" if run.face & Face.LINK else b"\0") * len(run.text) for run in runs])
         dropped = bytearray(len(text))

@@ -7,7 +7,7 @@ from coinsgen.annotate.grouping import Group, absorb, merged
 from coinsgen.annotate.roles import WHOLE, Role
 from coinsgen.annotate.sections import SECTION, names_a_section
 from coinsgen.formats.references import Face
-from coinsgen.formats.references.parser import LIST_LABEL, YEAR, find_ditto
+from coinsgen.formats.references.signs import LIST_LABEL, YEAR, find_ditto
 
 _MOST_LINES = 8
 _OPENS_QUOTED = re.compile(r"[\"“„][^\"“”]{8,}[\"“”]")

@@ -2,22 +2,23 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from enum import StrEnum
 
-from msgspec import Struct, structs
+from msgspec import structs
 
-from coinsgen.annotate.addresses import Address
+from coinsgen.annotate.findings import Decision, Finding
 from coinsgen.annotate.grouping import Group
 from coinsgen.annotate.matching import MATCHED_ENOUGH, Matcher
 from coinsgen.annotate.microdata import read_microdata
+from coinsgen.annotate.own_links import Address
 from coinsgen.annotate.roles import Role
 from coinsgen.annotate.sections import Section
 from coinsgen.annotate.source import Marked
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.references import Run, parse_reference
-from coinsgen.formats.references.parser import SURE_ENOUGH, YEAR, find_ditto, find_identifiers
-from coinsgen.formats.settings import suggestion
+from coinsgen.formats.references.parser import SURE_ENOUGH
+from coinsgen.formats.references.signs import YEAR, find_ditto, find_identifiers
 from coinsgen.formats.sources import read_documents
+from coinsgen.formats.trees.settings import suggestion
 from coinsgen.model import Date, Diagnostics, Entry, Name, Origin, identifiers
 from coinsgen.model.text import comparable
 from coinsgen.openurl import ContextObject
@@ -39,30 +40,6 @@ _LICENCE = re.compile(r"(?i)^(?:licen[sc]ed|photo(?:graph)?(?: by|:|$)|courtesy)
 _DEGREE = re.compile(r"(?:[A-Z]\.? ?){1,4}|(?:Ph|[BMD])\.? ?(?:D|Sc|Eng|Phil|Tech|Ed)\.?")
 
 Lookup = Callable[[Entry], Entry | None]
-
-
-class Decision(StrEnum):
-    ANNOTATED = "annotated"
-    KEPT = "kept"  # it has somebody else's span
-    LEFT = "left"
-
-
-class Finding(Struct, kw_only=True):
-    text: str
-    origin: Origin
-    spot: int
-    decision: Decision = Decision.LEFT
-    evidence: str = ""
-    objection: str = ""  # why the evidence was not enough
-    sureness: float = 0.0
-    entry: Entry | None = None
-    context: ContextObject | None = None  # of a span that is kept
-    has_link: bool = False
-
-    @property
-    def reason(self) -> str:
-        """Why it was left alone."""
-        return self.objection or self.evidence
 
 
 class Judge:

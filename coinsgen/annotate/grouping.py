@@ -8,13 +8,13 @@ from collections.abc import Iterable
 from msgspec import Struct
 from turbohtml import Element
 
-from coinsgen.annotate.addresses import Address, own_urls
 from coinsgen.annotate.asides import CITATION_LEAD, REMARK, is_excerpt, is_link_row, is_only_labels, without_links_aside
+from coinsgen.annotate.own_links import Address, own_urls
 from coinsgen.annotate.roles import WHOLE, Role, roles_of
 from coinsgen.annotate.sections import SECTION
 from coinsgen.formats.references import Face, Run
-from coinsgen.formats.references.parser import LIST_LABEL, YEAR
-from coinsgen.formats.references.tokens import sliced
+from coinsgen.formats.references.signs import LIST_LABEL, YEAR
+from coinsgen.formats.references.tokens import sliced, text_of
 from coinsgen.model.text import squeeze
 
 _DATE_FIRST = re.compile(r"\s*((?:[A-Z][a-z]{2,8},? )?\d{4})[ ·|]+(?=\w)")
@@ -53,7 +53,7 @@ class Group(Struct):
         if line.addresses:
             line.is_links = is_link_row(line.runs)
             line.runs = without_links_aside(line.runs)
-        text = "".join([run.text for run in line.runs])
+        text = text_of(line.runs)
         if lead := CITATION_LEAD.match(text):
             line.runs, line.is_citation, text = sliced(line.runs, lead.end()), True, text[lead.end() :]
         line.text = squeeze(text)
@@ -119,7 +119,7 @@ class Group(Struct):
 
     @property
     def bibtex(self) -> str:
-        return next(("".join(run.text for run in line.runs) for line in self.lines if line.roles == Role.BIBTEX), "")
+        return next((text_of(line.runs) for line in self.lines if line.roles == Role.BIBTEX), "")
 
     @property
     def coins(self) -> list[tuple[str, int]]:
@@ -153,7 +153,7 @@ def _in_usual_order(lines: list[Line]) -> list[list[Run]]:
     if not (is_card and (lines[1].roles == Role.VENUE or _DATE_FIRST.match(lines[1].text))):
         return [line.runs for line in lines]
     venue = lines[1].runs
-    if date := _DATE_FIRST.match("".join(run.text for run in venue)):
+    if date := _DATE_FIRST.match(text_of(venue)):
         venue = [Run(date.string[date.end() :].strip(), Face.ITALIC), Run(f", {date[1]}")]
     return [lines[2].runs, lines[0].runs, venue]
 

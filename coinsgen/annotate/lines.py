@@ -5,14 +5,15 @@ import re
 import turbohtml
 from turbohtml import Element, Text
 
-from coinsgen.annotate.addresses import Address, may_identify
 from coinsgen.annotate.combining import combine
 from coinsgen.annotate.grouping import Group, Line
+from coinsgen.annotate.own_links import Address, may_identify
 from coinsgen.annotate.roles import Role, roles_of
 from coinsgen.annotate.sections import SECTION
 from coinsgen.annotate.source import INLINE_TAGS, MARKER, SPOT_ATTRIBUTE, unmarked
 from coinsgen.formats.references import Face, Run
-from coinsgen.formats.references.parser import LIST_LABEL, YEAR
+from coinsgen.formats.references.signs import LIST_LABEL, YEAR
+from coinsgen.formats.references.tokens import text_of
 from coinsgen.model import ConfigError
 
 MAX_DEPTH = 400
@@ -129,14 +130,14 @@ class _Walker:
             if not line.strip() and number < len(others):
                 self._end_line()
                 self._groups.append(Group.gap())
-            elif _begins_anew("".join(run.text for run in self._line.runs[-40:]).strip(), unmarked([line])):
+            elif _begins_anew(text_of(self._line.runs[-40:]).strip(), unmarked([line])):
                 self._end_line()
             self._add_text(f" {line}", face)
 
     def _address(self, link: Element, url: str) -> Address:
         if not may_identify(url):
             return Address(url)
-        lead = "".join(run.text for run in self._line.runs[-4:])[-40:].lstrip()
+        lead = text_of(self._line.runs[-4:])[-40:].lstrip()
         return Address(url, unmarked([link.text]).strip(), lead)
 
     def _enter(self, element: Element, face: int) -> int | None:
@@ -166,7 +167,7 @@ class _Walker:
 
     def _is_after_name(self) -> bool:
         """Whether a superscript here is an affiliation or a footnote rather than part of a word."""
-        before = "".join(run.text for run in self._line.runs[-2:])
+        before = text_of(self._line.runs[-2:])
         return re.search(r"[A-Z]\w* [A-Z][^\W\d]+,? ?$|[.,] ?$", before[-40:]) is not None
 
     def _leave(self, element: Element) -> None:

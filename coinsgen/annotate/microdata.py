@@ -9,8 +9,8 @@ from coinsgen.annotate.lines import attribute
 from coinsgen.annotate.source import unmarked
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.options import ReadOptions
-from coinsgen.formats.records import RecordReader
-from coinsgen.formats.tree import Record
+from coinsgen.formats.records.reader import RecordReader
+from coinsgen.formats.trees.nodes import Record
 from coinsgen.model import Diagnostics, Entry, Origin, identifiers
 from coinsgen.model.text import squeeze
 

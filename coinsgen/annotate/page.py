@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from msgspec import Struct, structs
 
-from coinsgen.annotate.deciding import Decision, Finding, Judge
+from coinsgen.annotate.deciding import Judge
+from coinsgen.annotate.findings import Decision, Finding
 from coinsgen.annotate.lines import MAX_DEPTH, TooDeepError, find_groups
 from coinsgen.annotate.source import Marked, Source
 from coinsgen.annotate.splicing import (

@@ -7,7 +7,8 @@ from itertools import accumulate
 from rapidfuzz import fuzz
 
 from coinsgen.formats.references import Run
-from coinsgen.formats.references.parser import find_identifiers
+from coinsgen.formats.references.signs import find_identifiers
+from coinsgen.formats.references.tokens import text_of
 from coinsgen.model.text import distinguishing_words, fold
 
 #: How alike two titles must be, out of 100.
@@ -50,7 +51,7 @@ class Printed:
         self.offsets = list(accumulate(map(len, self.words), initial=0))
         self.letters = "".join(self.words)
         self.heading_year = heading_year
-        self.identifiers = identifier_keys(**find_identifiers("".join([run.text for run in runs]), addresses))
+        self.identifiers = identifier_keys(**find_identifiers(text_of(runs), addresses))
         self._word_at = {offset: index for index, offset in enumerate(self.offsets)}
 
     def years_in(self, words: list[str]) -> set[int]:

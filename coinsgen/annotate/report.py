@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from coinsgen.annotate.deciding import Decision, Finding
+from coinsgen.annotate.findings import Decision, Finding
 
 FORMAT_VERSION = 1
 

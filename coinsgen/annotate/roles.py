@@ -2,8 +2,8 @@
 
 import re
 
-from coinsgen.formats.references.parser import LIST_LABEL, YEAR
 from coinsgen.formats.references.people import DITTO
+from coinsgen.formats.references.signs import LIST_LABEL, YEAR
 from coinsgen.formats.references.words import LINK_WORDS, MONTH_WORDS, SMALL_WORDS, VENUE_WORDS
 
 _UPPER = "A-ZÀ-ÞĀ-ſА-Я"

@@ -2,7 +2,7 @@
 
 import re
 
-from coinsgen.formats.references.parser import YEAR
+from coinsgen.formats.references.signs import YEAR
 
 #: A line that reads like a section's name, whatever element holds it.
 SECTION = re.compile(

@@ -12,7 +12,7 @@ from functools import cached_property
 
 from msgspec import Struct
 
-from coinsgen.formats.decoding import decode, is_code_page, wide_encoding
+from coinsgen.formats.files.decoding import decode, is_code_page, wide_encoding
 from coinsgen.model import Diagnostics, Origin
 from coinsgen.model.errors import InputError
 

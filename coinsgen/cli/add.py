@@ -23,14 +23,14 @@ def add(identifiers: tuple[str, ...], target: str | None, config: str | None) ->
     from msgspec import structs
 
     from coinsgen.cli.reporting import reported
-    from coinsgen.formats.appending import appended
     from coinsgen.formats.duplicates import same_work_in
-    from coinsgen.formats.files import write_atomically
+    from coinsgen.formats.files.appending import appended
+    from coinsgen.formats.files.replacing import write_atomically
     from coinsgen.formats.keys import fresh_key
     from coinsgen.formats.sources import read_bytes, read_sources
     from coinsgen.model import Diagnostics, Origin
     from coinsgen.model.identifiers import Identifier, parse_identifier
-    from coinsgen.site.fetched import identifier_of
+    from coinsgen.site.fetched.records import identifier_of
 
     wanted: list[Identifier] = []
     for typed in identifiers:

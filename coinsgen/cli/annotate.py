@@ -57,7 +57,7 @@ def annotate(
 ) -> None:
     """Add COinS, and links to a library, to existing HTML pages. Nothing else in them changes."""
     from coinsgen.annotate import report as reports
-    from coinsgen.annotate.deciding import Decision, Finding
+    from coinsgen.annotate.findings import Decision, Finding
     from coinsgen.annotate.page import Annotated, remove_annotations
     from coinsgen.cli.reporting import emit, reported, show
     from coinsgen.formats.sources import read_bytes, source_name

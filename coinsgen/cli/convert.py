@@ -90,7 +90,7 @@ def _read(files: Sequence[str], read_options: ReadOptions, diagnostics: Diagnost
 
 
 def _read_openurls(file: str, read_options: ReadOptions, diagnostics: Diagnostics) -> Iterator[Entry]:
-    from coinsgen.formats.decoding import decode
+    from coinsgen.formats.files.decoding import decode
     from coinsgen.formats.sources import read_bytes, source_name
     from coinsgen.openurl.parsing import read_openurls
 

@@ -10,7 +10,7 @@ from coinsgen.cli import options
 def explain(openurl: str, config: str | None, resolver: str | None) -> None:
     """Show what an OpenURL says, what was mended in it, and where it leads. "-" reads standard input."""
     from coinsgen.cli.reporting import emit, reported
-    from coinsgen.formats.decoding import decode
+    from coinsgen.formats.files.decoding import decode
     from coinsgen.formats.sources import read_bytes
     from coinsgen.links import referrer_for
     from coinsgen.links.library import LibraryLinks, library_links

@@ -13,7 +13,7 @@ def holdings(report: str | None, config: str | None, refresh: bool, verbose: boo
     from collections import Counter
 
     from coinsgen.cli.reporting import emit, reported, show, track
-    from coinsgen.site.survey import Survey, lacking_report
+    from coinsgen.site.fetched.survey import Survey, lacking_report
 
     with reported(verbose=verbose) as diagnostics:
         project = options.open_project(config, (), diagnostics)

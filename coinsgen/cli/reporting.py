@@ -9,7 +9,7 @@ from typing import TypeVar
 
 import click
 
-from coinsgen.formats.files import cannot_write, write_atomically
+from coinsgen.formats.files.replacing import cannot_write, write_atomically
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostic, Diagnostics, Severity
 
 T = TypeVar("T")

@@ -18,7 +18,7 @@ from coinsgen.services.library_systems import catalogue_client, resolver_client
 from coinsgen.services.lookup import Services
 from coinsgen.services.resolvers import FullText, NoFullText, Outcome, ResolverDiagnostic
 from coinsgen.site.config import LibrarySettings
-from coinsgen.site.fetched import identifier_of, is_thin, journal_issns
+from coinsgen.site.fetched.records import identifier_of, is_thin, journal_issns
 from coinsgen.site.project import Project
 
 T = TypeVar("T")

@@ -23,7 +23,7 @@ from coinsgen.services.http import Http
 from coinsgen.site.config import LibrarySettings
 from coinsgen.site.context import load_theme
 from coinsgen.site.describe import Describer
-from coinsgen.site.fetched import identifier_of
+from coinsgen.site.fetched.records import identifier_of
 from coinsgen.site.project import Project
 
 DATABASE_VARIABLE = "COINSGEN_DESK_DATABASE"

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from coinsgen.formats.clutter import collaboration_name, split_addresses
-from coinsgen.formats.date_text import ReadDate, read_date, read_date_fields
-from coinsgen.formats.entry_types import GENRES
-from coinsgen.formats.name_text import NameList
+from coinsgen.formats.values.clutter import collaboration_name, split_addresses
+from coinsgen.formats.values.dates import ReadDate, read_date, read_date_fields
+from coinsgen.formats.values.names import NameList
+from coinsgen.formats.values.types import GENRES
 from coinsgen.model import Contributor, Date, Diagnostics, Entry, Link, Name, Origin, RichText, identifiers
 from coinsgen.model.dates import is_forthcoming
 from coinsgen.model.diagnostics import quoted

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from coinsgen.formats.decoding import decode, plain_spaces
+from coinsgen.formats.files.decoding import decode, plain_spaces
 from coinsgen.formats.keys import unique_keys
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.privacy import without_local_paths
@@ -35,16 +35,20 @@ _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 #: In the order in which their signatures are tried.
 FORMATS = {
-    "csl-json": Format("records:read_json", (".json", ".jsonl"), r"\A\s*(?:\[\s*)?\{\s*\""),
-    "pubmed": Format("pubmed:read_pubmed", (".nbib",), r"(?mi)^ {0,3}PMID[ \t]*- ?\d"),
-    "ris": Format("ris:read_ris", (".ris",), r"(?mi)^[ \t]*TY[ \t]*[-–] ?\w"),
+    "csl-json": Format("records.reader:read_json", (".json", ".jsonl"), r"\A\s*(?:\[\s*)?\{\s*\""),
+    "pubmed": Format("tagged.pubmed:read_pubmed", (".nbib",), r"(?mi)^ {0,3}PMID[ \t]*- ?\d"),
+    "ris": Format("tagged.ris:read_ris", (".ris",), r"(?mi)^[ \t]*TY[ \t]*[-–] ?\w"),
     "bibtex": Format("bibtex:read_bibtex", (".bib", ".bibtex", ".biblatex"), r"(?m)^[ \t]*@ *\w+\s*[{(]", True),
-    "yaml": Format("records:read_yaml", (".yaml", ".yml"), r"(?m)^\s*(?:- +(?:&\w+ +)?\{?)?[\w\"'-]+ *:(?:\s|$)"),
-    "csv": Format(
-        "tables:read_csv", (".csv", ".tsv"), r"(?mi)\APT\tAU\t|^(?:.*[,;\t|])? *\"?(?:\w+ )?title\"? *(?:[,;\t|]|$)"
+    "yaml": Format(
+        "records.reader:read_yaml", (".yaml", ".yml"), r"(?m)^\s*(?:- +(?:&\w+ +)?\{?)?[\w\"'-]+ *:(?:\s|$)"
     ),
-    "xlsx": Format("tables:read_workbook", (".xlsx", ".xls", ".ods"), _NEVER),
-    "text": Format("references:read_text_references", (), _NEVER),
+    "csv": Format(
+        "tables.reader:read_csv",
+        (".csv", ".tsv"),
+        r"(?mi)\APT\tAU\t|^(?:.*[,;\t|])? *\"?(?:\w+ )?title\"? *(?:[,;\t|]|$)",
+    ),
+    "xlsx": Format("tables.reader:read_workbook", (".xlsx", ".xls", ".ods"), _NEVER),
+    "text": Format("references.reader:read_text_references", (), _NEVER),
 }
 #: Other names that `--from` takes.
 FORMAT_ALIASES = {

@@ -3,7 +3,7 @@
 from typing import Any
 from urllib.parse import quote
 
-from coinsgen.formats.entry_types import find_type
+from coinsgen.formats.values.types import find_type
 from coinsgen.model import Entry
 from coinsgen.services.http import Http, understood
 from coinsgen.services.remote import entry_from, reduced, service

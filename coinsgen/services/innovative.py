@@ -7,10 +7,10 @@ from xml.etree.ElementTree import Element, SubElement
 from coinsgen.model.text import clean
 from coinsgen.openurl.marc import Field, MarcRecord
 from coinsgen.openurl.safe_xml import text_at
-from coinsgen.services.addresses import POLITE_INTERVAL
 from coinsgen.services.catalogues import CatalogueClient, Hits, Item, Record
 from coinsgen.services.http import Http, Service, ServiceError
 from coinsgen.services.innovative_query import Limit, Links, Query
+from coinsgen.services.settings import POLITE_INTERVAL
 
 __all__ = ["Innovative", "Limit", "Links", "Query", "read_reply"]
 

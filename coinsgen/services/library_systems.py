@@ -1,11 +1,11 @@
 """The clients for a library's configured resolver and catalogue."""
 
 from coinsgen.services import sru
-from coinsgen.services.addresses import CatalogueApi, ResolverApi
 from coinsgen.services.catalogues import CatalogueClient
 from coinsgen.services.http import Http
 from coinsgen.services.innovative import Innovative
 from coinsgen.services.resolvers import Alma, Link360, ResolverClient, Sfx
+from coinsgen.services.settings import CatalogueApi, ResolverApi
 
 _RESOLVERS: dict[str, type[ResolverClient]] = {"360link": Link360, "sfx": Sfx, "alma": Alma}
 

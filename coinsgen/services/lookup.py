@@ -9,12 +9,12 @@ from coinsgen.model import Entry
 from coinsgen.model.identifiers import Identifier
 from coinsgen.services import arxiv, crossref, pubmed
 from coinsgen.services.access import Doaj, Unpaywall
-from coinsgen.services.addresses import Addresses
 from coinsgen.services.crossref import Notice
 from coinsgen.services.datacite import DataCite
 from coinsgen.services.http import Http, ServiceError, batches
 from coinsgen.services.openlibrary import OpenLibrary
 from coinsgen.services.orcid import Orcid
+from coinsgen.services.settings import Addresses
 from coinsgen.services.zotero import Zotero
 
 

@@ -10,10 +10,10 @@ from bs4 import BeautifulSoup, Tag
 from bs4.element import NavigableString
 
 from coinsgen.formats.fields import Dialect
-from coinsgen.formats.inline import tidy_spaces
-from coinsgen.formats.markup import write_markup
 from coinsgen.formats.options import ReadOptions
-from coinsgen.formats.records import RecordReader
+from coinsgen.formats.records.reader import RecordReader
+from coinsgen.formats.values.inline import tidy_spaces
+from coinsgen.formats.values.markup import write_markup
 from coinsgen.model import Diagnostics, Entry, Origin, RichText
 from coinsgen.model.richtext import Node, Span, Style, join_text
 from coinsgen.model.text import clean

@@ -7,9 +7,9 @@ from msgspec import Struct
 
 from coinsgen.openurl.marc import MarcRecord
 from coinsgen.openurl.safe_xml import text_at
-from coinsgen.services.addresses import POLITE_INTERVAL
 from coinsgen.services.catalogues import PAGE, CatalogueClient, Hits, Item, Record
 from coinsgen.services.http import Http, Service, ServiceError
+from coinsgen.services.settings import POLITE_INTERVAL
 
 
 class Indexes(Struct, frozen=True):

@@ -7,7 +7,7 @@ from typing import Any
 
 from msgspec import Struct
 
-from coinsgen.formats.entry_types import find_type
+from coinsgen.formats.values.types import find_type
 from coinsgen.model import Entry
 from coinsgen.services.http import Http, Reply, ServiceError, understood
 from coinsgen.services.remote import entry_from, reduced, service

@@ -13,7 +13,7 @@ from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.identifiers import doi_url
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.text import comparable
-from coinsgen.site.fetched import Fetched
+from coinsgen.site.fetched.records import Fetched
 from coinsgen.site.people import Member, Members, given_words, givens_agree, surname_key
 
 _YEARS_AHEAD = 3

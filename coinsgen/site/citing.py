@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from coinsgen.formats.csl import to_csl
-from coinsgen.formats.settings import suggestion
+from coinsgen.formats.trees.settings import suggestion
+from coinsgen.formats.writers.csl import to_csl
 from coinsgen.model import ConfigError, Entry, Name, RichText
 from coinsgen.model.richtext import Node
 from coinsgen.site.project import CACHE, Project

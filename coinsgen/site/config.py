@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
-from coinsgen.formats.decoding import is_code_page
-from coinsgen.formats.entry_types import find_type
-from coinsgen.formats.settings import suggestion
+from coinsgen.formats.files.decoding import is_code_page
+from coinsgen.formats.trees.settings import suggestion
+from coinsgen.formats.values.types import find_type
 from coinsgen.links import Resolver
 from coinsgen.links.library import LibraryLinks
 from coinsgen.model import Entry
@@ -15,7 +15,7 @@ from coinsgen.model.codes import RULES
 from coinsgen.model.entry import TYPES
 from coinsgen.model.identifiers import bare_orcid
 from coinsgen.model.urls import is_email, is_linkable, is_web_url
-from coinsgen.services.addresses import Addresses, CatalogueApi, ResolverApi
+from coinsgen.services.settings import Addresses, CatalogueApi, ResolverApi
 from coinsgen.site.desk_settings import DeskSettings
 
 FORMAT_VERSION = 1

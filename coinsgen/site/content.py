@@ -7,11 +7,11 @@ from pathlib import Path
 from markupsafe import Markup
 from msgspec import Struct
 
-from coinsgen.formats.decoding import decode
+from coinsgen.formats.files.decoding import decode
 from coinsgen.formats.options import Document
-from coinsgen.formats.settings import convert_settings
 from coinsgen.formats.sources import read_bytes
-from coinsgen.formats.yaml_tree import load_yaml
+from coinsgen.formats.trees.from_yaml import load_yaml
+from coinsgen.formats.trees.settings import convert_settings
 from coinsgen.model import CoinsgenError, Entry, Origin
 from coinsgen.site.assets import content_files
 from coinsgen.site.config import Settings
@@ -54,7 +54,7 @@ def read_pages(site: Site, output: Path) -> list[ContentPage]:
 
 
 def _read_page(site: Site, path: Path) -> ContentPage | None:
-    from coinsgen.site.markdown_text import render_markdown
+    from coinsgen.site.markdown_page import render_markdown
 
     file = str(path)
     text = decode(read_bytes(path), file, site.diagnostics, site.config.encoding)

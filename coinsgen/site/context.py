@@ -9,7 +9,7 @@ import msgspec
 from markupsafe import Markup
 from msgspec import Struct
 
-from coinsgen.formats.settings import suggestion
+from coinsgen.formats.trees.settings import suggestion
 from coinsgen.model import ConfigError, Diagnostics, Entry
 from coinsgen.model.identifiers import orcid_url
 from coinsgen.parallel import in_parts
@@ -18,10 +18,11 @@ from coinsgen.site.assets import Assets
 from coinsgen.site.citing import Citing
 from coinsgen.site.describe import Describer
 from coinsgen.site.people import Members
+from coinsgen.site.presenter import CostlyParts, Presenter
 from coinsgen.site.project import Project
 from coinsgen.site.selection import Group, Selector, year_of
 from coinsgen.site.theme import Theme
-from coinsgen.site.works import CostlyParts, Presenter, Work
+from coinsgen.site.works import Work
 
 
 class Item(Struct, frozen=True, gc=False):

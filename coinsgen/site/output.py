@@ -14,7 +14,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from coinsgen.formats.files import cannot_write, holds, uninterrupted, write_atomically
+from coinsgen.formats.files.replacing import cannot_write, holds, uninterrupted, write_atomically
 from coinsgen.model import ConfigError, Origin, OutputError
 from coinsgen.parallel import Progress, in_parts
 

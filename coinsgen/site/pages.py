@@ -9,8 +9,8 @@ from urllib.parse import quote, urlsplit
 
 from msgspec import Struct
 
-from coinsgen.formats.ris_writer import write_ris
-from coinsgen.formats.zotero_rdf import rdf_document, rdf_item
+from coinsgen.formats.writers.ris import write_ris
+from coinsgen.formats.writers.zotero_rdf import rdf_document, rdf_item
 from coinsgen.links.resolver import proxy_prefix
 from coinsgen.model import Entry
 from coinsgen.site.addresses import BROWSE, FIND, ROOT, label_slug, paged, root_from

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from msgspec import Struct
 
-from coinsgen.formats.name_text import read_name
+from coinsgen.formats.values.names import read_name
 from coinsgen.model import Entry, Name
 from coinsgen.model.text import comparable
 from coinsgen.site.addresses import label_slug

@@ -6,18 +6,18 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from coinsgen.formats.decoding import decode
 from coinsgen.formats.duplicates import merge_duplicates
 from coinsgen.formats.fields import normal_name
+from coinsgen.formats.files.decoding import decode
 from coinsgen.formats.keys import unique_keys
 from coinsgen.formats.options import Document, ReadOptions
-from coinsgen.formats.settings import convert_settings
 from coinsgen.formats.sources import FORMATS, STANDARD_INPUT, read_bytes, read_keyless
-from coinsgen.formats.yaml_tree import load_yaml
+from coinsgen.formats.trees.from_yaml import load_yaml
+from coinsgen.formats.trees.settings import convert_settings
 from coinsgen.model import ConfigError, Diagnostics, Entry, Origin
 from coinsgen.model.errors import InputError
 from coinsgen.site.config import Config
-from coinsgen.site.fetched import Fetched, identifier_of
+from coinsgen.site.fetched.records import Fetched, identifier_of
 
 CACHE = ".coinsgen-cache"
 FETCHED = "fetched"

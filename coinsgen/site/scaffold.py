@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, distribution
 from pathlib import Path
 
-from coinsgen.formats.files import write_atomically
+from coinsgen.formats.files.replacing import write_atomically
 from coinsgen.formats.sources import STANDARD_INPUT, read_bytes
 from coinsgen.model import ConfigError, Origin
 from coinsgen.site.project import CACHE, SOURCE_SUFFIXES

@@ -6,10 +6,10 @@ from typing import Any
 
 from msgspec import Struct
 
-from coinsgen.formats.entry_types import find_type
 from coinsgen.formats.fields import Dialect, Kind, normal_name, plan_fields
-from coinsgen.formats.name_text import read_name
 from coinsgen.formats.options import ReadOptions
+from coinsgen.formats.values.names import read_name
+from coinsgen.formats.values.types import find_type
 from coinsgen.model import Entry
 from coinsgen.model.text import comparable, fold
 from coinsgen.site.addresses import label_slug

@@ -11,7 +11,7 @@ import jinja2
 from markupsafe import Markup
 
 from coinsgen.formats.options import Document
-from coinsgen.formats.yaml_tree import load_yaml
+from coinsgen.formats.trees.from_yaml import load_yaml
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
 
 _PACKAGE = Path(__file__).resolve().parent.parent

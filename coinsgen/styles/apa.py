@@ -2,12 +2,12 @@
 
 from coinsgen.styles import dates, names, numbers
 from coinsgen.styles.base import CitationStyle
-from coinsgen.styles.names import NameList
+from coinsgen.styles.names import ListFormat
 from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, parenthesised, sentences, wrap
 from coinsgen.styles.typography import capitalised, curl, typeset
 from coinsgen.styles.work import WEB_TYPES, Work
 
-_AUTHORS = NameList(
+_AUTHORS = ListFormat(
     form=names.initialled_inverted,
     between_two=", & ",
     before_last=", & ",
@@ -16,10 +16,10 @@ _AUTHORS = NameList(
     comma_after_one=True,
     keeps_last=True,
 )
-_OTHERS = NameList(
+_OTHERS = ListFormat(
     form=names.initialled, between_two=" & ", before_last=", & ", et_al_from=21, et_al_keeps=19, keeps_last=True
 )
-_CITED = NameList(form=names.surname, between_two=" & ", before_last=", & ", et_al_from=3)
+_CITED = ListFormat(form=names.surname, between_two=" & ", before_last=", & ", et_al_from=3)
 _ROLES = {
     "editor": ("Ed.", "Eds."),
     "collection-editor": ("Ed.", "Eds."),

@@ -2,12 +2,12 @@
 
 from coinsgen.styles import dates, names, numbers
 from coinsgen.styles.base import CitationStyle
-from coinsgen.styles.names import NameList
+from coinsgen.styles.names import ListFormat
 from coinsgen.styles.punctuation import Phrase, italic, join, parenthesised, sentences, wrap
 from coinsgen.styles.typography import capitalised, curl
 from coinsgen.styles.work import WEB_TYPES, Work
 
-_AUTHORS = NameList(
+_AUTHORS = ListFormat(
     form=names.full,
     first_form=names.full_by_family,
     between_two=", and ",
@@ -16,8 +16,8 @@ _AUTHORS = NameList(
     et_al_keeps=3,
     comma_after_one=True,
 )
-_OTHERS = NameList(form=names.full, between_two=" and ", before_last=", and ", et_al_from=7, et_al_keeps=3)
-_CITED = NameList(form=names.surname, between_two=" and ", before_last=", and ", et_al_from=3)
+_OTHERS = ListFormat(form=names.full, between_two=" and ", before_last=", and ", et_al_from=7, et_al_keeps=3)
+_CITED = ListFormat(form=names.surname, between_two=" and ", before_last=", and ", et_al_from=3)
 _ROLES = {
     "editor": ("ed.", "eds."),
     "translator": ("trans.", "trans."),

@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from coinsgen.styles import dates, names, numbers
 from coinsgen.styles.base import CitationStyle
-from coinsgen.styles.names import NameList
+from coinsgen.styles.names import ListFormat
 from coinsgen.styles.punctuation import Phrase, bracketed, end, italic, join, parenthesised, sentences, wrap
 from coinsgen.styles.typography import capitalised, curl, typeset
 from coinsgen.styles.work import Work
 
-_AUTHORS = NameList(form=names.initialled, between_two=" and ", before_last=", and ", et_al_from=7, italic_et_al=True)
-_EDITORS = NameList(form=names.initialled, between_two=" and ", before_last=", and ")
+_AUTHORS = ListFormat(form=names.initialled, between_two=" and ", before_last=", and ", et_al_from=7, italic_et_al=True)
+_EDITORS = ListFormat(form=names.initialled, between_two=" and ", before_last=", and ")
 _ROLES = {"editor": ("Ed.", "Eds."), "translator": ("Trans.", "Trans."), "director": ("Dir.", "Dirs.")}
 _MONTHS = tuple(month if month == "May" else f"{month}." for month in dates.THREE_LETTER_MONTHS)
 _BOOK_TYPES = frozenset({"bill", "book", "graphic", "legal_case", "legislation", "motion_picture", "song"})

@@ -36,7 +36,7 @@ class People(Struct, frozen=True, gc=False):
         return labels.get(self.role, ("", ""))[self.has_more or len(self.names) > 1] if self.names else ""
 
 
-class NameList(Struct, frozen=True, kw_only=True):
+class ListFormat(Struct, frozen=True, kw_only=True):
     """How a style lists people."""
 
     form: NameForm

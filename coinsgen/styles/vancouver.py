@@ -4,12 +4,12 @@ from coinsgen.model import Date
 from coinsgen.model.entry import PART_TYPES
 from coinsgen.styles import dates, names, numbers
 from coinsgen.styles.base import CitationStyle
-from coinsgen.styles.names import NameList, People
+from coinsgen.styles.names import ListFormat, People
 from coinsgen.styles.punctuation import Phrase, bracketed, end, join, parenthesised, sentences, wrap
 from coinsgen.styles.typography import capitalised, curl, typeset
 from coinsgen.styles.work import PERIODICAL_TYPES, Work
 
-_NAMES = NameList(
+_NAMES = ListFormat(
     form=names.compact, between_two=", ", before_last=", ", et_al_from=7, et_al_keeps=6, comma_after_one=True
 )
 _ROLES = {

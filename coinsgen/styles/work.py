@@ -7,7 +7,7 @@ from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.identifiers import arxiv_url, doi_url
 from coinsgen.model.richtext import Span, Style
 from coinsgen.styles import dates, numbers
-from coinsgen.styles.names import MarkName, NameList, People
+from coinsgen.styles.names import ListFormat, MarkName, People
 from coinsgen.styles.punctuation import Phrase, italic, join, wrap
 from coinsgen.styles.typography import capitalised, curl, typeset
 
@@ -61,7 +61,7 @@ class Work:
             return People(entry.editors, entry.more_editors, role, self._mark_name) if entry.editors else _NOBODY
         return People(entry.named(role), role=role) if entry.contributors else _NOBODY
 
-    def credits(self, names: NameList, *roles: str, capital: bool = False) -> list[Phrase]:
+    def credits(self, names: ListFormat, *roles: str, capital: bool = False) -> list[Phrase]:
         """ "edited by Ada Quill" and the like, for each of the roles that anybody has."""
         if not self.entry.editors and not self.entry.contributors:
             return []

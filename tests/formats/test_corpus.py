@@ -9,7 +9,7 @@ import pybtex.database
 import pybtex.errors
 
 import coinsgen
-from coinsgen.formats.decoding import decode
+from coinsgen.formats.files.decoding import decode
 from coinsgen.model.text import comparable
 from tests.support.command import parse_html
 

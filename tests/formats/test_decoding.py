@@ -2,7 +2,7 @@ import unicodedata
 
 import pytest
 
-from coinsgen.formats.decoding import decode
+from coinsgen.formats.files.decoding import decode
 from coinsgen.model import Diagnostics
 from coinsgen.model.errors import InputError
 from tests.support.reading import codes

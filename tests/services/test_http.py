@@ -2,9 +2,9 @@ import pytest
 
 from coinsgen.model.identifiers import Identifier
 from coinsgen.services import http as http_module
-from coinsgen.services.addresses import Addresses
 from coinsgen.services.http import Http, Service, ServiceError
 from coinsgen.services.lookup import Services
+from coinsgen.services.settings import Addresses
 from tests.support.services import Reply
 
 

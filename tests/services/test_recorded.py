@@ -5,10 +5,10 @@ import json
 import pytest
 
 from coinsgen.model import Entry, Name, RichText
-from coinsgen.services.addresses import Addresses
 from coinsgen.services.http import ServiceError
 from coinsgen.services.lookup import Services
 from coinsgen.services.remote import entry_from, reduced
+from coinsgen.services.settings import Addresses
 from tests.support.services import Reply
 
 

@@ -1,7 +1,7 @@
 import pytest
 from msgspec.structs import replace
 
-from coinsgen.formats.markup import read_markup
+from coinsgen.formats.values.markup import read_markup
 from coinsgen.model import Date, Entry, Name, RichText
 from coinsgen.model.richtext import Math, Span, Style
 from coinsgen.styles import STYLES

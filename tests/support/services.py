@@ -8,8 +8,8 @@ from urllib.parse import parse_qs, unquote, urlsplit
 
 import pytest
 
-from coinsgen.services.addresses import Addresses
 from coinsgen.services.http import Http
+from coinsgen.services.settings import Addresses
 from tests.support.browser import running
 
 

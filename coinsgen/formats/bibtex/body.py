@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 
-from coinsgen.formats.tree import MAX_VALUE_LENGTH
+from coinsgen.formats.trees.nodes import MAX_VALUE_LENGTH
 from coinsgen.model.diagnostics import quoted
 
 # Exporters repeat these on purpose, once for each item.

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from coinsgen.formats.bibtex.scanner import Record
-from coinsgen.formats.entry_types import find_type
+from coinsgen.formats.values.types import find_type
 from coinsgen.model import Diagnostics
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 

@@ -6,13 +6,13 @@ from functools import lru_cache
 from coinsgen.formats.bibtex.inheritance import inherit_fields
 from coinsgen.formats.bibtex.scanner import Piece, Record, Scanner, Strings
 from coinsgen.formats.bibtex.splitting import may_inherit, split
-from coinsgen.formats.clutter import split_exporters_note
 from coinsgen.formats.draft import Draft
-from coinsgen.formats.entry_types import GENRES, find_type, infer_type
 from coinsgen.formats.fields import Dialect, Kind, plan_fields, renamed
-from coinsgen.formats.name_text import NameList, as_marks, protect, read_names
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.tex import TexError, TexReader, read_macros
+from coinsgen.formats.values.clutter import split_exporters_note
+from coinsgen.formats.values.names import NameList, as_marks, protect, read_names
+from coinsgen.formats.values.types import GENRES, find_type, infer_type
 from coinsgen.model import Diagnostics, Entry, Link, RichText
 from coinsgen.model.entry import TYPES
 from coinsgen.model.richtext import Math, Node, Style, plain_text

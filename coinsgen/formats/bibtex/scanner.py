@@ -10,8 +10,8 @@ from collections.abc import Iterator, Mapping
 from msgspec import Struct
 
 from coinsgen.formats.bibtex.body import BodyReader, Broken
-from coinsgen.formats.entry_types import find_type
 from coinsgen.formats.options import Document
+from coinsgen.formats.values.types import find_type
 from coinsgen.model import Diagnostics, Origin
 from coinsgen.model.dates import MONTHS
 

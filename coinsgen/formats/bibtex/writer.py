@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
 from coinsgen.formats.fields import LINK_KINDS, bibtex_number_target
-from coinsgen.formats.name_text import read_names
 from coinsgen.formats.tex import escape_tex, write_tex
 from coinsgen.formats.tex.writer import escape_address
+from coinsgen.formats.values.names import read_names
 from coinsgen.model import Date, Entry, Name
 from coinsgen.model.dates import MONTHS, SEASONS
 from coinsgen.model.entry import PART_TYPES

@@ -1,6 +1,6 @@
 """References as they are printed, parsed by a conditional random field. `training/` makes its model."""
 
-from coinsgen.formats.references.parser import Parsed, parse_reference, read_text_references
+from coinsgen.formats.references.parser import Parsed, parse_reference
 from coinsgen.formats.references.tokens import Face, Run
 
-__all__ = ["Face", "Parsed", "Run", "parse_reference", "read_text_references"]
+__all__ = ["Face", "Parsed", "Run", "parse_reference"]

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from coinsgen.formats.name_text import NameList, read_names
 from coinsgen.formats.references.words import SMALL_WORDS
+from coinsgen.formats.values.names import NameList, read_names
 from coinsgen.model import Name
 from coinsgen.model.text import squeeze
 

@@ -1,7 +1,7 @@
 """A reference as the model sees it: words, with the punctuation and type face around them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from msgspec import Struct
 
@@ -31,7 +31,7 @@ class Token(Struct, frozen=True, gc=False):
 
 
 def tokenize(runs: Sequence[Run]) -> tuple[str, list[Token]]:
-    text = "".join(run.text for run in runs)
+    text = text_of(runs)
     faces = b"".join(bytes([run.face]) * len(run.text) for run in runs)
     return text, [Token(word[0], word.start(), word.end(), faces[word.start()]) for word in _WORD.finditer(text)]
 
@@ -44,3 +44,11 @@ def sliced(runs: Sequence[Run], start: int, end: int | None = None) -> list[Run]
             kept.append(Run(piece, run.face))
         position += len(run.text)
     return kept
+
+
+def replaced(runs: Sequence[Run], start: int, end: int, text: str) -> list[Run]:
+    return [*sliced(runs, 0, start), Run(text), *sliced(runs, end)]
+
+
+def text_of(runs: Iterable[Run]) -> str:
+    return "".join([run.text for run in runs])

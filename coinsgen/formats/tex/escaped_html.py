@@ -3,7 +3,7 @@ r"""HTML that an exporter escaped for TeX, as Mendeley does: `{\textless}i{\text
 import re
 from html.entities import html5
 
-from coinsgen.formats.publisher_xml import is_known_element
+from coinsgen.formats.values.publisher_xml import is_known_element
 
 
 def _spellings(command: str, sign: str) -> str:

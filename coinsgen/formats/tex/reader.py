@@ -3,8 +3,6 @@
 import re
 from collections.abc import Mapping
 
-from coinsgen.formats.inline import ENTITY, TAG, Tag, apply_tags, is_formula, read_entity, tidy_spaces
-from coinsgen.formats.publisher_xml import without_xml
 from coinsgen.formats.tex.escaped_html import unescape_html
 from coinsgen.formats.tex.journals import ADS_JOURNALS
 from coinsgen.formats.tex.macros import Macro, TexError, expand_macros, group_end
@@ -19,6 +17,8 @@ from coinsgen.formats.tex.symbols import (
     add_accent,
     find_symbol,
 )
+from coinsgen.formats.values.inline import ENTITY, TAG, Tag, apply_tags, is_formula, read_entity, tidy_spaces
+from coinsgen.formats.values.publisher_xml import without_xml
 from coinsgen.model.richtext import Node, RichText, Span, Style, join_text, plain_text
 from coinsgen.model.text import clean, squeeze
 

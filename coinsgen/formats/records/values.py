@@ -1,0 +1,120 @@
+"""The values of YAML and JSON records: names, dates, links and text in each shape that they come in."""
+
+import json
+import re
+from collections.abc import Iterator
+
+from msgspec import structs
+
+from coinsgen.formats.draft import Draft
+from coinsgen.formats.fields import Kind, normal_name
+from coinsgen.formats.records.hand_kept import without_emphasis
+from coinsgen.formats.trees.nodes import Record, Value
+from coinsgen.formats.values.dates import read_date
+from coinsgen.formats.values.markup import read_markup
+from coinsgen.formats.values.names import NameList, read_name, read_names
+from coinsgen.model import Date, Link, Name
+from coinsgen.model.dates import SEASONS
+from coinsgen.model.text import clean, squeeze
+
+# Spreadsheets and data frames turn 2020 into 2020.0.
+_WHOLE_NUMBERS = frozenset({"year", "month", "day", "volume", "issue", "pages", "pmid", "number_of_pages", "isbn"})
+_WHOLE_FLOAT = re.compile(r"^(\d+)\.0+$")
+_NAME_PARTS = {
+    **dict.fromkeys(("family", "last", "surname", "last-name", "lastname", "family-names"), "family"),
+    **dict.fromkeys(("given", "first", "first-name", "firstname", "given-names"), "given"),
+    **dict.fromkeys(("literal", "organization", "organisation"), "literal"),
+    **dict.fromkeys(("particle", "non-dropping-particle"), "particle"),
+    "dropping-particle": "dropping_particle",
+    "suffix": "suffix",
+    "marks": "marks",
+}
+
+
+def fill(draft: Draft, target: str, kind: Kind, value: Value) -> None:
+    if kind is Kind.RICH or kind is Kind.PARAGRAPHS:
+        source = clean(value) if isinstance(value, str) else text_of(value)
+        draft.values[target] = read_markup(source, paragraphs=kind is Kind.PARAGRAPHS)
+    elif kind is Kind.NAMES:
+        draft.add_names(target, names_of(value))
+    elif kind is Kind.DATE:
+        draft.values[target] = _csl_date(value) if isinstance(value, dict | list) else text_of(value)
+    elif kind is Kind.TAGS:
+        if isinstance(value, list):
+            draft.tags += map(text_of, value)
+        else:
+            draft.add_tags(text_of(value))
+    elif kind is Kind.LINK:
+        draft.links += (Link(target, text_of(address)) for address in (value if isinstance(value, list) else [value]))
+    elif kind is Kind.EXTRA:
+        draft.extra.append((target, text_of(value)))
+    elif target in _WHOLE_NUMBERS:
+        draft.values[target] = _WHOLE_FLOAT.sub(r"\1", text_of(value))
+    else:
+        draft.values[target] = text_of(value[0] if kind is Kind.ADDRESS and isinstance(value, list) else value)
+
+
+def text_of(value: object) -> str:
+    if isinstance(value, str):
+        return squeeze(clean(value))
+    if isinstance(value, list) and all(isinstance(item, str) for item in value):
+        return ", ".join(map(text_of, value))
+    return "" if value is None else clean(json.dumps(value, ensure_ascii=False))
+
+
+def links_of(value: Value) -> Iterator[tuple[str, Value]]:
+    """`links` as a mapping from kind to address, or as a list of such, of {name, url} or of addresses."""
+    for item in value if isinstance(value, list) else [value]:
+        if isinstance(item, str):
+            yield "website", item
+        elif isinstance(item, dict) and isinstance(item.get("url"), str) and item.keys() & {"name", "label"}:
+            yield normal_name(text_of(item.get("name") or item.get("label"))), item["url"]
+        elif isinstance(item, dict):
+            yield from ((normal_name(clean(kind)), address) for kind, address in item.items() if address)
+
+
+def names_of(value: Value) -> NameList:
+    if isinstance(value, str):
+        return read_names(without_emphasis(text_of(value)), is_prose=not re.search(";| and ", value))
+    if (
+        isinstance(value, list)
+        and len(value) == 1
+        and isinstance(value[0], str)
+        and re.search(r",.*,.*,| and .*,|,.* and |;", value[0])
+    ):
+        return names_of(value[0])  # the whole list as its only item
+    names = [name for item in (value if isinstance(value, list) else [value]) if item and (name := _name(item))]
+    has_more = bool(names) and re.fullmatch(r"others|et al\.?", str(names[-1])) is not None
+    return NameList(tuple(name for name in names[: len(names) - has_more] if name.surname), has_more)
+
+
+def _name(value: Value) -> Name:
+    if not isinstance(value, dict):
+        return read_name(without_emphasis(text_of(value)))
+    parts = {
+        _NAME_PARTS[part]: text_of(text) for name, text in value.items() if (part := normal_name(name)) in _NAME_PARTS
+    }
+    if not parts.get("family") and not parts.get("literal"):
+        return read_name(text_of(value.get("name"))) if "name" in value else Name(family=parts.get("given", ""))
+    return Name(**parts)
+
+
+def _csl_date(value: list[Value] | Record) -> Date | str:
+    """A date object of CSL-JSON or CSL-YAML; or its text, where that is all it has."""
+    if isinstance(value, list):
+        ends = [_csl_date(item) if isinstance(item, dict | list) else text_of(item) for item in value]
+        return (
+            "/".join(map(str, ends))
+            if any(isinstance(item, dict | list) for item in value)
+            else "-".join(map(str, ends))
+        )
+    words = text_of(value.get("literal") or value.get("raw"))
+    ranges = value.get("date-parts") or [[value.get(part) for part in ("year", "month", "day")]]
+    rows = [row for row in ranges if isinstance(row, list)] or [ranges] if isinstance(ranges, list) else []
+    typed = "/".join(filter(None, ("-".join(text_of(part).removesuffix(".0") for part in row if part) for row in rows)))
+    date = read_date(typed).date
+    if not typed or read_date(words).date.parts == date.parts:
+        return words
+    season = text_of(value.get("season")).lower().replace("autumn", "fall")
+    number = int(season) if season in {"1", "2", "3", "4"} else SEASONS.index(season) + 1 if season in SEASONS else 0
+    return structs.replace(date, season=number) if number and date.year and not date.month else typed

@@ -1,0 +1,30 @@
+"""Reading a text file of printed references."""
+
+from collections.abc import Sequence
+
+from msgspec import structs
+
+from coinsgen.formats.options import Document, ReadOptions
+from coinsgen.formats.references.parser import SURE_ENOUGH, parse_reference
+from coinsgen.formats.references.tokens import Run
+from coinsgen.model import Diagnostics, Entry, Origin
+from coinsgen.model.diagnostics import quoted
+from coinsgen.model.text import squeeze
+
+
+def read_text_references(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
+    """One reference a line."""
+    (document,) = documents
+    entries: list[Entry] = []
+    for number, line in enumerate(document.text.split("\n"), 1):
+        if not line.strip():
+            continue
+        previous = entries[-1].creators if entries else ()
+        parsed = parse_reference([Run(squeeze(line))], Origin(document.file, number), previous=previous)
+        entry = parsed.entry
+        if parsed.sureness < SURE_ENOUGH:
+            message = f"{quoted(line)} is hard to take apart, so check its entry; the whole line is in its source-text"
+            diagnostics.warn("doubtful-reference", message, entry.origin)
+            entry = structs.replace(entry, extra=(*entry.extra, ("source-text", squeeze(line))))
+        entries.append(entry)
+    return entries

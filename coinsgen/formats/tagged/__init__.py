@@ -1,0 +1,1 @@
+"""RIS and PubMed, whose records are tagged lines."""

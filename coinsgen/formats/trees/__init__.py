@@ -1,0 +1,1 @@
+"""YAML and JSON as text, lists and mappings that remember their lines."""

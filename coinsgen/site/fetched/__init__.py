@@ -1,0 +1,1 @@
+"""content/fetched/: what `sync` and `holdings` store there, and what a build reads from it."""
