@@ -32,8 +32,7 @@ def read_text(text: str, *, format: str = "", diagnostics: Diagnostics | None = 
 def _unless_failed(entries: list[Entry], diagnostics: Diagnostics) -> list[Entry]:
     for problem in diagnostics:
         if problem.severity is Severity.ERROR:
-            subject = f"{problem.key}: " if problem.key else ""
-            raise CoinsgenError(problem.code, subject + problem.message, problem.origin)
+            raise CoinsgenError(problem.code, problem.statement, problem.origin)
     return entries
 
 

@@ -1,6 +1,7 @@
 """The manual's examples work, its reference is complete, and its links lead somewhere."""
 
 import re
+import shlex
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -11,7 +12,7 @@ import coinsgen
 from coinsgen.cli import main
 from coinsgen.site.project import load_project
 from tests.support import library
-from tests.support.command import REPOSITORY
+from tests.support.command import REPOSITORY, parse_html, write_files
 
 DOCS = REPOSITORY / "docs"
 PAGES = [REPOSITORY / "README.md", *sorted(DOCS.glob("*.md"))]
@@ -80,6 +81,52 @@ def test_an_example_of_entries_is_read(code):
     problems = coinsgen.Diagnostics()
     assert coinsgen.read_text(code, format="yaml", diagnostics=problems)
     assert list(problems) == []
+
+
+BIB = """
+@article{quill2020, author={Quill, Mara}, title={Growth of cells in cold brine}, journal={Brine}, year=2020}
+@book{tarn2021, author={van Tarn, Ivo}, title={Rope}, publisher={Knot Press}, year=2021, keywords={brine}}
+@phdthesis{venn2022, author={Venn, Ada}, title={Tides and salt}, school={Brine College}, year=2022}
+"""
+LIST = "<ul><li>Quill, M. (2020). Growth of cells in cold brine. <i>Brine</i>, 4, 10-19.</ul>"
+# These serve until stopped, or need a library's systems or an outside service. Each has tests of its own.
+NOT_RUN = {"serve", "desk", "add", "holdings"}
+
+
+@pytest.mark.parametrize(
+    "name", ["../README.md", "publishing.md", "annotating.md", "department.md", "checks.md", "library.md"]
+)
+def test_the_commands_of_a_guide_succeed_in_its_order(cli, monkeypatch, name):
+    files = {"refs.bib": BIB, "page.html": LIST, "publications.html": LIST, "links.txt": "genre=book&title=Rope"}
+    write_files(files | {"content/refs.bib": BIB})
+    cli("build")
+    cli(
+        "annotate",
+        "page.html",
+        "--bib",
+        "refs.bib",
+        "-o",
+        "site/",
+        "--resolver",
+        "https://resolver.example.edu/openurl",
+    )
+    results = []
+    for line in "".join(examples(DOCS / name, "sh")).splitlines():
+        program, *arguments = shlex.split(line, comments=True)
+        if program == "cd":
+            monkeypatch.chdir(*arguments)
+        elif program == "coinsgen" and arguments[0] not in NOT_RUN:
+            results.append((line, cli(*arguments)))
+    assert results
+    assert [(line, result.stderr) for line, result in results if result.exit_code] == []
+
+
+def test_the_example_page_and_the_example_theme_build(cli):
+    (page,), (template,) = examples(DOCS / "publishing.md", "markdown"), examples(DOCS / "themes.md", "jinja")
+    files = {"content/a.bib": BIB, "content/a.md": page, "themes/mine/templates/base.html": template}
+    assert cli("build", "--strict", files=files | {"site.yaml": "theme: mine"}).exit_code == 0
+    built = parse_html("output/a.html")
+    assert (len(built.select(".work")), built.footer.text) == (4, "Department of Earth Sciences")
 
 
 @pytest.mark.parametrize(("name", "command"), list(commands()))

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from coinsgen.annotate.grouping import Group, absorb, merged
 from coinsgen.annotate.roles import WHOLE, Role
-from coinsgen.annotate.sections import SECTION, names_a_section
+from coinsgen.annotate.sections import LINE_LEVEL, SECTION, names_a_section
 from coinsgen.formats.references import Face
 from coinsgen.formats.references.signs import LIST_LABEL, YEAR, find_ditto
 
@@ -42,7 +42,7 @@ def _find_short_titles(groups: list[Group]) -> None:
     for index in headings:
         heading = groups[index]
         line = heading.lines[0]
-        if heading.level == 7 or line.roles or SECTION.fullmatch(line.text) or names_a_section(line.text):
+        if heading.level == LINE_LEVEL or line.roles or SECTION.fullmatch(line.text) or names_a_section(line.text):
             continue
         following = [g.roles for g in groups[index + 1 : index + 3] if not (g.is_item or g.is_heading)]
         is_untitled = set(following) == {Role.NAMES, Role.VENUE}
@@ -161,7 +161,7 @@ def _continues(last: Group, group: Group, following: Group | None) -> bool:
         return not last.roles and len(last.lines) < 3 and not group.roles & Role.TITLE and not last.is_item
     if last.is_item or group.is_item or _are_apart(last, group):
         return False
-    if bool(last.roles & Role.VENUE):
+    if last.roles & Role.VENUE:
         return not last.roles & group.roles & (Role.TITLE | Role.NAMES) and group.roles != Role.TITLE
     if last.roles & group.roles == Role.TITLE and bool(last.roles & Role.NAMES):
         return group.roles == Role.TITLE | Role.VENUE  # a venue with a long name

@@ -39,6 +39,8 @@ _NEWS_HINT = re.compile(r"[Oo]ur |[Mm]y |[Ww]e |I |ed\b| out|ongrat|PI|[$€£©
 _LICENCE = re.compile(r"(?i)^(?:licen[sc]ed|photo(?:graph)?(?: by|:|$)|courtesy)|\bCC[ -](?:BY|0)\b|creative commons")
 _DEGREE = re.compile(r"(?:[A-Z]\.? ?){1,4}|(?:Ph|[BMD])\.? ?(?:D|Sc|Eng|Phil|Tech|Ed)\.?")
 
+_TOO_FEW_PARTS = "too few parts of a reference were found"
+
 Lookup = Callable[[Entry], Entry | None]
 
 
@@ -91,12 +93,8 @@ class Judge:
             if finding.evidence:
                 yield finding
             elif is_marked or (group.roles & Role.NAMES and group.roles & Role.TITLE and YEAR.search(blank.text)):
-                yield structs.replace(
-                    blank,
-                    evidence=self._matcher.objection(group.runs)
-                    if self._matcher
-                    else "too few parts of a reference were found",
-                )
+                reason = self._matcher.objection(group.runs) if self._matcher else _TOO_FEW_PARTS
+                yield structs.replace(blank, evidence=reason)
 
     def _cited(self, keys: list[str], matcher: Matcher, blank: Finding, diagnostics: Diagnostics) -> Iterator[Finding]:
         for key in keys:
@@ -174,7 +172,8 @@ def _carried(group: Group, blank: Finding) -> Finding | None:
         described[:0] = [(structs.replace(entry, origin=blank.origin), "embedded BibTeX") for entry in entries[:1]]
     for entry, evidence in described:
         if entry and not entry.title:
-            group.lines[0].addresses += [Address(identifiers.doi_url(entry.doi))] * bool(entry.doi)
+            if entry.doi:
+                group.lines[0].addresses.append(Address(identifiers.doi_url(entry.doi)))
         elif entry and (match := Matcher([entry]).match(group.runs)) and "title" in match.evidence:
             return _decided(blank, entry, evidence, 0.98, True)
     return None

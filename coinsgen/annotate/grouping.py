@@ -11,7 +11,7 @@ from turbohtml import Element
 from coinsgen.annotate.asides import CITATION_LEAD, REMARK, is_excerpt, is_link_row, is_only_labels, without_links_aside
 from coinsgen.annotate.own_links import Address, own_urls
 from coinsgen.annotate.roles import WHOLE, Role, roles_of
-from coinsgen.annotate.sections import SECTION
+from coinsgen.annotate.sections import LINE_LEVEL, SECTION
 from coinsgen.formats.references import Face, Run
 from coinsgen.formats.references.signs import LIST_LABEL, YEAR
 from coinsgen.formats.references.tokens import sliced, text_of
@@ -41,11 +41,11 @@ class Group(Struct):
     lines: list[Line]
     roles: int = Role.NONE
     is_heading: bool = False
-    level: int = 7  # of a heading: 1 to 6 for those elements, and 7 for a line that reads like one
+    level: int = LINE_LEVEL  # of a heading
     is_item: bool = False  # a list item or table row holds it
     is_paragraph: bool = False
     cited_keys: list[str] | None = None  # from `data-cite`
-    own_spot: int = -1
+    own_spot: int | None = None  # of the element that has `data-cite`
     scopes: list[Element] = []
 
     @classmethod
@@ -132,7 +132,8 @@ class Group(Struct):
         count = next((index + 1 for index, line in enumerate(self.lines) if cited and line is cited[-1]), 0)
         following = self.lines[count : count + 1]
         lines = self.lines[:count] + [line for line in following if not line.roles and line.addresses]
-        return [spot for line in lines for spot in line.spots] or [self.own_spot] * (self.own_spot >= 0)
+        spots = [spot for line in lines for spot in line.spots]
+        return spots if spots or self.own_spot is None else [self.own_spot]
 
 
 def _essential(lines: list[Line]) -> list[Line]:

@@ -9,7 +9,7 @@ from coinsgen.annotate.combining import combine
 from coinsgen.annotate.grouping import Group, Line
 from coinsgen.annotate.own_links import Address, may_identify
 from coinsgen.annotate.roles import Role, roles_of
-from coinsgen.annotate.sections import SECTION
+from coinsgen.annotate.sections import LINE_LEVEL, SECTION
 from coinsgen.annotate.source import INLINE_TAGS, MARKER, SPOT_ATTRIBUTE, unmarked
 from coinsgen.formats.references import Face, Run
 from coinsgen.formats.references.signs import LIST_LABEL, YEAR
@@ -81,7 +81,7 @@ class _Walker:
         inner, self._groups = self._groups, outer
         if tag in _HEADINGS:
             for group in inner:
-                group.mark_as_heading(int(tag[1]) if tag[1].isdigit() else 7)
+                group.mark_as_heading(int(tag[1]) if tag[1].isdigit() else LINE_LEVEL)
         if (keys := element.attr("data-cite")) is not None:
             return [Group.cited(inner, keys, int(attribute(element, SPOT_ATTRIBUTE) or 0))]
         groups = combine(inner, is_item=tag in _ITEMS or tag in {"p", "dd"})
@@ -210,7 +210,9 @@ def _is_inline(element: Element) -> bool:
 
 
 def _face_of(element: Element, classes: str) -> int:
-    face: int = _FACES.get(element.tag, 0)
-    if style := attribute(element, "style"):
-        face |= Face.BOLD * bool(_BOLD_STYLE.search(style)) | Face.ITALIC * bool(_ITALIC_STYLE.search(style))
-    return face | Face.BOLD * bool(classes and _TITLE_CLASS.search(classes))
+    face, style = _FACES.get(element.tag, 0), attribute(element, "style")
+    if (style and _BOLD_STYLE.search(style)) or (classes and _TITLE_CLASS.search(classes)):
+        face |= Face.BOLD
+    if style and _ITALIC_STYLE.search(style):
+        face |= Face.ITALIC
+    return face

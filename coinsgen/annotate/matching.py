@@ -242,10 +242,8 @@ def _sureness(support: frozenset[str], likeness: float, doubts: float, title_len
         return 0.99 if likeness or "authors" in support else 0.5
     if not likeness:
         # Some fields cite without titles.
-        is_placed = support >= {"first author", "year", "volume", "pages", "venue"} or support >= {
-            "first author",
-            "arXiv id",
-        }
+        is_in_print = support >= {"year", "volume", "pages", "venue"}
+        is_placed = "first author" in support and (is_in_print or "arXiv id" in support)
         return 0.85 if is_placed and "other DOI" not in support else 0.0
     if doubts >= 1:
         return 0.0

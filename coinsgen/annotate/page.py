@@ -1,6 +1,7 @@
 """Annotating one page, from its bytes to its new bytes."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from msgspec import Struct, structs
 
@@ -12,15 +13,18 @@ from coinsgen.annotate.splicing import (
     Insertion,
     are_harmless,
     harmless,
+    has_links,
     link_html,
     span_html,
     splice,
     without_insertions,
 )
+from coinsgen.formats.references.reader import doubted
 from coinsgen.formats.sources import read_bytes, source_name
 from coinsgen.links import Resolver, resolver_link
 from coinsgen.links.resolver import context_link
 from coinsgen.model import Diagnostics, Entry, Origin
+from coinsgen.model.diagnostics import quoted
 from coinsgen.model.errors import InputError
 from coinsgen.openurl import context_for_span
 from coinsgen.openurl.to_entry import to_entry
@@ -28,7 +32,7 @@ from coinsgen.openurl.to_entry import to_entry
 DEFAULT_LABEL = "Find it at my library"
 
 
-class Annotated(Struct, frozen=True):
+class Annotated(NamedTuple):
     content: bytes
     findings: list[Finding]
 
@@ -44,6 +48,9 @@ class Annotator(Struct, frozen=True, kw_only=True):
         """Earlier insertions are taken out first, which is what makes a second run an update."""
         source = Source(content, file, self.encoding)
         data = without_insertions(source)
+        if has_links(source) and not self.resolver.base:
+            message = "this run names no resolver, and so removes the page's library links; --resolver keeps them"
+            diagnostics.warn("links-removed", message, Origin(file))
         marked, findings = self._find(source, data, diagnostics)
         planned = [(finding, *self._insertions(finding, marked.spots[finding.spot].after)) for finding in findings]
         spans, links = [span for _, span, _ in planned if span], [link for _, _, link in planned if link]
@@ -58,6 +65,8 @@ class Annotator(Struct, frozen=True, kw_only=True):
                 finding.decision, finding.evidence = Decision.LEFT, "a span here would change the page's structure"
             elif link and not finding.has_link:
                 diagnostics.warn("no-link", "this reference is inside a link, so it cannot get another", finding.origin)
+            if finding.decision is Decision.LEFT:
+                diagnostics.note("left-alone", f"{finding.reason}: {quoted(finding.text, 80)}", finding.origin)
         return Annotated(source.encode(splice(data, [*links, *spans])), findings)
 
     def entries(self, content: bytes, file: str, diagnostics: Diagnostics) -> list[Entry]:
@@ -68,13 +77,8 @@ class Annotator(Struct, frozen=True, kw_only=True):
             if finding.context:
                 entries.append(structs.replace(to_entry(finding.context), origin=finding.origin))
             elif finding.entry:
-                if is_doubtful := finding.decision is Decision.LEFT or not finding.entry.title:
-                    message = (
-                        "this reference is hard to take apart, so check its entry; the whole is in its source-text"
-                    )
-                    diagnostics.warn("doubtful-reference", message, finding.origin)
-                extra = (*finding.entry.extra, *[("source-text", finding.text)] * is_doubtful)
-                entries.append(structs.replace(finding.entry, extra=extra))
+                is_doubtful = finding.decision is Decision.LEFT or not finding.entry.title
+                entries.append(doubted(finding.entry, finding.text, diagnostics) if is_doubtful else finding.entry)
         return entries
 
     def _find(self, source: Source, data: bytes, diagnostics: Diagnostics) -> tuple[Marked, list[Finding]]:

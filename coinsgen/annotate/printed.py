@@ -9,6 +9,7 @@ from rapidfuzz import fuzz
 from coinsgen.formats.references import Run
 from coinsgen.formats.references.signs import find_identifiers
 from coinsgen.formats.references.tokens import text_of
+from coinsgen.model.identifiers import unversioned
 from coinsgen.model.text import distinguishing_words, fold
 
 #: How alike two titles must be, out of 100.
@@ -21,7 +22,6 @@ _YEAR = re.compile(r"(?<![^\W_])((?:1[5-9]|20)\d\d)[a-z]?(?![^\W_])")
 _SECOND_THOUGHTS = re.compile(
     r"\b(?:erratum|errata|corrigendum|correction|comment on|reply to|response to|retraction)\b"
 )
-_VERSION = re.compile(r"v\d+$")
 _FACE_CHANGE = "\x1f"
 _MOST_MARKS_IN_A_TITLE = 7
 
@@ -33,7 +33,7 @@ def words_of(text: str) -> list[str]:
 def identifier_keys(doi: str = "", arxiv: str = "", pmid: str = "", isbn: str = "") -> list[tuple[str, str]]:
     keys = (
         ("DOI", doi.lower()),
-        ("arXiv id", arxiv and _VERSION.sub("", arxiv)),
+        ("arXiv id", unversioned(arxiv)),
         ("PMID", pmid),
         ("ISBN", isbn.replace("-", "")),
     )

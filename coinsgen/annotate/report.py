@@ -6,19 +6,30 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from coinsgen.annotate.findings import Decision, Finding
+from coinsgen.annotate.source import Source
 
 FORMAT_VERSION = 1
 
 Findings = Mapping[str, Sequence[Finding]]
 
 
-def summary(findings: Sequence[Finding]) -> str:
+def summary(findings: Sequence[Finding], selector: str = "") -> str:
     counts = Counter(finding.decision for finding in findings)
     words = {Decision.ANNOTATED: "annotated", Decision.KEPT: "had a span already", Decision.LEFT: "left alone"}
-    return (
-        ", ".join(f"{counts[decision]:,} {words[decision]}" for decision in Decision if counts[decision])
-        or "no references"
-    )
+    if not counts:
+        return f'no references in any element that matches "{selector}"' if selector else "no references"
+    return ", ".join(f"{counts[decision]:,} {words[decision]}" for decision in Decision if counts[decision])
+
+
+def has_any_left(pages: Findings) -> bool:
+    return any(finding.decision is Decision.LEFT for findings in pages.values() for finding in findings)
+
+
+def diff(name: str, before: bytes, after: bytes) -> bytes:
+    """Insertions hold no line ends, so the lines of the two pages pair up."""
+    pairs = enumerate(zip(*(Source(page, name).data.splitlines() for page in (before, after)), strict=False), 1)
+    hunks = [b"@@ -%d +%d @@\n-%b\n+%b\n" % (number, number, old, new) for number, (old, new) in pairs if old != new]
+    return b"".join([f"--- {name}\n+++ {name}\n".encode(), *hunks]) if hunks else b""
 
 
 def json_report(pages: Findings) -> str:

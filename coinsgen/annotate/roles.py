@@ -23,19 +23,8 @@ _CHINESE_STYLE = re.compile(r"[\[［][JMCDRN](?:/OL)?[\]］] ?(?:[.．]|//)|：�
 _ABSTRACT = re.compile(r"(?i:abstract|summary|keywords|tl;?dr)\b ?[:.—–-]")
 _SENTENCE_END = re.compile(r"[a-z]{3}[.!?] [A-Z][a-z]* [a-z]+ [a-z]+")
 _NUMBERS = re.compile(r"\d+ ?\(\d+\)|\d[:,] ?\d+ ?[–-] ?\d|\bpp?\. ?\d|\bdoi\b|\barxiv\b", re.IGNORECASE)
-_NOT_IN_NAMES = (VENUE_WORDS | SMALL_WORDS | MONTH_WORDS) - {
-    "ann",
-    "a",
-    "an",
-    "may",
-    "april",
-    "june",
-    "jun",
-    "jan",
-    "august",
-    "le",
-    "to",
-}
+_ALSO_NAMES = frozenset("a an ann april august jan jun june le may to".split())
+_NOT_IN_NAMES = (VENUE_WORDS | SMALL_WORDS | MONTH_WORDS) - _ALSO_NAMES
 _PROSE_WORDS = frozenset("we our is are was were this that these which it be has have can".split())
 _FUNCTIONAL = LINK_WORDS | SMALL_WORDS
 

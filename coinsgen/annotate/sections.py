@@ -4,6 +4,8 @@ import re
 
 from coinsgen.formats.references.signs import YEAR
 
+#: The level of a heading that is not one of <h1> to <h6>.
+LINE_LEVEL = 7
 #: A line that reads like a section's name, whatever element holds it.
 SECTION = re.compile(
     r"(?i)(?:[\w&/-]+ ){0,4}?(?:publications|papers|articles|preprints|books|chapters|theses|talks|patents|reports"
@@ -35,7 +37,7 @@ class Section:
         self.is_elsewhere = False  # among news, people, courses and the like
         self.lists_works = False
         self._year_level = 0
-        self._elsewhere_level = 7
+        self._elsewhere_level = LINE_LEVEL
 
     def enter(self, heading: str, level: int) -> None:
         years = YEAR.findall(heading)
@@ -50,4 +52,4 @@ class Section:
         if level > self._elsewhere_level and not is_about_works:
             return  # a person's name under "People"
         self.is_elsewhere = bool(_OTHER.search(heading)) and not is_about_works
-        self._elsewhere_level = level if self.is_elsewhere and _OTHER.fullmatch(heading) else 7
+        self._elsewhere_level = level if self.is_elsewhere and _OTHER.fullmatch(heading) else LINE_LEVEL

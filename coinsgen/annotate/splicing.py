@@ -36,6 +36,10 @@ def _inert(text: str) -> str:
     return escape(text).replace("{", "&#123;").encode("ascii", "xmlcharrefreplace").decode()
 
 
+def has_links(source: Source) -> bool:
+    return any(own["inner"] == b"a" for own in _OWN.finditer(source.data))
+
+
 def without_insertions(source: Source) -> bytes:
     if any(int(own[1]) > FORMAT_VERSION for own in _OWN.finditer(source.data)):
         raise source.refusal("newer-format", "a newer coinsgen annotated this page; upgrade coinsgen")
@@ -52,10 +56,10 @@ def splice(data: bytes, insertions: Sequence[Insertion]) -> bytes:
 
 def are_harmless(data: bytes, insertions: Sequence[Insertion]) -> bool:
     """Whether all are, as on nearly every page."""
-    return not insertions or _tree_without_insertions(splice(data, insertions)) == (
-        _tree_without_insertions(data)[0],
-        len(insertions),
-    )
+    if not insertions:
+        return True
+    original = _tree_without_insertions(data)[0]
+    return _tree_without_insertions(splice(data, insertions)) == (original, len(insertions))
 
 
 def harmless(data: bytes, insertions: Sequence[Insertion]) -> list[Insertion]:
@@ -64,16 +68,19 @@ def harmless(data: bytes, insertions: Sequence[Insertion]) -> list[Insertion]:
         return []
     original = _tree_without_insertions(data)[0]
 
-    def sift(some: Sequence[Insertion], attempts: list[int]) -> list[Insertion]:
-        attempts[0] -= 1
+    # Each attempt parses the page, so a page where most insertions fail must not be tried for every one.
+    attempts_left = max(20, 100_000_000 // len(data))
+
+    def sift(some: Sequence[Insertion]) -> list[Insertion]:
+        nonlocal attempts_left
+        attempts_left -= 1
         if not some or _tree_without_insertions(splice(data, some)) == (original, len(some)):
             return list(some)
-        if len(some) == 1 or attempts[0] < 0:
+        if len(some) == 1 or attempts_left < 0:
             return []
-        return sift(some[: len(some) // 2], attempts) + sift(some[len(some) // 2 :], attempts)
+        return sift(some[: len(some) // 2]) + sift(some[len(some) // 2 :])
 
-    # Each attempt parses the page, so a page where most insertions fail must not be tried for every one.
-    return sift(insertions, [max(20, 100_000_000 // len(data))])
+    return sift(insertions)
 
 
 def _tree_without_insertions(data: bytes) -> tuple[str, int]:

@@ -14,8 +14,9 @@ def check_spans(content: bytes, file: str, diagnostics: Diagnostics) -> int:
     spans = turbohtml.parse(source.text_of(source.data, Diagnostics())).select("span.Z3988")
     for span in spans:
         for fault in faults_of(attribute(span, "title")):
-            report, code = (
-                (diagnostics.error, "breaks-zotero") if fault.breaks_page else (diagnostics.warn, "bad-coins")
-            )
-            report(code, f"this span {fault.cause}", Origin(file, span.source_line or 0))
+            message, origin = f"this span {fault.cause}", Origin(file, span.source_line or 0)
+            if fault.breaks_page:
+                diagnostics.error("breaks-zotero", message, origin)
+            else:
+                diagnostics.warn("bad-coins", message, origin)
     return len(spans)

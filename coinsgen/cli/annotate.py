@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import click
@@ -15,10 +15,8 @@ if TYPE_CHECKING:
     from coinsgen.model import Diagnostics, Entry
     from coinsgen.site.project import Project
 
-PAGE_SUFFIXES = (".html", ".htm", ".xhtml", ".shtml", ".php")
 
-
-@click.command()
+@click.command(short_help="Add COinS and library links to existing pages.")
 @click.argument("pages", nargs=-1, required=True, metavar="PAGE_OR_DIR...")
 @click.option("--bib", multiple=True, metavar="SOURCE", help="A bibliography to match. [default: the project's]")
 @click.option(
@@ -31,7 +29,7 @@ PAGE_SUFFIXES = (".html", ".htm", ".xhtml", ".shtml", ".php")
 @options.resolver
 @click.option("--selector", default="", metavar="CSS", help="Look only inside these elements.")
 @click.option("--parse", is_flag=True, help="Parse the references that match nothing in the bibliography.")
-@click.option("--lookup", is_flag=True, help="Confirm and complete parsed references through Crossref.")
+@click.option("--lookup", is_flag=True, help="As --parse, and confirm and complete them through Crossref.")
 @click.option("--report", metavar="FILE", help="Write each decision as JSON, or as a page if FILE ends in .html.")
 @options.encoding
 @options.config
@@ -57,8 +55,8 @@ def annotate(
 ) -> None:
     """Add COinS, and links to a library, to existing HTML pages. Nothing else in them changes."""
     from coinsgen.annotate import report as reports
-    from coinsgen.annotate.findings import Decision, Finding
-    from coinsgen.annotate.page import Annotated, remove_annotations
+    from coinsgen.annotate.findings import Finding
+    from coinsgen.annotate.page import remove_annotations
     from coinsgen.cli.reporting import emit, reported, show
     from coinsgen.formats.sources import read_bytes, source_name
     from coinsgen.model import Origin
@@ -75,46 +73,30 @@ def annotate(
             name = source_name(page)
             try:
                 before = read_bytes(page)
-                after = (
-                    annotator.annotate(before, name, diagnostics)
-                    if annotator
-                    else Annotated(remove_annotations(before, name), [])
-                )
+                if annotator:
+                    after, findings[name] = annotator.annotate(before, name, diagnostics)
+                else:
+                    after, findings[name] = remove_annotations(before, name), []
             except InputError as error:
                 diagnostics.extend([error.diagnostic])
                 continue
-            findings[name] = after.findings
-            for finding in after.findings:
-                if finding.decision is Decision.LEFT:
-                    diagnostics.note("left-alone", f"{finding.reason}: {finding.text[:80]}", finding.origin)
             if diff:
-                emit(_diff(name, before, after.content))
+                emit(reports.diff(name, before, after))
             if target:
-                emit(after.content, target)
-            if check and after.content != before:
+                emit(after, target)
+            if check and after != before:
                 diagnostics.error(
                     "would-change", "this page is out of date; run the same with --in-place", Origin(name)
                 )
             show(diagnostics.take_unshown(), verbose=verbose)
-            outcome = (
-                reports.summary(after.findings)
-                if annotator
-                else "nothing to remove"
-                if after.content == before
-                else "removed"
-            )
-            click.echo(f"{name}: {outcome}", err=True)
-        left = sum(finding.decision is Decision.LEFT for found in findings.values() for finding in found)
-        if left and not (verbose or report):
-            hint = (
-                "; --parse reads those that are in no bibliography" if annotator and not annotator.judge.parses else ""
-            )
-            click.echo(f"-v or --report FILE shows why references were left alone{hint}", err=True)
+            removal = "nothing to remove" if after == before else "removed"
+            click.echo(f"{name}: {reports.summary(findings[name], selector) if annotator else removal}", err=True)
         if report:
-            emit(
-                (reports.html_report if report.lower().endswith((".html", ".htm")) else reports.json_report)(findings),
-                report,
-            )
+            is_html = report.lower().endswith((".html", ".htm"))
+            emit(reports.html_report(findings) if is_html else reports.json_report(findings), report)
+        elif annotator and not verbose and reports.has_any_left(findings):
+            hint = "" if annotator.judge.parses else "; --parse reads those that are in no bibliography"
+            click.echo(f"-v or --report FILE shows why references were left alone{hint}", err=True)
 
 
 def _annotator(
@@ -131,10 +113,8 @@ def _annotator(
         matcher = Matcher(project.read_entries(diagnostics))
         if not matcher.entries:
             raise CoinsgenError("no-entries", "the bibliography has no work that can be read, so no page was touched")
-    judge, site = (
-        Judge(matcher, parse=parse, lookup=_crossref(project, diagnostics) if lookup else None),
-        project.config,
-    )
+    judge = Judge(matcher, parse=parse or lookup, lookup=_crossref(project, diagnostics) if lookup else None)
+    site = project.config
     return Annotator(
         judge=judge, resolver=site.resolver, referrer=referrer_for(site.url), selector=selector, encoding=encoding
     )
@@ -163,51 +143,27 @@ def _jobs(
     """Each page, with where its result goes: a file, "-", or nowhere."""
     from pathlib import Path
 
+    from coinsgen.annotate.files import pages_in
     from coinsgen.model import ConfigError, Origin
 
     for page in pages:
         if page != "-" and not Path(page).exists():
             raise ConfigError("missing-file", "there is no such file", Origin(page))
-    found = dict(pair for page in pages for pair in pages_in(Path(page), output))
+    names: dict[Path, Path] = {}  # under an output folder
+    for path in map(Path, pages):
+        if path.is_dir():
+            names |= {page: page.relative_to(path) for page in pages_in(path, Path(output) if output else None)}
+        else:
+            names[path] = Path(path.name)
     is_single = len(pages) == 1 and not Path(pages[0]).is_dir()
     if in_place:
-        return [(str(page), str(page)) for page in found]
+        return [(str(page), str(page)) for page in names]
     if output and is_single and not (Path(output).is_dir() or output.endswith(("/", "\\"))):
         return [(pages[0], output)]
     if output:
-        if len(set(found.values())) < len(found):
+        if len(set(names.values())) < len(names):
             raise click.UsageError("two of these pages have the same name; give their common folder instead")
-        return [(str(page), str(output / name)) for page, name in found.items()]
+        return [(str(page), str(output / name)) for page, name in names.items()]
     if prints and not is_single and not has_report:
         raise click.UsageError("for several pages, choose -o FOLDER, --in-place, --check or --diff")
-    return [(str(page), "-" if prints and is_single else "") for page in found]
-
-
-def pages_in(path: Path, output: str | None = None) -> Iterator[tuple[Path, Path]]:
-    """Each page, with its name under an output folder."""
-    if not path.is_dir():
-        yield path, path.relative_to(path.parent)
-        return
-    for page in sorted(path.rglob("*")):
-        name = page.relative_to(path)
-        is_hidden = any(part.startswith(".") or part == "node_modules" for part in name.parts)
-        is_result = (
-            bool(output)
-            and page.resolve().is_relative_to(written := type(path)(str(output)).resolve())
-            and written != path.resolve()
-        )
-        if (
-            page.suffix.lower() in PAGE_SUFFIXES
-            and page.is_file()
-            and not (is_hidden or is_result or page.is_symlink())
-        ):
-            yield page, name
-
-
-def _diff(name: str, before: bytes, after: bytes) -> bytes:
-    """Insertions hold no line ends, so the lines of the two pages pair up."""
-    from coinsgen.annotate.source import Source
-
-    pairs = enumerate(zip(*(Source(page, name).data.splitlines() for page in (before, after)), strict=False), 1)
-    hunks = [b"@@ -%d +%d @@\n-%b\n+%b\n" % (number, number, old, new) for number, (old, new) in pairs if old != new]
-    return b"".join([f"--- {name}\n+++ {name}\n".encode(), *hunks]) if hunks else b""
+    return [(str(page), "-" if prints and is_single else "") for page in names]

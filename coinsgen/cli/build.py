@@ -5,7 +5,7 @@ from coinsgen.cli import options
 _PARTS_WORTH_A_BAR = 10
 
 
-@click.command()
+@click.command(short_help="Build the site.")
 @click.argument("sources", nargs=-1, metavar="[SOURCE]...")
 @options.config
 @click.option("-o", "--output", metavar="DIR", help="The folder for the site. [default: output]")

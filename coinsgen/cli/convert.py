@@ -17,7 +17,7 @@ _WRITTEN = ("csl-json", "yaml", "bibtex", "ris", "coins", "openurl", "html")
 _FOR_PAGES = frozenset({"coins", "openurl", "html"})
 
 
-@click.command()
+@click.command(short_help="Convert bibliographies to another format.")
 @click.argument("sources", nargs=-1, required=True, metavar="SOURCE...")
 @click.option("--to", "target", required=True, type=click.Choice(_WRITTEN, case_sensitive=False))
 @click.option(
@@ -69,12 +69,12 @@ def convert(
 def _read(files: Sequence[str], read_options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
     from itertools import groupby
 
-    from coinsgen.cli.annotate import PAGE_SUFFIXES
+    from coinsgen.annotate.files import is_page
     from coinsgen.formats.keys import unique_keys
     from coinsgen.formats.sources import read_sources
 
     def format_of(file: str) -> str:
-        return read_options.format or ("html" if file.lower().endswith(PAGE_SUFFIXES) else "")
+        return read_options.format or ("html" if is_page(file) else "")
 
     entries = []
     for name, alike in groupby(files, format_of):
@@ -101,16 +101,15 @@ def _read_openurls(file: str, read_options: ReadOptions, diagnostics: Diagnostic
 def _write(entries: list[Entry], target: str, project: Project, diagnostics: Diagnostics) -> str:
     from coinsgen import api
 
-    site = project.config
+    config = project.config
     if target == "coins":
-        return "".join(f"{api.coins(entry, site_url=site.url)}\n" for entry in entries)
+        return "".join(f"{api.coins(entry, site_url=config.url)}\n" for entry in entries)
     if target == "openurl":
-        return "".join(f"{api.library_link(entry, site.resolver, site_url=site.url)}\n" for entry in entries)
+        return "".join(f"{api.library_link(entry, config.resolver, site_url=config.url)}\n" for entry in entries)
     if target == "html":
         from coinsgen.site.context import Site
         from coinsgen.site.selection import Group
 
-        return Site(project, entries, project.output, diagnostics, has_pages=False).fragment(
-            [Group("", "", entries)], ""
-        )
+        whole = Site(project, entries, project.output, diagnostics, has_pages=False)
+        return whole.fragment([Group("", "", entries)], "")
     return api.write(entries, target)

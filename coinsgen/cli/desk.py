@@ -7,7 +7,7 @@ from coinsgen.cli import options
 _DAY = click.DateTime(["%Y-%m-%d"])
 
 
-@click.group()
+@click.group(short_help="Run the web service for OpenURLs and loans.")
 def desk() -> None:
     """The library's web service for OpenURLs and loan requests."""
 

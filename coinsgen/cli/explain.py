@@ -3,7 +3,7 @@ import click
 from coinsgen.cli import options
 
 
-@click.command()
+@click.command(short_help="Show what an OpenURL says and where it leads.")
 @click.argument("openurl")
 @options.config
 @options.resolver

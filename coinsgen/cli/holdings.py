@@ -3,7 +3,7 @@ import click
 from coinsgen.cli import options
 
 
-@click.command()
+@click.command(short_help="Ask the library which works it has.")
 @click.option("--report", metavar="FILE", help="Write a CSV of the works that the library lacks.")
 @options.config
 @options.refresh

@@ -41,12 +41,15 @@ def open_project(
     given = {name: value for name, value in settings.items() if value is not None}
     if (style := str(given.get("style", ""))).lower().endswith(".csl"):
         given["style"] = str(Path(style).resolve())
-    try:
-        if resolver is not None:
+    if resolver is not None:
+        try:
             given["resolver"] = structs.replace(project.config.resolver, base=resolver)
+        except ValueError as error:
+            raise click.UsageError(f"--resolver: {error}") from None
+    try:
         return structs.replace(project, config=structs.replace(project.config, **given))
     except ValueError as error:
-        raise click.UsageError(f"{'--resolver: ' if 'resolver' not in given and resolver else '--'}{error}") from None
+        raise click.UsageError(f"--{error}") from None  # the message opens with the name of the setting
 
 
 @contextmanager

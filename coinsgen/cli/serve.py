@@ -3,7 +3,7 @@ import click
 from coinsgen.cli import options
 
 
-@click.command()
+@click.command(short_help="Preview the site, and reload it as you edit.")
 @click.argument("sources", nargs=-1, metavar="[SOURCE]...")
 @options.config
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port.")
@@ -22,6 +22,7 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
     from coinsgen.model import CoinsgenError, Diagnostics
     from coinsgen.site.build import Plan, plan_site
     from coinsgen.site.preview import Preview, make_server
+    from coinsgen.site.project import CACHE
 
     def make_plan(diagnostics: Diagnostics) -> Plan:
         project = options.open_project(config, sources, diagnostics, **settings)
@@ -35,7 +36,7 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
 
     def watched() -> set[Path]:
         files = preview.plan.site.project.source_files() if preview.plan else sources
-        root = Path(config or ".").resolve().parent if config else Path.cwd()
+        root = Path(config).resolve().parent if config else Path.cwd()
         folders = {Path(file).resolve().parent for file in files}
         return {root, *(folder for folder in folders if folder.is_dir() and not folder.is_relative_to(root))}
 
@@ -47,7 +48,7 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
             raise CoinsgenError("port-in-use", f"port {port} cannot be used ({error.strerror}); try --port 0") from None
         rebuild()
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        unwatched = watchfiles.DefaultFilter(ignore_dirs=[*watchfiles.DefaultFilter.ignore_dirs, ".coinsgen-cache"])
+        unwatched = watchfiles.DefaultFilter(ignore_dirs=[*watchfiles.DefaultFilter.ignore_dirs, CACHE])
         with suppress(KeyboardInterrupt):
             changes = watchfiles.watch(
                 *watched(),

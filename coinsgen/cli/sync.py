@@ -3,7 +3,7 @@ import click
 from coinsgen.cli import options
 
 
-@click.command()
+@click.command(short_help="Fetch from Crossref, ORCID, Zotero and others.")
 @options.config
 @options.refresh
 @options.verbose
@@ -18,8 +18,6 @@ def sync(config: str | None, refresh: bool, verbose: bool) -> None:
             work = Sync(project, services, diagnostics, track, refresh=refresh)
             work.run()
         show(diagnostics.take_unshown(), verbose=verbose)
-        outcomes = ("added", "changed", *(["removed"] * bool(work.counts["removed"])), "failed")
-        click.echo(
-            f"Synced {project.fetched_folder}: {', '.join(f'{work.counts[name]:,} {name}' for name in outcomes)}",
-            err=True,
-        )
+        names = ("added", "changed", "removed", "failed") if work.counts["removed"] else ("added", "changed", "failed")
+        counts = ", ".join(f"{work.counts[name]:,} {name}" for name in names)
+        click.echo(f"Synced {project.fetched_folder}: {counts}", err=True)

@@ -18,7 +18,7 @@ from coinsgen.services.library_systems import catalogue_client, resolver_client
 from coinsgen.services.lookup import Services
 from coinsgen.services.resolvers import FullText, NoFullText, Outcome, ResolverDiagnostic
 from coinsgen.site.config import LibrarySettings
-from coinsgen.site.fetched.records import identifier_of, is_thin, journal_issns
+from coinsgen.site.fetched.records import filled_from, identifier_of, is_thin, journal_issns
 from coinsgen.site.project import Project
 
 T = TypeVar("T")
@@ -99,7 +99,7 @@ class Enquirer:
 
 def _filled(entry: Entry, known: Entry) -> Entry:
     """The type of a citation without a title was only a guess."""
-    return structs.replace(entry.completed_from(known), type=entry.type if entry.title else known.type)
+    return filled_from(entry if entry.title else structs.replace(entry, type="document"), known)
 
 
 def _within(question: Future[T] | None, deadline: float) -> T | None:

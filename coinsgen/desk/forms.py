@@ -136,7 +136,7 @@ def filled_in(entry: Entry) -> dict[str, str]:
         "volume": entry.volume,
         "issue": entry.issue,
         "pages": entry.pages,
-        "number": next(iter((*entry.isbns, *entry.issns, entry.eissn))),
+        "number": next(iter(entry.isbns + entry.all_issns), ""),
         "pmid": entry.pmid,
         "doi": entry.doi,
         "details": "; ".join(filter(None, (*details, entry.arxiv and f"arXiv:{entry.arxiv}"))),

@@ -52,8 +52,8 @@ def onward_routes(desk: Desk) -> Blueprint:
 
     @routes.route("/go/ill", methods=["GET", "POST"])
     def to_loans() -> ResponseReturnValue:
-        if library.ill and library.ill.system != "email":
-            return onward(loan_link(desk.work_asked_for(), library.ill, desk.referrer))
+        if desk.loan_system:
+            return onward(loan_link(desk.work_asked_for(), desk.loan_system, desk.referrer))
         return onward(f"../request?{query_for(sent_openurl().context)}")
 
     @routes.route("/go/scholar", methods=["GET", "POST"])
@@ -64,7 +64,8 @@ def onward_routes(desk: Desk) -> Blueprint:
     def to_refworks() -> str:
         # A browser holds every redirect of a form to the policy, and a proxy's sign-on leads through several hosts.
         g.posts_elsewhere = True
-        return desk.page("export", strings["menu_refworks"], link=refworks_export(desk.work_asked_for(), proxy))
+        entry = desk.work_asked_for()
+        return desk.page("export", strings["menu_refworks"], entry=entry, link=refworks_export(entry, proxy))
 
     @routes.route("/link", methods=["GET", "POST"])
     def persistent_link() -> str:

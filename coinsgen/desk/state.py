@@ -20,7 +20,7 @@ from coinsgen.model.urls import is_web_url
 from coinsgen.openurl import ContextObject, context_for_resolver
 from coinsgen.openurl.parsing import OpenURL, parse_openurl
 from coinsgen.services.http import Http
-from coinsgen.site.config import LibrarySettings
+from coinsgen.site.config import Config, LibrarySettings
 from coinsgen.site.context import load_theme
 from coinsgen.site.describe import Describer
 from coinsgen.site.fetched.records import identifier_of
@@ -47,6 +47,7 @@ class Desk:
         self.config = config = project.config
         self.settings = config.desk
         self.library = config.library or LibrarySettings()
+        self.loan_system = self.library.ill if self.library.ill and self.library.ill.system != "email" else None
         self.referrer = referrer_for(self.library.desk or config.url)
         self.theme = load_theme(project)
         self.forms = forms_of(self.settings, self.theme.strings)
@@ -60,9 +61,12 @@ class Desk:
         self._lookups = Allowance(self.settings.lookups_per_minute, 60)
         logos = (folder / config.logo for folder in (project.content, project.root))
         self.logo_file = next((file.resolve() for file in logos if config.logo and file.is_file()), None)
+        title = self.theme.strings["desk_title"] if config.title == Config().title else config.title
         describer = Describer(self.theme.strings)
         self.theme.environment.globals |= {
-            "site": structs.replace(config, url=""),  # or each page would name a canonical one on the static site
+            # With a `url`, each page would name a canonical one on the static site.
+            "site": structs.replace(config, url="", title=title),
+            "sends_loans_on": self.loan_system is not None,
             "home": config.url,
             "has_pages": False,
             "record": "",
@@ -80,7 +84,7 @@ class Desk:
     def __exit__(self, *_: object) -> None:
         self.outbox.stop()
         self.enquirer.close()
-        self._http.__exit__()
+        self._http.close()
         self.storage.close()
 
     def page(self, template: str, title: str, **context: object) -> str:

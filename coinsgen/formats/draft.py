@@ -14,7 +14,6 @@ from coinsgen.model.diagnostics import quoted
 from coinsgen.model.pages import tidy_pages
 from coinsgen.model.urls import is_web_url
 
-_TAG_SEPARATOR = re.compile(r"\s*[,，]\s*")
 _PREPRINT_SERVER = re.compile(r"(?:arxiv|biorxiv|medrxiv|chemrxiv|psyarxiv|corr$|preprint\b)", re.IGNORECASE)
 _NOTED_IDENTIFIER = re.compile(r"(?:^|\s)(DOI|PMID|PMCID|arXiv): ?(\S+)")
 _STATES = {"inpress": "in press", "inpreparation": "in preparation", "prepublished": "published online"}
@@ -48,10 +47,6 @@ class Draft:
             self.values[f"more_{target}"] = names.has_more
         else:
             self.contributors += (Contributor(target, name) for name in names.names)
-
-    def add_tags(self, text: str) -> None:
-        """Tags typed in one string: between semicolons if it has any, else between commas."""
-        self.tags += (tag.strip() for tag in (text.split(";") if ";" in text else _TAG_SEPARATOR.split(text)))
 
     def credit_collaboration(self) -> None:
         """Show the `collaboration` field: as the author if there is none, else in the note."""

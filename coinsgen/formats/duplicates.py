@@ -13,7 +13,7 @@ from msgspec import structs
 
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.entry import PART_TYPES
-from coinsgen.model.identifiers import isbn_core
+from coinsgen.model.identifiers import isbn_core, unversioned
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.text import comparable, distinguishing_words
 
@@ -25,12 +25,12 @@ _GENERIC_TITLE = re.compile(
     r"|discussion|news|obituary|abstracts?)(?: \w+){0,3}"
 )
 _FILLERS = frozenset("the of on and for in proceedings proc international annual conference conf".split())
-_VERSION = re.compile(r"v\d+$")
 # PubMed and Web of Science spell out Greek letters, and some records have Mueller for Müller.
 _GREEK_NAMES = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau
     upsilon phi chi psi omega""".split()
 _GREEK = str.maketrans(dict(zip("αβγδεζηθικλμνξοπρστυφχψω", _GREEK_NAMES, strict=True)))
 _SPELT_UMLAUT = re.compile(r"(?<=[aou])e(?=.)")
+_ORDINALS = {"first": "1", "second": "2", "third": "3", "fourth": "4", "fifth": "5"}
 _COUNTRY = re.compile(r" (?:u s a|usa|of the united states of america)$")
 
 
@@ -79,12 +79,13 @@ def _words(title: str) -> list[str]:
     return [word for word in (text if text.isascii() else text.translate(_GREEK)).split() if word != "and"]
 
 
-def _surname(entry: Entry) -> str:
-    return _last_word(entry.creators[0].surname) if entry.creators else ""
+def first_surname(entry: Entry) -> str:
+    return comparable_surname(entry.creators[0].surname) if entry.creators else ""
 
 
 @lru_cache(maxsize=16384)
-def _last_word(name: str) -> str:
+def comparable_surname(name: str) -> str:
+    """Its last word, the same with and without a particle or an umlaut."""
     return _SPELT_UMLAUT.sub("", comparable(name).rpartition(" ")[2])
 
 
@@ -95,11 +96,11 @@ def _signs(entry: Entry) -> Iterator[tuple[str, Hashable]]:
     if entry.pmid:
         yield "PMID", entry.pmid
     if entry.arxiv:
-        yield "arXiv id", _VERSION.sub("", entry.arxiv)
+        yield "arXiv id", unversioned(entry.arxiv)
     if entry.type == "book":
         yield from (("ISBN", isbn_core(isbn)) for isbn in entry.isbns)
     if entry.title:
-        yield "title, year and authors", ("".join(title_words(entry)), entry.issued.year, _surname(entry))
+        yield "title, year and authors", ("".join(title_words(entry)), entry.issued.year, first_surname(entry))
 
 
 def _is_same(first: Entry, second: Entry, shared: str) -> bool:
@@ -124,7 +125,7 @@ def _is_same_by_description(first: Entry, second: Entry) -> bool:
     pages = [page_bounds(e.pages)[0] or e.pages if e.type != "book" else "" for e in (first, second)]
     if _differ(*pages) or _differ(first.issue, second.issue) or _differ(first.number, second.number):
         return False
-    if _differ(_VERSION.sub("", first.arxiv), _VERSION.sub("", second.arxiv)) or not _authors_agree(first, second):
+    if _differ(unversioned(first.arxiv), unversioned(second.arxiv)) or not _authors_agree(first, second):
         return False
     if first.isbns and second.isbns and first.type == "book" and _differ(first.publisher, second.publisher):
         return False
@@ -145,9 +146,8 @@ def _differ(one: str, other: str) -> bool:
 
 
 def _edition(entry: Entry) -> str:
-    ordinals = {"first": "1", "second": "2", "third": "3", "fourth": "4", "fifth": "5"}
     word = next(iter(re.findall(r"\d+|[^\W\d]+", entry.edition.lower())), "1")
-    return ordinals.get(word, word)
+    return _ORDINALS.get(word, word)
 
 
 def _titles_agree(first: Entry, second: Entry) -> bool:
@@ -192,7 +192,7 @@ def _is_respelt(word: str, others: list[str]) -> bool:
 
 
 def _authors_agree(first: Entry, second: Entry) -> bool:
-    ones, others = ([_last_word(name.surname) for name in entry.creators[:10]] for entry in (first, second))
+    ones, others = ([comparable_surname(name.surname) for name in entry.creators[:10]] for entry in (first, second))
     return len(set(ones) & set(others)) >= min(len(set(ones)), len(set(others))) * 0.6
 
 
@@ -247,9 +247,9 @@ def _link_versions(works: list[Entry]) -> list[Entry]:
 def _lasting_signs(entry: Entry) -> Iterator[Hashable]:
     """What a preprint keeps when it is published."""
     if entry.arxiv:
-        yield _VERSION.sub("", entry.arxiv)
+        yield unversioned(entry.arxiv)
     if entry.creators and len(words := title_words(entry)) > 2:
-        yield "".join(words), _surname(entry)
+        yield "".join(words), first_surname(entry)
 
 
 def same_work_in(entries: Iterable[Entry], entry: Entry) -> Entry | None:

@@ -132,8 +132,10 @@ CSL_EXTRAS = frozenset(
 _OTHER_KNOWN = frozenset(
     """key id citekey citation-key type links award-name bibtex-show coden oclc lccn hdl bibcode country source-text
     equal-contributions citation reference original-date submitted available-date
-    collaboration url-slug wos-id""".split()
+    collaboration corrects url-slug wos-id""".split()
 )
+#: The field in which a correction names the work that it is for.
+CORRECTS = "corrects"
 _HAND_KEPT_ONLY = frozenset("conference publication published description summary excerpt no image".split())
 _TAG_FIELDS = frozenset({"tags", "keywords", "keyword", "author-keywords", "categories", "category", "topics", "tag"})
 
@@ -182,10 +184,8 @@ def renamed(fields: dict[str, T], options: ReadOptions) -> dict[str, T]:
         for name in fields
         if (normal := normal_name(name)) in usual and not _is_listed(normal, private)
     }
-    kept = {name: value for name, value in fields.items() if name not in moved}
-    return {new: fields[name] for name, new in moved.items()} | {
-        n: v for n, v in kept.items() if n not in moved.values()
-    }
+    kept = {name: value for name, value in fields.items() if name not in moved and name not in moved.values()}
+    return {new: fields[name] for name, new in moved.items()} | kept
 
 
 def without_own_private(fields: dict[str, T], options: ReadOptions) -> dict[str, T]:

@@ -31,6 +31,7 @@ class Format(Struct, frozen=True):
 
 
 _NEVER = "(?!)"
+_ONLY_FOR_REFERENCES = ("bibtex", "ris", "pubmed")
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 #: In the order in which their signatures are tried.
@@ -99,7 +100,10 @@ def _read(documents: Sequence[Document], options: ReadOptions, diagnostics: Diag
         if name := "xlsx" if document.data else named.replace("xlsx", "csv") or detect_format(document):
             batches.setdefault((name, -1 if FORMATS[name].reads_together else index), []).append(document)
         elif document.text.strip():
-            message = f"this is in none of the formats that coinsgen reads: {', '.join(sorted(FORMATS))}"
+            message = (
+                "this is not BibTeX, YAML, CSL-JSON, RIS, PubMed or a table; "
+                "if it has one printed reference a line, `coinsgen convert --from text` reads it"
+            )
             diagnostics.error("unknown-format", message, Origin(document.file))
     by_file: dict[str, list[Entry]] = {document.file: [] for document in documents}
     for (name, _), batch in batches.items():
@@ -153,6 +157,25 @@ def detect_format(document: Document) -> str:
         return named
     is_table_first = "csv" in fitting and re.search(FORMATS["csv"].signature, head.lstrip().partition("\n")[0])
     return "csv" if is_table_first and fitting[0] == "yaml" else fitting[0] if fitting else ""
+
+
+def is_bibliography(path: Path) -> bool:
+    """Whether a file that nobody named as one plainly is: by its extension, or by how it starts."""
+    suffix = path.suffix.lower()
+    if any(suffix in FORMATS[name].suffixes for name in _ONLY_FOR_REFERENCES):
+        return True
+    if suffix not in {".txt", ".csv", ".tsv", ".json", ".yaml", ".yml"}:
+        return False
+    try:
+        with path.open("rb") as file:
+            head = decode(file.read(4096), str(path), Diagnostics())
+    except (OSError, InputError):
+        return False
+    name = detect_format(Document(head, str(path)))
+    names_works = head.startswith("PT\tAU") or all(
+        re.search(rf"(?i)\b{field}s?\b", head) for field in ("title", "author")
+    )
+    return name in _ONLY_FOR_REFERENCES or (bool(name) and names_works)
 
 
 def _reader(name: str) -> Reader:

@@ -9,7 +9,7 @@ from msgspec import Struct
 from coinsgen.links.resolver import query_of, with_query
 from coinsgen.model import Entry
 from coinsgen.model.holdable import Holdable
-from coinsgen.model.urls import is_web_url
+from coinsgen.model.urls import require_web_urls
 from coinsgen.openurl.context import Pair, percent_encode
 
 _PLACEHOLDER = re.compile(r"\{(\w*)\}")
@@ -23,8 +23,9 @@ class Catalogue(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
     system: Literal["template", "voyager", "webpac", "primo", "koha", "vufind", "blacklight"] = "template"
 
     def __post_init__(self) -> None:
-        if not is_web_url(self.base) or "{" in self.base.split("/")[2].partition("?")[0]:
-            raise ValueError("base must be a whole address that starts with https:// or http://")
+        require_web_urls(base=self.base)
+        if not self.base or "{" in self.base.split("/")[2].partition("?")[0]:
+            raise ValueError("base needs a host, with no placeholder in it")
         names = set(_PLACEHOLDER.findall(self.base))
         if self.system == "template" and not (names and names <= set(_PLACEHOLDERS)):
             listed = ", ".join(f"{{{name}}}" for name in _PLACEHOLDERS)

@@ -6,9 +6,9 @@ from coinsgen.formats.writers.refworks import write_refworks
 from coinsgen.links.catalogue import Catalogue, catalogue_link
 from coinsgen.links.loans import Loans, loan_link
 from coinsgen.links.mail import citation_lines, mailto
-from coinsgen.links.resolver import Resolver, context_link, proxied, query_of
+from coinsgen.links.resolver import Resolver, context_link, proxied, proxy_prefix, query_of
 from coinsgen.model import Entry
-from coinsgen.model.urls import is_email, is_web_url
+from coinsgen.model.urls import is_email, is_web_url, require_web_urls
 from coinsgen.openurl import context_for_resolver
 from coinsgen.openurl.context import Pair
 
@@ -29,9 +29,7 @@ class LibraryLinks(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True
     def __post_init__(self) -> None:
         if self.problems and not (is_email(self.problems) or is_web_url(self.problems)):
             raise ValueError("problems must be an e-mail address or a web address")
-        for name, address in (("proxy", self.proxy), ("desk", self.desk)):
-            if address and not is_web_url(address):
-                raise ValueError(f"{name} must be a whole address that starts with https:// or http://")
+        require_web_urls(proxy=proxy_prefix(self.proxy)[0], desk=self.desk)
 
 
 class MenuLink(Struct, frozen=True):

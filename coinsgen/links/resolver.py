@@ -1,5 +1,6 @@
 """The "Find it at my library" link."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import Literal
 from urllib.parse import urlsplit
@@ -7,7 +8,7 @@ from urllib.parse import urlsplit
 from msgspec import Struct
 
 from coinsgen.model import Entry
-from coinsgen.model.urls import is_web_url
+from coinsgen.model.urls import require_web_urls
 from coinsgen.openurl import ContextObject, context_for_resolver
 from coinsgen.openurl.context import VERSION, WHOLE_NAME_KEYS, Pair, percent_encode
 from coinsgen.openurl.version01 import to_version01
@@ -17,6 +18,7 @@ MAX_LINK_BYTES = 2047
 
 # Where the page will put a reader's own resolver before the query, leave room for it.
 _ROOM_FOR_A_BASE = 200
+_HOST = re.compile(r"[\w-]+(?:\.[\w-]+)+(?::\d+)?/?")
 _LEFT_OUT = frozenset({"url_ver", "rft.description"})
 _EXPENDABLE = ("rft.series", "rft.place", "rft.stitle", "rft.advisor", "rft.assignee", "rft.pub", "rft.publisher")
 
@@ -27,12 +29,10 @@ class Resolver(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
     base: str = ""
     label: str = ""
     version: Literal["1.0", "0.1"] = "1.0"
-    proxy: str = ""  # an EZproxy or OpenAthens prefix
+    proxy: str = ""  # an EZproxy host or prefix, or an OpenAthens redirector
 
     def __post_init__(self) -> None:
-        for name, address in (("base", self.base), ("proxy", self.proxy)):
-            if address and not is_web_url(address):
-                raise ValueError(f"the {name} must be a whole address that starts with https:// or http://")
+        require_web_urls(base=self.base, proxy=proxy_prefix(self.proxy)[0])
 
 
 def referrer_for(site_url: str) -> str:
@@ -85,6 +85,8 @@ def proxy_prefix(proxy: str) -> tuple[str, bool]:
     """
     if not proxy:
         return "", False
+    if _HOST.fullmatch(proxy):
+        proxy = f"https://{proxy}"
     if not proxy.endswith("="):
         is_bare_host = not urlsplit(proxy).path.strip("/") and "?" not in proxy
         proxy = with_query(f"{proxy.rstrip('/')}/login" if is_bare_host else proxy, "url=")

@@ -29,9 +29,13 @@ class Diagnostic(Struct, frozen=True, gc=False):
     origin: Origin = Origin()
     key: str = ""
 
+    @property
+    def statement(self) -> str:
+        """The message, after the key of the entry that it is about."""
+        return f"{self.key}: {self.message}" if self.key else self.message
+
     def __str__(self) -> str:
-        subject = f"{self.key}: " if self.key else ""
-        return f"{str(self.origin) or 'coinsgen'}: {self.severity}: {subject}{self.message} [{self.code}]"
+        return f"{str(self.origin) or 'coinsgen'}: {self.severity}: {self.statement} [{self.code}]"
 
 
 class Diagnostics:

@@ -111,6 +111,10 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
         return is_forthcoming(self.issued.text) or is_forthcoming(self.status)
 
     @property
+    def all_issns(self) -> tuple[str, ...]:
+        return (*self.issns, self.eissn) if self.eissn else self.issns
+
+    @property
     def roles(self) -> tuple[str, ...]:
         """Those that its contributors have, each once."""
         return tuple(dict.fromkeys(person.role for person in self.contributors)) if self.contributors else ()

@@ -25,7 +25,7 @@ class Holdable(Struct, frozen=True, kw_only=True):
     @classmethod
     def of(cls, entry: Entry) -> "Holdable":
         container = entry.container_title.plain or entry.container_title_short or entry.event_title
-        issns = tuple(filter(None, (*entry.issns, entry.eissn)))
+        issns = entry.all_issns
         is_journal = entry.type in SERIAL_TYPES or entry.type == "periodical"
         is_journal |= entry.type == "paper-conference" and bool(issns) and not entry.isbns
         return cls(

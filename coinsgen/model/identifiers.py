@@ -15,6 +15,7 @@ _PUBLISHER_ENDING = re.compile(r"(?:(?<=\d)v\d+)?(?:[./](?:full|abstract|pdf|met
 _ARXIV_ID = r"(\d{2}(?:0[1-9]|1[0-2])\.\d{4,5}(?!\d)(?:v\d+)?|[a-z-]+(?:\.[A-Z]{2})?/\d{7}(?:v\d+)?)"
 _BARE_ARXIV = re.compile(rf"{_ARXIV_ID}(?:\s*\[[\w.-]+\])?")
 _NAMED_ARXIV = re.compile(rf"(?i:arxiv(?:\.org/(?:abs|pdf|html)/|[:.\s]\s*)|^abs/){_ARXIV_ID}")
+_ARXIV_VERSION = re.compile(r"v\d+$")
 _PMID = re.compile(
     r"(?:pmid:?\s*|https?://(?:pubmed\.ncbi\.nlm\.nih\.gov|www\.ncbi\.nlm\.nih\.gov/pubmed)/)?(\d{1,9})/?",
     re.IGNORECASE,
@@ -53,6 +54,10 @@ def find_arxiv(text: str, *, bare: bool = False) -> str:
     """An identifier that the text marks as arXiv's; with `bare`, also one that stands alone."""
     found = (bare and _BARE_ARXIV.fullmatch(text)) or _NAMED_ARXIV.search(text)
     return found[1] if found else ""
+
+
+def unversioned(arxiv: str) -> str:
+    return _ARXIV_VERSION.sub("", arxiv)
 
 
 def parse_pmid(text: str) -> str:
@@ -98,7 +103,7 @@ class Identifier(Struct, frozen=True):
 
     @classmethod
     def of(cls, kind: str, value: str) -> "Identifier":
-        spelt = {"doi": value.lower(), "arxiv": re.sub(r"v\d+$", "", value), "isbn": value.replace("-", "")}
+        spelt = {"doi": value.lower(), "arxiv": unversioned(value), "isbn": value.replace("-", "")}
         return cls(kind, spelt.get(kind, value))
 
     def __str__(self) -> str:

@@ -40,3 +40,10 @@ def is_linkable(address: str) -> bool:
 def holds_local_path(text: str) -> bool:
     """Whether the text names a file on somebody's own computer."""
     return ("/" in text or "\\" in text) and _LOCAL_PATH.search(text) is not None
+
+
+def require_web_urls(**settings: str) -> None:
+    """For a section of settings to check itself. An empty one is not set."""
+    for name, address in settings.items():
+        if address and not is_web_url(address):
+            raise ValueError(f"{name} must be a whole address that starts with https:// or http://")

@@ -1,6 +1,5 @@
 """arXiv's Atom API."""
 
-import re
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element
 
@@ -38,7 +37,7 @@ def _entry(item: Element) -> Entry:
         "author": [text_at(name) for name in item.iterfind("author/name")],
         "issued": text_at(item, "published"),
         "publisher": "arXiv",
-        "arxiv": re.sub(r"v\d+$", "", identifiers.find_arxiv(text_at(item, "id"))),
+        "arxiv": identifiers.unversioned(identifiers.find_arxiv(text_at(item, "id"))),
         "abstract": text_at(item, "summary"),
     }
     return entry_from(record)

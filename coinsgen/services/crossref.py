@@ -6,9 +6,8 @@ from urllib.parse import quote
 
 from msgspec import Struct
 
-from coinsgen.formats.duplicates import title_words
+from coinsgen.formats.duplicates import first_surname, title_words
 from coinsgen.model import Entry, identifiers
-from coinsgen.model.text import comparable
 from coinsgen.services.http import Http, ServiceError, understood
 from coinsgen.services.remote import entry_from, reduced, service
 
@@ -22,6 +21,9 @@ _TYPES = {
     "peer-review": "review",
     "report-component": "report",
 }
+
+
+_NAME_PARTS = {"family": "family", "given": "given", "suffix": "suffix", "literal": "name"}
 
 
 class Notice(Struct, frozen=True):
@@ -63,13 +65,14 @@ class Crossref:
     def confirm(self, entry: Entry) -> Entry | None:
         """Crossref's record of the work, if it has one that is surely the same."""
         if entry.doi and (work := self.work(entry.doi)):
-            shown = set(title_words(entry)) | {_first_surname(entry)}
+            shown = set(title_words(entry)) | {first_surname(entry)}
             known = title_words(work.entry)
             if not entry.title or sum(word in shown for word in known) >= len(known) * 0.6:
                 return work.entry
         if not entry.title:
             return None
-        words = (entry.title.plain, _first_surname(entry), entry.container_title.plain, str(entry.issued.year or ""))
+        surname = entry.creators[0].surname if entry.creators else ""
+        words = (entry.title.plain, surname, entry.container_title.plain, str(entry.issued.year or ""))
         found = self._list({"query.bibliographic": " ".join(filter(None, words)), "rows": "5"})
         same = [work.entry for work in found if _is_same(entry, work.entry)]
         return min(same, key=lambda other: other.issued.year != entry.issued.year, default=None)
@@ -80,14 +83,10 @@ class Crossref:
             return [_work(item) for item in reply.json()["message"]["items"]]
 
 
-def _first_surname(entry: Entry) -> str:
-    return comparable(entry.creators[0].surname).rpartition(" ")[2] if entry.creators else ""
-
-
 def _is_same(asked: Entry, found: Entry) -> bool:
     """A search always finds something, so a title alone is not enough."""
     years = (asked.issued.year, found.issued.year)
-    has_author = bool(asked.creators) and _first_surname(asked) == _first_surname(found)
+    has_author = bool(asked.creators) and first_surname(asked) == first_surname(found)
     is_placed = not asked.creators and bool(asked.volume) and asked.volume == found.volume
     return (
         "".join(title_words(asked)) == "".join(title_words(found))
@@ -103,11 +102,7 @@ def _work(item: dict[str, Any]) -> CrossrefWork:
 
     def people(role: str) -> list[dict[str, str]]:
         return [
-            {
-                part: reduced(person.get(name))
-                for part, name in (("family",) * 2, ("given",) * 2, ("suffix",) * 2, ("literal", "name"))
-            }
-            for person in item.get(role, ())
+            {part: reduced(person.get(name)) for part, name in _NAME_PARTS.items()} for person in item.get(role, ())
         ]
 
     kind = item.get("type", "")

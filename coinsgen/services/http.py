@@ -15,7 +15,7 @@ import httpx
 from msgspec import Struct
 
 from coinsgen._version import __version__
-from coinsgen.model import CoinsgenError
+from coinsgen.model import CoinsgenError, Diagnostics, Origin
 from coinsgen.openurl.safe_xml import XmlError, parse_xml
 
 T = TypeVar("T")
@@ -37,6 +37,13 @@ class ServiceError(CoinsgenError):
     def __init__(self, service: str, cause: str, status: int = 0) -> None:
         super().__init__("service-failed", f"{service} {cause}")
         self.status = status
+
+    def report(self, subject: str, diagnostics: Diagnostics) -> None:
+        """For a run that stores its answers. The same failure is told once, however many questions meet it."""
+        cause = self.diagnostic.message
+        if diagnostics.is_first("service-failed", cause, ""):
+            message = f"{cause} (first for {subject}); earlier answers were kept, so run this again"
+            diagnostics.error("service-failed", message, Origin())
 
 
 class Service(Struct, frozen=True):
@@ -95,6 +102,9 @@ class Http:
         return self
 
     def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
         self._client.close()
 
     def request(

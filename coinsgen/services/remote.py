@@ -12,20 +12,13 @@ from bs4.element import NavigableString
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.records.reader import RecordReader
-from coinsgen.formats.values.inline import tidy_spaces
+from coinsgen.formats.values.inline import STYLE_TAGS, tidy_spaces
 from coinsgen.formats.values.markup import write_markup
 from coinsgen.model import Diagnostics, Entry, Origin, RichText
-from coinsgen.model.richtext import Node, Span, Style, join_text
+from coinsgen.model.richtext import Node, Span, join_text
 from coinsgen.model.text import clean
 from coinsgen.services.http import Service
 
-_STYLES = {
-    **dict.fromkeys(("i", "em", "italic"), Style.ITALIC),
-    **dict.fromkeys(("b", "strong", "bold"), Style.BOLD),
-    **dict.fromkeys(("sc", "scp"), Style.SMALL_CAPS),
-    **dict.fromkeys(("sub", "inf"), Style.SUBSCRIPT),
-    "sup": Style.SUPERSCRIPT,
-}
 _DROPPED = frozenset({"script", "style", "annotation", "tex-math", "graphic", "iframe", "object", "svg"})
 _PARAGRAPHS = frozenset({"p", "sec", "div", "br", "li", "list-item"})
 _MAX_DEPTH = 20
@@ -56,8 +49,8 @@ def _nodes(parent: Tag, gap: str, depth: int) -> Iterator[Node]:
             if name == "title":
                 heading = child.get_text().strip(" :.")
                 yield "" if heading.lower() in {"abstract", "summary"} else f"{gap}{heading}: "
-            elif name in _STYLES:
-                yield Span(_STYLES[name], inner)
+            elif name in STYLE_TAGS:
+                yield Span(STYLE_TAGS[name], inner)
             else:
                 yield from (*inner, gap * (name in _PARAGRAPHS))
 

@@ -1,11 +1,11 @@
-"""Where each service is, for a mirror or a test. Importing this costs a build nothing."""
+"""The settings that say where each service is. Importing this costs a build nothing."""
 
 import re
 from typing import Annotated, Literal
 
-from msgspec import Meta, Struct
+from msgspec import Meta, Struct, structs
 
-from coinsgen.model.urls import is_web_url
+from coinsgen.model.urls import require_web_urls
 
 
 class Addresses(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
@@ -22,9 +22,7 @@ class Addresses(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
     doaj: str = ""
 
     def __post_init__(self) -> None:
-        for name in self.__struct_fields__:
-            if getattr(self, name) and not is_web_url(getattr(self, name)):
-                raise ValueError(f"{name} must be a whole address that starts with https:// or http://")
+        require_web_urls(**structs.asdict(self))
 
 
 #: The least seconds between two questions to a library's own system.
@@ -32,12 +30,11 @@ POLITE_INTERVAL = 0.5
 
 
 class _LibraryApi(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
-    base: str
+    base: Annotated[str, Meta(min_length=1)]
     interval: Annotated[float, Meta(ge=0, le=60)] = POLITE_INTERVAL
 
     def __post_init__(self) -> None:
-        if not is_web_url(self.base):
-            raise ValueError("base must be a whole address that starts with https:// or http://")
+        require_web_urls(base=self.base)
         if re.search("[?&]staff=", self.base, re.IGNORECASE):
             raise ValueError("base must not set `staff`, which would publish suppressed records")
 

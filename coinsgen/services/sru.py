@@ -71,8 +71,9 @@ def _items(marc: MarcRecord) -> Iterator[Item]:
             yield Item(place, field.get("o"), not due, due and f"due {due}", volumes)
     if not marc.tagged("AVA 952"):
         places = [(_joined(field.get("b"), field.get("c")), field.get("hi")) for field in marc.tagged("852")]
-        for place, call_number in places or [("", "")] * (not marc.is_online):
-            yield Item(place, call_number, coverage=volumes)
+        yield from (Item(place, call_number, coverage=volumes) for place, call_number in places)
+        if not places and not marc.is_online:
+            yield Item(coverage=volumes)
 
 
 def _joined(library: str, shelf: str) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from urllib.parse import quote, unquote
 
+from coinsgen.formats.sources import is_bibliography
 from coinsgen.model import Diagnostics, Origin, identifiers
 from coinsgen.model.urls import is_linkable, is_relative
 from coinsgen.site.addresses import ROOT
@@ -28,12 +29,17 @@ class Assets:
         self._project = project
         self._output = output.resolve()
         self._diagnostics = diagnostics
-        self._sources = {Path(file).resolve() for file in project.source_files()}
+        self._sources = project.source_paths()
 
     def add_content(self) -> None:
         content = self._project.content
+        # What members send with their lists is not meant for the web.
+        inboxes = self._project.source_folders() - {content.resolve()}
         for path in content_files(self._project, self._output):
-            if self._may_publish(path, content):
+            if path.resolve() not in self._sources and is_bibliography(path):
+                message = "this bibliography is neither read nor copied; add it to sources, or start its name with _"
+                self._diagnostics.warn("unread-bibliography", message, Origin(str(path)))
+            elif inboxes.isdisjoint(path.resolve().parents) and self._may_publish(path, content):
                 self.files[path.relative_to(content).as_posix()] = path
 
     def address(self, typed: str, kind: str, origin: Origin, key: str = "") -> str:
@@ -56,7 +62,8 @@ class Assets:
             self._diagnostics.note("missing-link", message, origin, key)
             return typed
         if not typed.startswith("../") and not (self._output / path).exists():
-            message = f'the {kind} "{typed}" is not beside the bibliography or in {self._project.config.content}/'
+            places = f"beside this file or in {self._project.config.content}/"
+            message = f'the {kind} "{typed}" is not {places}; a web address starts with https://'
             self._diagnostics.warn("missing-link", message, origin, key)
         return ROOT + typed
 

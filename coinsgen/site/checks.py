@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from rapidfuzz.distance import OSA
 
-from coinsgen.formats.duplicates import title_words
+from coinsgen.formats.duplicates import comparable_surname, title_words
 from coinsgen.model import Diagnostics, Entry, Name, Origin, checksums
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.entry import SERIAL_TYPES
@@ -39,25 +39,21 @@ def check_entries(entries: Sequence[Entry], members: Members, settings: Origin, 
 def check_notices(entries: Iterable[Entry], fetched: Fetched, diagnostics: Diagnostics) -> None:
     for entry in entries:
         for kind, doi in fetched.notices(entry):
-            code, state = (
-                ("corrected", "was corrected")
-                if kind == "correction"
-                else ("retracted", "was retracted or called into doubt")
-            )
-            diagnostics.warn(
-                code, f"this work {state}, and the site says so; see {doi_url(doi)}", entry.origin, entry.key
-            )
+            code = "corrected" if kind == "correction" else "retracted"
+            state = code if kind == "correction" else "retracted or called into doubt"
+            message = f"this work was {state}, and the site says so; see {doi_url(doi)}"
+            diagnostics.warn(code, message, entry.origin, entry.key)
 
 
 def _identifiers(entry: Entry) -> Iterator[Problem]:
     for name, values, is_valid in (
         ("isbn", entry.isbns, checksums.is_isbn),
-        ("issn", (*entry.issns, entry.eissn), checksums.is_issn),
+        ("issn", entry.all_issns, checksums.is_issn),
     ):
         for value in values:
-            if value and not is_valid(value):
+            if not is_valid(value):
                 yield f"bad-{name}", f"the {name.upper()} {value} fails its checksum; look for a mistyped digit"
-        if not any(values) and (typed := entry.get_extra(name)):
+        if not values and (typed := entry.get_extra(name)):
             yield f"bad-{name}", f"{quoted(typed)} is not an {name.upper()}; correct it or move it to its own field"
 
 
@@ -136,7 +132,7 @@ def _near_duplicates(entries: Sequence[Entry], diagnostics: Diagnostics) -> None
     for entry in entries:
         words = title_words(entry)
         if len(words) > 3 and entry.creators:
-            surnames = tuple(surname_key(name) for name in entry.creators[:3])
+            surnames = tuple(comparable_surname(name.surname) for name in entry.creators[:3])
             first = first_seen.setdefault(("".join(words), surnames, entry.type, entry.issued.year), entry)
             is_another_version = first.edition != entry.edition or (first.doi and entry.doi and first.doi != entry.doi)
             if first is not entry and not is_another_version and entry.type not in {"speech", "document", "webpage"}:

@@ -46,9 +46,10 @@ class Citing:
             return self._formatted[entry.key]
         return self._style.reference(entry, mark_name, year_suffix=year_suffix)
 
-    def in_text(self, entry: Entry, locator: str = "", year_suffix: str = "") -> str:
+    def in_text(self, entry: Entry, locator: str = "", year_suffix: str = "", *, without_authors: bool = False) -> str:
         """Not for numeric styles."""
-        return self._style.in_text(entry, locator, year_suffix="" if self._formatted else year_suffix)
+        suffix = "" if self._formatted else year_suffix
+        return self._style.in_text(entry, locator, year_suffix=suffix, without_authors=without_authors)
 
 
 def _for_pandoc(entry: Entry) -> dict[str, object]:

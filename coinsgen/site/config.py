@@ -220,9 +220,8 @@ class Config(Arrangement, frozen=True, kw_only=True):
             raise ValueError("encoding must be a code page, such as cp1252, cp1251 or gb18030")
         for code in self.checks:
             if code not in RULES:
-                raise ValueError(
-                    f'checks: there is no rule "{code}"; {suggestion(code, RULES, "docs/checks.md lists them")}'
-                )
+                advice = suggestion(code, RULES, "docs/checks.md lists those that can be set", cutoff=0.7)
+                raise ValueError(f'checks: there is no rule "{code}"; {advice}')
         if self.contact and not is_email(self.contact):
             raise ValueError("contact must be an e-mail address")
         if not _LANGUAGE.fullmatch(self.language):

@@ -11,7 +11,7 @@ _TYPE_STRINGS = {f"type_{kind.replace('-', '_')}": kind for kind in TYPES}
 
 class Describer:
     def __init__(self, strings: Strings) -> None:
-        self.strings = self._t = strings
+        self.strings = strings
         #: The types that have a name, in the order in which they are listed. Others count as "document".
         self.types = [_TYPE_STRINGS[name] for name in strings if name in _TYPE_STRINGS]
         self._months = [month.strip() for month in strings["months"].split(",")]
@@ -23,7 +23,7 @@ class Describer:
 
     def type_name(self, entry_type: str, *, plural: bool = False) -> str:
         name = self.shown_type(entry_type).replace("-", "_")
-        return (plural and self._t.get(f"types_{name}")) or self._t[f"type_{name}"]
+        return (plural and self.strings.get(f"types_{name}")) or self.strings[f"type_{name}"]
 
     def date(self, date: Date) -> str:
         if date not in self._dates:
@@ -35,7 +35,7 @@ class Describer:
         if not date.year:
             return date.text
         if end and end.year == date.year and not date.day:
-            text = self._t.fill("date_month", month=f"{self._period(date)}–{self._period(end)}", year=date.year)
+            text = self.strings.fill("date_month", month=f"{self._period(date)}–{self._period(end)}", year=date.year)
         else:
             text = self._day(date) + (f"–{self._day(end)}" if end else "")
         return f"{text} ({date.text})" if date.text else text
@@ -45,13 +45,13 @@ class Describer:
             return self._months[(date.month - 1) % len(self._months)]
         if date.season:
             return self._seasons[(date.season - 1) % len(self._seasons)]
-        return self._t.fill("quarter", number=date.quarter) if date.quarter else ""
+        return self.strings.fill("quarter", number=date.quarter) if date.quarter else ""
 
     def _day(self, date: Date) -> str:
         period = self._period(date)
         if not period:
             return str(date.year)
-        return self._t.fill("date_day" if date.day else "date_month", day=date.day, month=period, year=date.year)
+        return self.strings.fill("date_day" if date.day else "date_month", day=date.day, month=period, year=date.year)
 
     def venue(self, entry: Entry) -> str:
         """HTML such as "<i>Journal of Brine</i> 4(2), 10–19, May 2020"."""
@@ -59,18 +59,21 @@ class Describer:
         if entry.type in SERIAL_TYPES:
             issue = f"({entry.issue})" if entry.issue and entry.volume else entry.issue
             lead = f"{container} {escape(entry.volume + issue, False)}".strip()
-            details = [entry.pages.replace("-", "–") or entry.number]
+            pages = _shown_pages(entry)
+            is_lost_among_numbers = pages.isdecimal() and entry.issued.day and not entry.issue
+            details = [self.strings.fill("page", pages=pages) if is_lost_among_numbers else pages or entry.number]
         else:
             is_part = container and entry.type in PART_TYPES
-            lead = escape(self._t["in"], False).replace("{title}", container) if is_part else container
+            lead = escape(self.strings["in"], False).replace("{title}", container) if is_part else container
             details = self._details(entry)
         when = self.date(entry.issued)
-        details += (when, entry.status if entry.status.lower() not in when.lower() else "")
+        is_in_the_name = when.isdecimal() and entry.container_title.plain.endswith(f" {when}")  # "ICML 2019"
+        details += ("" if is_in_the_name else when, entry.status if entry.status.lower() not in when.lower() else "")
         rest = escape(", ".join(filter(None, details)), False)
         return f"{lead}, {rest}" if lead and rest else lead or rest
 
     def _details(self, entry: Entry) -> list[str]:
-        t, container = self._t, entry.container_title.plain
+        t, container = self.strings, entry.container_title.plain
         is_plain = entry.type in PART_TYPES or entry.type in {"book", "document"} or container
         kind = entry.genre or ("" if is_plain else self.type_name(entry.type))
         editors = ", ".join(map(str, entry.editors)) if entry.authors else ""
@@ -78,7 +81,7 @@ class Describer:
         edition = (
             entry.edition if not entry.edition or " " in entry.edition else t.fill("edition", edition=entry.edition)
         )
-        pages = entry.pages.replace("-", "–")
+        pages = _shown_pages(entry)
         return [
             f"{kind} {entry.number}".strip(),
             entry.event_title if not container else "",
@@ -92,3 +95,8 @@ class Describer:
             entry.publisher if entry.publisher != container else "",
             entry.place or entry.event_place,
         ]
+
+
+def _shown_pages(entry: Entry) -> str:
+    first, _, last = entry.pages.partition("-")
+    return first if first == last else entry.pages.replace("-", "–")

@@ -21,8 +21,8 @@ from coinsgen.site.context import Section, Site
 from coinsgen.site.works import Work
 
 _FENCE = re.compile(r"^(`{3,}|~{3,})[ \t]*(\S*).*\n((?:.*\n)*?)\1[ \t]*$", re.MULTILINE)
-_CITATION = r"\[((?:[^\[\]@]*\s)?@[^\s\[\]][^\[\]]*)\](?![(\[:])"
-_CITED = re.compile(r"\s*([^@]*?)@(\{[^}]+\}|[^\s,;]+)[\s,]*(.*?)\s*", re.DOTALL)
+_CITATION = r"\[((?:[^\[\]@]*\s)?-?@[^\s\[\]][^\[\]]*)\](?![(\[:])"
+_CITED = re.compile(r"\s*([^@]*?)(-?)@(\{[^}]+\}|[^\s,;]+)[\s,]*(.*?)\s*", re.DOTALL)
 _TOKEN = re.compile("(?:<p>)?\x0elist(\\d+)\x0f(?:</p>)?|\x0ecite(\\d+)\x0f")
 _PAGE_LINK = re.compile(r'(<a href=")([^"#]+)\.(?:md|markdown)(?=["#])')
 _BEFORE_CITATION = 175  # after code spans and escapes, before links and emphasis
@@ -32,6 +32,7 @@ class Cited(Struct, frozen=True):
     prefix: str
     key: str
     locator: str
+    is_named_in_text: bool  # [-@key], which leaves out the authors
 
 
 def render_markdown(site: Site, document: Document, *, is_intro: bool = False) -> tuple[Markup, list[Entry]]:
@@ -49,7 +50,7 @@ class _Citations(InlineProcessor):
         parts = [_CITED.fullmatch(self.unescape(part)) for part in m[1].split(";")]
         if not all(parts):
             return None, None, None
-        self._found.append([Cited(part[1], part[2].strip("{}"), part[3]) for part in parts if part])
+        self._found.append([Cited(part[1], part[3].strip("{}"), part[4], bool(part[2])) for part in parts if part])
         return f"\x0ecite{len(self._found) - 1}\x0f", m.start(), m.end()
 
 
@@ -143,7 +144,8 @@ class _Page:
             if is_numeric:
                 label = f"{self._numbers[work.entry.key]}{', ' if locator else ''}{locator}"
             else:
-                label = self._site.citing.in_text(work.entry, locator, self._suffixes.get(work.entry.key, ""))
+                suffix = self._suffixes.get(work.entry.key, "")
+                label = self._site.citing.in_text(work.entry, locator, suffix, without_authors=cited.is_named_in_text)
             parts.append(f'{escape(unescape(cited.prefix))}<a href="#ref-{work.slug}">{escape(label)}</a>')
         has_words = any(cited.locator for cited in self._citations[index])
         text = f"[{('; ' if has_words else ', ').join(parts)}]" if is_numeric else f"({'; '.join(parts)})"

@@ -43,7 +43,7 @@ def highwire_tags(work: Work, base_url: str) -> list[tuple[str, str]]:
         ("issue", entry.issue),
         ("firstpage", first_page),
         ("lastpage", last_page),
-        *(("issn", issn) for issn in (*entry.issns, entry.eissn)),
+        *(("issn", issn) for issn in entry.all_issns),
         *(("isbn", isbn) for isbn in entry.isbns),
         ("doi", entry.doi),
         ("pmid", entry.pmid),
@@ -107,7 +107,7 @@ def _container(entry: Entry) -> dict[str, object]:
     title = entry.container_title.plain
     if not title or entry.type not in SERIAL_TYPES:
         return _thing("Book" if entry.type in PART_TYPES else "CreativeWork", name=title) if title else {}
-    container = _thing("Periodical", name=title, issn=list(filter(None, (*entry.issns, entry.eissn))))
+    container = _thing("Periodical", name=title, issn=list(entry.all_issns))
     if entry.volume:
         container = _thing("PublicationVolume", volumeNumber=entry.volume, isPartOf=container)
     return _thing("PublicationIssue", issueNumber=entry.issue, isPartOf=container) if entry.issue else container

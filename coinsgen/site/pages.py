@@ -94,6 +94,9 @@ class Pages:
             groups = site.selector.select(site.entries, named)
             entries = list({entry.key: entry for group in groups for entry in group.entries}.values())
             stem, title = f"lists/{label_slug(named.name or named.title)}", named.title or named.name
+            if not entries:
+                message = f'no work meets the filter of the list "{title}"'
+                site.diagnostics.warn("empty-list", message, site.project.origin)
             yield Listing(stem, title, entries, partial(list, groups), label=title, context={"nav": named.nav})
 
     def _browsed_lists(self) -> Iterator[Listing]:
@@ -195,7 +198,7 @@ class Pages:
         counts = Counter(
             entry.issued.year for entry in self._site.entries if entry.issued.year and not entry.is_forthcoming
         )
-        if len(counts) < 2:
+        if len(counts) < 2 or max(counts.values()) < 2:
             return []
         first = min(year for year in counts if year > max(counts) - _CHART_YEARS)
         return [(year, counts[year]) for year in range(first, max(counts) + 1)]

@@ -1,11 +1,13 @@
 """A project: site.yaml, the folder that it stands in, and the bibliography that it names."""
 
 import glob
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from msgspec import Struct
 
+from coinsgen.formats.corrections import corrected, is_correction
 from coinsgen.formats.duplicates import merge_duplicates
 from coinsgen.formats.fields import normal_name
 from coinsgen.formats.files.decoding import decode
@@ -24,6 +26,10 @@ FETCHED = "fetched"
 CONFIG_FILES = ("site.yaml", "site.yml")
 
 SOURCE_SUFFIXES = frozenset(suffix for known in FORMATS.values() for suffix in known.suffixes)
+# To YAML this is a comment, but nobody who types it means one.
+_BARE_COLOUR = re.compile(
+    r"(?m)((?:^ +|[{,] *)(?:dark[_-])?(?:accent|background|text): +)(#[0-9A-Fa-f]{3,8})(?= *(?:$|[,}#]))"
+)
 
 
 class Project(Struct, frozen=True):
@@ -45,7 +51,7 @@ class Project(Struct, frozen=True):
         """Pages cite the project's own sources, so they are left out when other sources are named."""
         if not self.given_sources:
             return True
-        named = {Path(file).resolve() for file in self.source_files()}
+        named = self.source_paths()
         return self.config_file is not None and {Path(file).resolve() for file in self._existing_sources()} <= named
 
     def _existing_sources(self) -> list[str]:
@@ -66,6 +72,13 @@ class Project(Struct, frozen=True):
         own = self.config_file.resolve() if self.config_file else None
         by_path = {file if file == STANDARD_INPUT else Path(file).resolve(): file for file in found}
         return [file for path, file in by_path.items() if path != own]
+
+    def source_paths(self) -> set[Path]:
+        return {Path(file).resolve() for file in self.source_files()}
+
+    def source_folders(self) -> set[Path]:
+        """Those that `sources` names whole."""
+        return {path.resolve() for source in self.config.sources if (path := self.root / source).is_dir()}
 
     def _configured(self, source: str) -> list[str]:
         found = _expand(source.replace("\\", "/"), self.root)
@@ -101,7 +114,9 @@ class Project(Struct, frozen=True):
     def read_entries(self, diagnostics: Diagnostics) -> list[Entry]:
         """The bibliography as it may be published: local entries, completed, and then the fetched lists."""
         fetched, merges = self.fetched(), self.config.merge_duplicates
-        entries = [fetched.completed(entry) for entry in self.read_local_entries(diagnostics)]
+        local = self.read_local_entries(diagnostics)
+        corrections = [entry for entry in local if is_correction(entry)]
+        entries = [fetched.completed(entry) for entry in local if not (corrections and is_correction(entry))]
         untitled = [entry for entry in entries if not entry.title]
         titled = {identifier_of(entry) for entry in entries if entry.title} if untitled and merges else set()
         for entry in untitled:
@@ -111,7 +126,7 @@ class Project(Struct, frozen=True):
         entries = unique_keys(entries, diagnostics, merge_repeats=merges)
         if self.uses_content and (listed := list(fetched.listed())):
             entries = unique_keys(entries + listed, Diagnostics(), merge_repeats=merges)
-        return merge_duplicates(entries, diagnostics) if merges else entries
+        return corrected(merge_duplicates(entries, diagnostics) if merges else entries, corrections, diagnostics)
 
 
 def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: Diagnostics) -> Project:
@@ -121,7 +136,8 @@ def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: 
         return Project(Config(), given_sources=tuple(sources))
     name = str(config_file)
     try:
-        values = load_yaml(Document(decode(read_bytes(config_file), name, diagnostics), name), diagnostics)
+        text = _BARE_COLOUR.sub(r'\1"\2"', decode(read_bytes(config_file), name, diagnostics))
+        values = load_yaml(Document(text, name), diagnostics)
     except InputError as error:
         raise ConfigError(error.diagnostic.code, error.diagnostic.message, error.diagnostic.origin) from None
     filled = [value for value in values if value is not None]

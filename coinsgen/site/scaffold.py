@@ -9,7 +9,8 @@ from pathlib import Path
 from coinsgen.formats.files.replacing import write_atomically
 from coinsgen.formats.sources import STANDARD_INPUT, read_bytes
 from coinsgen.model import ConfigError, Origin
-from coinsgen.site.project import CACHE, SOURCE_SUFFIXES
+from coinsgen.site.config import Config
+from coinsgen.site.project import CACHE, SOURCE_SUFFIXES, Project
 
 _STARTER = Path(__file__).parent / "starter"
 _WORKFLOWS = {"github": ".github/workflows/publications.yml", "gitlab": ".gitlab-ci.yml"}
@@ -32,7 +33,7 @@ def project_files(folder: Path, sources: Sequence[str]) -> dict[Path, bytes]:
             files[folder / name] = content
         if name != f"content/{Path(name).name}" or path.suffix.lower() not in SOURCE_SUFFIXES:
             listed.append(json.dumps(name, ensure_ascii=False))
-    if not sources:
+    if not sources and not Project(Config(), folder).source_files():
         files[folder / "content" / "publications.yaml"] = (_STARTER / "publications.yaml").read_bytes()
     settings = (_STARTER / "site.yaml").read_text("utf-8").replace("SOURCES", ", ".join([*listed, "content"]))
     files[folder / "site.yaml"] = settings.encode()

@@ -60,11 +60,12 @@ class Apa(CitationStyle):
         status = capitalised(entry.status) if entry.issued and _is_placed(work) else ""
         return join(" ", body, _address(work), parenthesised(status))
 
-    def _in_text(self, work: Work, locator: str) -> Phrase:
+    def _in_text(self, work: Work, locator: str, without_authors: bool) -> Phrase:
         entry = work.entry
         people = work.lead() if entry.container_title else work.lead("director", "editor")
         pages = numbers.labelled_pages(numbers.cited_pages(locator), numbers.all_digits)
-        return join(", ", _CITED(people) or work.headline(short=True), work.year(), pages or locator)
+        lead = "" if without_authors else _CITED(people) or work.headline(short=True)
+        return join(", ", lead, work.year(), pages or locator)
 
 
 def _date(work: Work) -> Phrase:

@@ -17,13 +17,14 @@ class CitationStyle(ABC):
         phrase = self._reference(Work(entry, mark_name, year_suffix))
         return RichText(phrase) if isinstance(phrase, str) else RichText.of(phrase)
 
-    def in_text(self, entry: Entry, locator: str = "", *, year_suffix: str = "") -> str:
+    def in_text(self, entry: Entry, locator: str = "", *, year_suffix: str = "", without_authors: bool = False) -> str:
         """What goes inside the parentheses. A numeric style has only the locator to give."""
-        phrase = self._in_text(Work(entry, None, year_suffix), locator.strip())
+        work, locator = Work(entry, None, year_suffix), locator.strip()
+        phrase = self._in_text(work, locator, without_authors)
         return phrase if isinstance(phrase, str) else RichText.of(phrase).plain
 
     @abstractmethod
     def _reference(self, work: Work) -> Phrase: ...
 
-    def _in_text(self, work: Work, locator: str) -> Phrase:
+    def _in_text(self, work: Work, locator: str, without_authors: bool) -> Phrase:
         return locator

@@ -55,11 +55,15 @@ class Chicago(CitationStyle):
             work.address(),
         )
 
-    def _in_text(self, work: Work, locator: str) -> Phrase:
+    def _in_text(self, work: Work, locator: str, without_authors: bool) -> Phrase:
         site = work.titled(work.entry.container_title) if _is_filed_under_site(work) else ""
         lead = _CITED(work.lead(*_ROLES)) or site or work.headline(short=True, also_quoted=_QUOTED_TYPES)
         pages = numbers.page_range(numbers.cited_pages(locator), numbers.chicago_digits)
-        return join(", ", join(" " if work.entry.issued else ", ", lead, work.year()), pages or locator)
+        return join(
+            ", ",
+            join(" " if work.entry.issued else ", ", "" if without_authors else lead, work.year()),
+            pages or locator,
+        )
 
 
 def _is_filed_under_site(work: Work) -> bool:

@@ -39,8 +39,10 @@ class Mla(CitationStyle):
             join(", ", accessed, capitalised(work.extra("medium")), "" if database else _supplement(work)),
         )
 
-    def _in_text(self, work: Work, locator: str) -> Phrase:
+    def _in_text(self, work: Work, locator: str, without_authors: bool) -> Phrase:
         lead = _CITED(work.lead(*_ROLES)) or work.headline(short=True)
+        if without_authors:
+            lead = "" if locator else work.headline(short=True)  # something must be left to link
         pages = numbers.page_range(numbers.cited_pages(locator), numbers.two_digits)
         return join(" ", lead, pages) if pages else join(", ", lead, locator)
 

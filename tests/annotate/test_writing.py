@@ -150,3 +150,10 @@ def test_real_pages(corpus, annotate):
         result = annotate(original := path.read_bytes(), *RESOLVER)
         assert len(result.soup.select("li:has(.Z3988) .coinsgen-find")) >= len(re.findall(b"Z3988", original))
         assert annotate(result.content, "--remove").content == original
+
+
+def test_a_run_without_the_resolver_says_that_it_removes_the_links(annotate):
+    linked = annotate(PAGE, *RESOLVER)
+    unlinked = annotate(linked.content)
+    assert ("[links-removed]" in unlinked.stderr, b"coinsgen-find" in unlinked.content) == (True, False)
+    assert "links-removed" not in annotate(linked.content, *RESOLVER).stderr + annotate(unlinked.content).stderr

@@ -64,3 +64,8 @@ def test_one_unknown_identifier_does_not_stop_the_rest(add):
     result = add("10.5555/gone", "10.5555/a")
     assert (result.exit_code, len(coinsgen.read("content/publications.yaml"))) == (1, 1)
     assert add("nonsense").exit_code == 2
+
+
+def test_a_file_outside_the_sources_is_reported(add):
+    assert "[unread-bibliography]" in add("10.5555/a", "--to", "elsewhere.bib").stderr
+    assert "warning" not in add("10.5555/a", "--to", "content/new.bib").stderr

@@ -47,7 +47,7 @@ def test_private_fields_are_in_no_published_file(cli):
             "resolver:\n  label: x\n  bse: y",
             'site.yaml:3: error: resolver.bse: there is no such setting; did you mean "base"?',
         ),
-        ("title: A\nresolver:\n  base: javascript:x", "site.yaml:2: error: resolver: the base must be a whole address"),
+        ("title: A\nresolver:\n  base: javascript:x", "site.yaml:3: error: resolver: base must be a whole address"),
         ("resolver: {version: 2}", '"2" is not a choice here'),
         ("title: [a]", "site.yaml:1: error: title: expected text, got a list"),
         ("title: A: b", "site.yaml:1: error: this is not valid YAML"),
@@ -100,3 +100,17 @@ def test_a_correction_by_doi_needs_no_sync_beside_the_full_record(cli):
     files = {"fix.yaml": "- {doi: 10.5555/a, volume: 4}", "a.bib": "@article{a, title={Tides}, doi={10.5555/a}}"}
     assert "not-synced" not in cli("build", *files, files=files).stderr
     assert "not-synced" in cli("build", "fix.yaml").stderr
+
+
+@pytest.mark.parametrize("colors", ["\n  accent: #7a1f3d", " {accent: #7a1f3d, text: #111}"])
+def test_a_colour_needs_no_quotes_and_a_proxy_no_scheme(cli, colors):
+    settings = f"resolver: {{base: 'https://r.example/o', proxy: ezproxy.example.edu}}\ncolors:{colors}"
+    assert cli("build", files={"site.yaml": settings, "content/a.bib": "@book{a, title={Knots}}"}).exit_code == 0
+    page = Path("output/index.html").read_text("utf-8")
+    assert "--accent: #7a1f3d" in page
+    assert 'href="https://ezproxy.example.edu/login?url=https://r.example/o?' in page
+
+
+def test_a_list_that_no_work_meets_is_reported(cli):
+    files = {"site.yaml": "lists: [{title: X, filter: {author: Nobody}}]", "content/a.bib": "@book{a, title={Knots}}"}
+    assert "[empty-list]" in cli("build", files=files).stderr

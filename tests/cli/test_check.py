@@ -82,12 +82,12 @@ def test_the_coins_in_pages(cli):
     ]
 
 
-def test_every_rule_is_documented_and_can_be_raised():
+def test_every_code_is_documented_and_those_of_diagnostics_are_rules():
     documented = set(re.findall(r"`([a-z-]+)`", (REPOSITORY / "docs" / "checks.md").read_text("utf-8")))
     source = "".join(
         path.read_text("utf-8") for path in (REPOSITORY / "coinsgen").rglob("*.py") if path.name != "codes.py"
     )
-    assert not RULES - documented
+    assert not {*RULES, *re.findall(r'Error\(\s*"([a-z]+-[a-z-]+)",', source)} - documented
     assert not set(re.findall(r'\.(?:warn|note|error|_mend)\(\s*"([a-z-]+)",', source)) - RULES - {"would-change"}
 
 

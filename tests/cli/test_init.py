@@ -30,3 +30,8 @@ def test_overwrites_nothing(cli):
 def test_a_project_started_beside_its_bibliography_builds(cli):
     cli("init", "--from", "refs.bib", files={"refs.bib": "@misc{a, title={Tides}}"})
     assert cli("build").exit_code == 0
+
+
+def test_a_bibliography_that_is_there_takes_the_place_of_the_example(cli):
+    assert cli("init", files={"content/publications.yaml": "- title: Knots"}).exit_code == 0
+    assert Path("content/publications.yaml").read_text("utf-8") == "- title: Knots"

@@ -79,3 +79,35 @@ def test_drafts_and_clashes(build):
     build(BIB, files={"content/p.md": "---\ndraft: true\n---\n"})
     assert not Path("output/p.html").exists()
     assert "[same-address]" in build(BIB, files={"content/Browse.md": "x"}, status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("style", "shown"), [("apa", "(1999, p. 3)"), ("chicago", "(1999, 3)"), ("mla", "(3)"), ("ieee", "[1, p. 3]")]
+)
+def test_a_citation_can_leave_out_its_authors(build, style, shown):
+    page = build(BIB, f"style: {style}", files={"content/a.md": "Osk [-@c, p. 3] agrees."})("a.html")
+    assert page.select_one(".citation").text == shown
+
+
+SENT = {
+    "content/members/a.bib": "@book{m, title={Knots}}",
+    "content/members/savedrecs.txt": "@book{n, title={Ropes}, annote={private}}",
+    "content/members/list.csv": "Title,Authors\nTides,Venn",
+    "content/members/cv.docx": "private",
+    "content/data/salinity.csv": "depth,salt\n1,2",
+}
+
+
+def test_a_bibliography_that_is_not_a_source_is_reported_and_not_copied(build):
+    said = build(BIB, "", "-v", files=SENT).stderr
+    assert sorted(Path(line.partition(":")[0]).name for line in said.splitlines() if "[unread-bib" in line) == [
+        "a.bib",
+        "list.csv",
+        "savedrecs.txt",
+    ]
+    assert [path.name for path in Path("output/members").iterdir()] == ["cv.docx"]
+
+
+def test_a_folder_of_sources_is_not_copied(build):
+    build(BIB, "sources: [content, content/members]", files=SENT)
+    assert (Path("output/members").exists(), Path("output/data/salinity.csv").exists()) == (False, True)

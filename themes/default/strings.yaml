@@ -1,7 +1,7 @@
 # Every visible string. Replace any of them under `strings:` in site.yaml. Words in {braces} are filled in.
 skip: Skip to the content
 navigation: Site
-home: Publications
+home: All works
 generated: Built with coinsgen. Zotero can save every reference here.
 thousands: ","
 works: "{count} works"
@@ -138,6 +138,7 @@ holding_catalogued: see the catalogue
 holding_checked: Checked on {date}
 
 # The desk
+desk_title: Library
 desk_finder: Find a citation
 desk_by_identifier: By identifier
 desk_identifier: DOI, PMID or ISBN
@@ -195,6 +196,7 @@ desk_check: Check before you send
 desk_send: Send
 desk_edit: Change something
 desk_received: Thank you. We have received it, and your reference number is
+desk_next: Note the number, since no copy is sent to you. Staff will write to the address that you gave.
 desk_stale: Nothing has been sent, since this form had expired. Allow cookies for this site, and preview it again.
 desk_too_many: Nothing has been sent, since many requests have come from your address. Keep this page and send it later.
 desk_not_stored: Nothing has been sent, since we could not store it. Keep this page and try again in a few minutes.

@@ -12,6 +12,7 @@ from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.tex import TexError, TexReader, read_macros
 from coinsgen.formats.values.clutter import split_exporters_note
 from coinsgen.formats.values.names import NameList, as_marks, protect, read_names
+from coinsgen.formats.values.tags import split_tags
 from coinsgen.formats.values.types import GENRES, find_type, infer_type
 from coinsgen.model import Diagnostics, Entry, Link, RichText
 from coinsgen.model.entry import TYPES
@@ -135,7 +136,7 @@ def _fill_address(draft: Draft, target: str, source: str, tex: TexReader) -> Non
 
 
 def _fill_tags(draft: Draft, target: str, source: str, tex: TexReader) -> None:
-    draft.add_tags(tex.rich(source).plain)
+    draft.tags += split_tags(tex.rich(source).plain)
 
 
 def _fill_link(draft: Draft, target: str, source: str, tex: TexReader) -> None:

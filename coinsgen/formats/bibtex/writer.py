@@ -8,6 +8,7 @@ from coinsgen.formats.fields import LINK_KINDS, bibtex_number_target
 from coinsgen.formats.tex import escape_tex, write_tex
 from coinsgen.formats.tex.writer import escape_address
 from coinsgen.formats.values.names import read_names
+from coinsgen.formats.values.tags import join_tags
 from coinsgen.model import Date, Entry, Name
 from coinsgen.model.dates import MONTHS, SEASONS
 from coinsgen.model.entry import PART_TYPES
@@ -128,8 +129,7 @@ def _other_fields(entry: Entry) -> Iterator[tuple[str, str]]:
     yield "pagetotal", escape_tex(entry.number_of_pages)
     yield "language", escape_tex(entry.language)
     yield "abstract", write_tex(entry.abstract)
-    has_comma = any("," in tag for tag in entry.tags)
-    yield "keywords", escape_tex("; ".join(entry.tags) + ";" if has_comma else ", ".join(entry.tags))
+    yield "keywords", escape_tex(join_tags(entry.tags))
     yield "abbr", escape_tex(entry.abbr)
     yield "award", write_tex(entry.award)
     yield "preview", escape_address(entry.thumbnail)

@@ -40,9 +40,8 @@ def appended(content: bytes, file: str, entry: Entry) -> bytes:
 def _read(content: bytes, file: str, kind: str) -> tuple[list[Entry], int]:
     diagnostics = Diagnostics()
     document = Document(decode(content, file, diagnostics), file)
-    return read_documents([document], ReadOptions(format=kind), diagnostics, merge_repeats=False), diagnostics.count(
-        Severity.ERROR
-    )
+    entries = read_documents([document], ReadOptions(format=kind), diagnostics, merge_repeats=False)
+    return entries, diagnostics.count(Severity.ERROR)
 
 
 def _yaml_forms(text: str, entry: Entry) -> Iterator[str]:

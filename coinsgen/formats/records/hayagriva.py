@@ -28,6 +28,13 @@ _RENAMED = {
 _INHERITED = frozenset(
     "issued volume issue edition editor publisher publisher-place language isbn issn url organization".split()
 )
+_NAME_PARTS = {"family": "name", "given": "given-name", "particle": "prefix", "suffix": "suffix"}
+# A field that is a mapping may hold a second one: its key there, and CSL's name for it.
+_INNER_FIELDS = {
+    "title": ("short", "title-short"),
+    "url": ("date", "accessed"),
+    "publisher": ("location", "publisher-place"),
+}
 _ROLES = {"writer": "script-writer", "cast-member": "performer", "collaborator": "contributor"}
 _SHARED = frozenset(
     """title author editor issued page number-of-pages number-of-volumes publisher publisher-place organization
@@ -58,7 +65,7 @@ def from_hayagriva(record: Record) -> Record:
             "event-title" if is_event else "collection-title" if is_series else "container-title", outer.get("title")
         )
         own.setdefault("container-author" if own.get("author") else "author", outer.get("author"))
-        for name in sorted(_INHERITED & outer.keys() - {"editor" * is_series}):
+        for name in sorted(outer.keys() & (_INHERITED - {"editor"} if is_series else _INHERITED)):
             own.setdefault(name, outer[name])
         for grandparent in _listed(parent.get("parent")):
             if isinstance(grandparent, dict):
@@ -89,14 +96,10 @@ def _flattened(record: Record) -> Record:
             flat[name] = _people(value)
         elif name not in {"type", "parent"}:
             (flat if name in _SHARED else custom)[name] = _text(value)
-            if isinstance(value, dict):
-                extras = {
-                    "title": ("short", "title-short"),
-                    "url": ("date", "accessed"),
-                    "publisher": ("location", "publisher-place"),
-                }
-                if name in extras and value.get(extras[name][0]):
-                    flat[extras[name][1]] = value[extras[name][0]]
+            if isinstance(value, dict) and name in _INNER_FIELDS:
+                key, usual = _INNER_FIELDS[name]
+                if value.get(key):
+                    flat[usual] = value[key]
     return flat | {"custom": custom}
 
 
@@ -108,16 +111,11 @@ def _text(value: Value) -> Value:
 
 
 def _people(value: Value) -> list[Value]:
-    return [
-        {
-            "family": person.get("name"),
-            "given": person.get("given-name"),
-            "particle": person.get("prefix"),
-            "suffix": person.get("suffix"),
-        }
-        if isinstance(person, dict)
-        else {"literal": person}
-        if isinstance(person, str) and "," not in person and " " in person
-        else person
-        for person in _listed(value)
-    ]
+    return [_person(person) for person in _listed(value)]
+
+
+def _person(value: Value) -> Value:
+    if isinstance(value, dict):
+        return {part: value.get(name) for part, name in _NAME_PARTS.items()}
+    is_organisation = isinstance(value, str) and "," not in value and " " in value
+    return {"literal": value} if is_organisation else value

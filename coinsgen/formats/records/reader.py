@@ -6,6 +6,7 @@ from msgspec import structs
 
 from coinsgen.formats.draft import Draft
 from coinsgen.formats.fields import (
+    CORRECTS,
     Dialect,
     Kind,
     is_known,
@@ -38,7 +39,8 @@ FORMAT_VERSION = 1
 
 _KEY_FIELDS = ("key", "citation-key", "citekey", "id")
 _SIGNS_OF_AN_ENTRY = frozenset(
-    "title name author authors editor editors doi pmid arxiv isbn type issued year journal url citation".split()
+    """title name author authors editor editors doi pmid arxiv isbn type issued year journal url citation
+    corrects""".split()
 )
 _SIGNS_OF_CSL = frozenset({"issued", "container-title"})
 # What the CSL-JSON writer puts under `custom` because CSL has no place for it. All else there is an extra field.
@@ -83,8 +85,9 @@ class RecordReader:
             heading = text_of(value.get("year")) if isinstance(value.get("year"), str) else key or section
             for name, item in value.items():
                 if isinstance(item, list | dict):
-                    is_heading = not heading[:4].isdecimal() or isinstance(item, dict)
-                    yield from self.entries(item, line_of(value, name, line), name * is_heading, heading, depth + 1)
+                    # The list in {year: 2020, papers: [...]} stands under the year, and not under its own name.
+                    own_name = "" if heading[:4].isdecimal() and isinstance(item, list) else name
+                    yield from self.entries(item, line_of(value, name, line), own_name, heading, depth + 1)
         elif isinstance(value, str) and (doi := find_doi(value)) and " " not in value:
             yield Entry(key=key, doi=doi, origin=origin)
         elif isinstance(value, str) and looks_like_citation(value):
@@ -125,6 +128,8 @@ class RecordReader:
             return self._entry(from_hayagriva(fields), Dialect.CSL, origin, key)
         if self._dialect is Dialect.CSL or not _SIGNS_OF_CSL.isdisjoint(fields):
             return self._entry(fields, Dialect.CSL, origin, key)
+        if CORRECTS in fields:
+            return self._entry(fields, Dialect.PLAIN, origin, key)
         fields, parsed = tidied(without_own_private(fields, self._options), section), None
         if name := whole_citation(fields):
             is_title = normal_name(name) in {"title", "name"}
@@ -179,7 +184,10 @@ class RecordReader:
         if "collaboration" in names:
             draft.credit_collaboration()
         _mark_equal_contributors(draft, fields.get(names.get("equal-contributions", "")))
-        draft.is_vague = typed.lower() in {"", "misc"}
+        if CORRECTS in names and not typed:
+            draft.type = "document"  # which leaves the work's own
+        else:
+            draft.is_vague = typed.lower() in {"", "misc"}
         return draft.finish()
 
     def _report_unknown(self, name: str, draft: Draft) -> None:

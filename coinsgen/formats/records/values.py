@@ -13,6 +13,7 @@ from coinsgen.formats.trees.nodes import Record, Value
 from coinsgen.formats.values.dates import read_date
 from coinsgen.formats.values.markup import read_markup
 from coinsgen.formats.values.names import NameList, read_name, read_names
+from coinsgen.formats.values.tags import split_tags
 from coinsgen.model import Date, Link, Name
 from coinsgen.model.dates import SEASONS
 from coinsgen.model.text import clean, squeeze
@@ -40,10 +41,7 @@ def fill(draft: Draft, target: str, kind: Kind, value: Value) -> None:
     elif kind is Kind.DATE:
         draft.values[target] = _csl_date(value) if isinstance(value, dict | list) else text_of(value)
     elif kind is Kind.TAGS:
-        if isinstance(value, list):
-            draft.tags += map(text_of, value)
-        else:
-            draft.add_tags(text_of(value))
+        draft.tags += map(text_of, value) if isinstance(value, list) else split_tags(text_of(value))
     elif kind is Kind.LINK:
         draft.links += (Link(target, text_of(address)) for address in (value if isinstance(value, list) else [value]))
     elif kind is Kind.EXTRA:
@@ -103,18 +101,21 @@ def _csl_date(value: list[Value] | Record) -> Date | str:
     """A date object of CSL-JSON or CSL-YAML; or its text, where that is all it has."""
     if isinstance(value, list):
         ends = [_csl_date(item) if isinstance(item, dict | list) else text_of(item) for item in value]
-        return (
-            "/".join(map(str, ends))
-            if any(isinstance(item, dict | list) for item in value)
-            else "-".join(map(str, ends))
-        )
+        is_range = any(isinstance(item, dict | list) for item in value)  # otherwise it is year, month and day
+        return ("/" if is_range else "-").join(map(str, ends))
     words = text_of(value.get("literal") or value.get("raw"))
-    ranges = value.get("date-parts") or [[value.get(part) for part in ("year", "month", "day")]]
-    rows = [row for row in ranges if isinstance(row, list)] or [ranges] if isinstance(ranges, list) else []
-    typed = "/".join(filter(None, ("-".join(text_of(part).removesuffix(".0") for part in row if part) for row in rows)))
+    typed = _spelt_parts(value.get("date-parts") or [value.get(part) for part in ("year", "month", "day")])
     date = read_date(typed).date
     if not typed or read_date(words).date.parts == date.parts:
         return words
     season = text_of(value.get("season")).lower().replace("autumn", "fall")
     number = int(season) if season in {"1", "2", "3", "4"} else SEASONS.index(season) + 1 if season in SEASONS else 0
     return structs.replace(date, season=number) if number and date.year and not date.month else typed
+
+
+def _spelt_parts(parts: Value) -> str:
+    """ "2020-5/2021" for [[2020, 5], [2021]]. One date may lack its outer list."""
+    if not isinstance(parts, list):
+        return ""
+    ends = [end for end in parts if isinstance(end, list)] or [parts]
+    return "/".join(filter(None, ("-".join(text_of(part).removesuffix(".0") for part in end if part) for end in ends)))

@@ -97,7 +97,7 @@ def _without_asides(runs: Sequence[Run]) -> Sequence[Run]:
     """Blank "[Review]" after a title, and "(with A. Venn)", which would pass for the authors."""
     text = text_of(runs)
     for found in filter(None, (_CO_AUTHORS.search(text), _MEDIUM.search(text))):
-        runs = replaced(runs, *found.span(), ("." * (found.re is _MEDIUM)).ljust(len(found[0])))
+        runs = replaced(runs, *found.span(), ("." if found.re is _MEDIUM else "").ljust(len(found[0])))
     return runs
 
 

@@ -21,10 +21,12 @@ def read_text_references(documents: Sequence[Document], options: ReadOptions, di
             continue
         previous = entries[-1].creators if entries else ()
         parsed = parse_reference([Run(squeeze(line))], Origin(document.file, number), previous=previous)
-        entry = parsed.entry
-        if parsed.sureness < SURE_ENOUGH:
-            message = f"{quoted(line)} is hard to take apart, so check its entry; the whole line is in its source-text"
-            diagnostics.warn("doubtful-reference", message, entry.origin)
-            entry = structs.replace(entry, extra=(*entry.extra, ("source-text", squeeze(line))))
-        entries.append(entry)
+        entries.append(doubted(parsed.entry, line, diagnostics) if parsed.sureness < SURE_ENOUGH else parsed.entry)
     return entries
+
+
+def doubted(entry: Entry, printed: str, diagnostics: Diagnostics) -> Entry:
+    """The entry with the text that it was made from, and a warning to compare the two."""
+    message = f"{quoted(printed)} is hard to take apart, so check its entry; the whole is in its source-text"
+    diagnostics.warn("doubtful-reference", message, entry.origin)
+    return structs.replace(entry, extra=(*entry.extra, ("source-text", squeeze(printed))))

@@ -4,20 +4,22 @@ import csv
 import datetime
 import io
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 
 from coinsgen.formats.fields import Dialect, is_known, normal_name
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.records.reader import RecordReader
 from coinsgen.formats.tables.columns import headings, row_record
+from coinsgen.formats.trees.nodes import MAX_VALUE_LENGTH
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.errors import InputError
 from coinsgen.model.text import clean
 
-MAX_CELL = 1_000_000
 MAX_UNPACKED_BYTES = 500_000_000
 
 _SEPARATORS = ",;\t|"
 _ROWS_BEFORE_HEADER = 30
+_IDENTIFYING = frozenset("title name citation reference doi pmid arxiv isbn url".split())
 
 Rows = Iterable[tuple[int, list[str]]]
 
@@ -78,7 +80,7 @@ def _rows(
     text: str, separator: str, file: str = "", diagnostics: Diagnostics | None = None
 ) -> Iterator[tuple[int, list[str]]]:
     """Each row with its first line. A quotation mark that never closes costs its own row only."""
-    csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL))
+    csv.field_size_limit(max(csv.field_size_limit(), MAX_VALUE_LENGTH))
     lines, start = text.splitlines(keepends=True), 0
     while start < len(lines):
         reader = csv.reader(
@@ -91,8 +93,8 @@ def _rows(
             row, length = next(reader), reader.line_num
         except csv.Error:
             # Cells such as `"Big" data` break the rules but are plain enough.
-            row, length = next(csv.reader([lines[start][:MAX_CELL]], delimiter=separator)), 1
-            if lines[start].count('"') % 2 or len(lines[start]) > MAX_CELL:
+            row, length = next(csv.reader([lines[start][:MAX_VALUE_LENGTH]], delimiter=separator)), 1
+            if lines[start].count('"') % 2 or len(lines[start]) > MAX_VALUE_LENGTH:
                 row = []
                 if diagnostics:
                     message = (
@@ -106,7 +108,7 @@ def _rows(
 def _best_header(rows: Rows, options: ReadOptions) -> tuple[int, int]:
     """How many headings are known in the row that has most, and which row that is."""
     best = (0, 0)
-    for index, (_, row) in zip(range(_ROWS_BEFORE_HEADER), (row for row in rows), strict=False):
+    for index, (_, row) in enumerate(islice(rows, _ROWS_BEFORE_HEADER)):
         names = set(headings([cell for cell in row if len(cell) < 60], options))
         best = max(best, (sum(is_known(name) or name in dict(options.field_names) for name in names), -index))
     return best[0], -best[1]
@@ -135,9 +137,6 @@ def _read_table(rows: Rows, file: str, options: ReadOptions, diagnostics: Diagno
         elif entry := reader.entry(record, origin):
             entries.append(entry)
     return entries
-
-
-_IDENTIFYING = frozenset("title name citation reference doi pmid arxiv isbn url".split())
 
 
 def _unique(names: list[str], typed: set[str]) -> list[str]:

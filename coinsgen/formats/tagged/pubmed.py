@@ -24,13 +24,10 @@ def read_pubmed(documents: Sequence[Document], options: ReadOptions, diagnostics
 def _record(tags: Tags) -> Record:
     """Only what describes the work. The rest is the library's own record of indexing it."""
     title, book = squeeze(tags.first("TI")), tags.first("BTI")
-    kind = (
-        ("chapter" if title else "book")
-        if book
-        else "article"
-        if "Preprint" in tags.get("PT", ())
-        else "article-journal"
-    )
+    if book:
+        kind = "chapter" if title else "book"
+    else:
+        kind = "article" if "Preprint" in tags.get("PT", ()) else "article-journal"
     located = {mark: value for item in tags.every("LID", "AID") for value, _, mark in [item.rpartition(" [")]}
     pages, pmid, issns = tags.first("PG"), tags.first("PMID"), tags.every("IS")
     return {

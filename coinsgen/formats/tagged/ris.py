@@ -50,6 +50,8 @@ _PLAIN = {
 # The databases, in DB or DP, whose accession numbers are PMIDs.
 _PUBMED = re.compile(r"(?i)(?:ovid )?medline|pubmed(?! central)|nlm$")
 _EXPORTERS_NOTE = re.compile(r"(?i)(?:export date|cited by|times cited|total times cited|correspondence address)\b")
+# EndNote fills the note of a record from PubMed with its indexing, which has the language on a line by itself.
+_PUBMEDS_NOTE = re.compile(r"(?m)^(?:eng|ger|fre|spa|chi|jpn|rus|ita|por)$")
 
 
 def read_ris(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
@@ -82,6 +84,7 @@ def _record(tags: Tags) -> Record:
     first, last = tags.first("SP"), tags.first("EP")
     is_count = not (is_serial or is_part or last) and first.isdecimal() and kind in {"book", "thesis"}
     notes = tags.every("N1")
+    exporters = [note for note in notes if _EXPORTERS_NOTE.match(note) or ("\n" in note and _PUBMEDS_NOTE.search(note))]
     return record | {
         "container-title-short": tags.first("J2", "JA", "JO", "J1"),
         "number-of-pages" if is_count else "page": f"{first}-{last}" if first and last and "-" not in first else first,
@@ -90,8 +93,8 @@ def _record(tags: Tags) -> Record:
         "number": tags.first("C7" if is_serial else "M1"),
         "issued": _issued(tags.first("PY", "Y1"), tags.first("DA")) or ("in press" if tag == "INPR" else ""),
         "keyword": [word for value in tags.every("KW") for word in re.split(r"\s*[\n;]\s*", value)],
-        "note": "\n".join(note for note in notes if not _EXPORTERS_NOTE.match(note)),
-        "comment": "; ".join(note for note in notes if _EXPORTERS_NOTE.match(note)),
+        "note": "\n".join(note for note in notes if note not in exporters),
+        "comment": "; ".join(exporters),
         **_identifiers(tags, is_pubmed=any(_PUBMED.match(str(record[name])) for name in ("archive", "source"))),
         "custom": {f"ris-{tag.lower()}": "; ".join(values) for tag, values in tags.items() if any(values)},
     }

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from coinsgen.formats.fields import CSL_EXTRAS
 from coinsgen.formats.values.dates import read_date
 from coinsgen.formats.values.markup import write_markup
+from coinsgen.formats.values.tags import join_tags
 from coinsgen.model import Date, Entry, Name
 
 _NOT_CSL_ROLES = frozenset({"advisor", "holder"})
@@ -30,7 +31,6 @@ def to_csl(entry: Entry) -> dict[str, object]:
         "links": {link.kind: link.address for link in reversed(entry.links)},
     }
     custom = {**{name: value for name, value in entry.extra if name not in CSL_EXTRAS}, **_filled(custom)}
-    has_comma = any("," in tag for tag in entry.tags)
     item: dict[str, object] = {
         "id": entry.key,
         "type": entry.type,
@@ -68,7 +68,7 @@ def to_csl(entry: Entry) -> dict[str, object]:
         "language": entry.language,
         "abstract": write_markup(entry.abstract, csl=True),
         "note": write_markup(entry.note, csl=True),
-        "keyword": "; ".join(entry.tags) + ";" if has_comma else ", ".join(entry.tags),
+        "keyword": join_tags(entry.tags),
         **{name: value for name, value in entry.extra if name in CSL_EXTRAS},
         "custom": {name: value for name, value in custom.items() if name != "event-date"},
     }

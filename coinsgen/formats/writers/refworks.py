@@ -35,7 +35,7 @@ def write_refworks(entry: Entry) -> str:
         ("ED", entry.edition),
         ("PB", entry.publisher),
         ("PP", entry.place),
-        ("SN", next(iter((*entry.isbns, *entry.issns, entry.eissn)))),
+        ("SN", next(iter(entry.isbns + entry.all_issns), "")),
         ("DO", entry.doi),
         ("UL", entry.url),
     ]

@@ -74,7 +74,7 @@ def _tags(entry: Entry) -> Iterator[tuple[str, str]]:
     yield "C7" if entry.type in SERIAL_TYPES else "M1", entry.number
     yield from (("ET", entry.edition or entry.version), ("M3", entry.genre))
     yield from (("PB", entry.publisher), ("CY", entry.place))
-    yield from (("SN", number) for number in (*entry.isbns, *entry.issns, entry.eissn))
+    yield from (("SN", number) for number in entry.isbns + entry.all_issns)
     yield from (
         ("DO", entry.doi),
         ("UR", entry.url),

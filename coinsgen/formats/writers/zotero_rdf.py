@@ -88,7 +88,7 @@ def rdf_item(entry: Entry, identifier: str, pdf: str = "") -> str:
         ("z:assignee", "; ".join(map(str, entry.named("holder")))),
         ("z:DOI", entry.doi),
         ("z:ISBN", " ".join(entry.isbns)),
-        ("z:ISSN", ", ".join(filter(None, (*entry.issns, entry.eissn)))),
+        ("z:ISSN", ", ".join(entry.all_issns)),
         ("z:url", url),
         ("dcterms:dateSubmitted", entry.accessed.iso),
         ("dc:language", entry.language),

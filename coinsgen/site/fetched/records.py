@@ -36,7 +36,7 @@ def is_thin(entry: Entry) -> bool:
 
 
 def journal_issns(entry: Entry) -> list[str]:
-    return [issn for issn in (*entry.issns, entry.eissn) if issn and entry.type in SERIAL_TYPES]
+    return list(entry.all_issns) if entry.type in SERIAL_TYPES else []
 
 
 class Fetched:

@@ -7,7 +7,7 @@ import msgspec
 
 from coinsgen.formats.writers.spreadsheet import write_csv
 from coinsgen.links import referrer_for
-from coinsgen.model import ConfigError, Diagnostics, Entry, Origin
+from coinsgen.model import ConfigError, Diagnostics, Entry
 from coinsgen.openurl import context_for_resolver
 from coinsgen.services.http import Http, ServiceError
 from coinsgen.services.library_systems import catalogue_client, resolver_client
@@ -61,11 +61,7 @@ class Survey:
         except _UnclearError as doubt:
             self._diagnostics.warn("holdings-unknown", f"the {system} {doubt}", entry.origin, entry.key)
         except ServiceError as error:
-            if self._diagnostics.is_first("service-failed", error.diagnostic.message, ""):
-                message = (
-                    f"{error.diagnostic.message} (first for {entry.key}); earlier answers were kept, so run this again"
-                )
-                self._diagnostics.error("service-failed", message, Origin())
+            error.report(entry.key, self._diagnostics)
         else:
             answer = {"checked": today(), "source": source, "copies": msgspec.to_builtins(list(copies))}
             self.store.put(name_of(entry), {**self.store.get(name_of(entry)), system: answer})
@@ -88,19 +84,23 @@ class Survey:
 
 
 def lacking_report(entries: Sequence[Entry], holdings: Sequence[Holding]) -> bytes:
-    rows = (
-        (
-            *(entry.key, entry.type, "; ".join(name.inverted for name in entry.creators), entry.title.plain),
-            *(entry.container_title.plain, str(entry.issued.year or ""), entry.volume, entry.issue, entry.pages),
-            *(
-                entry.publisher,
-                ", ".join(entry.issns) or entry.eissn,
-                ", ".join(entry.isbns),
-                entry.doi,
-                holding.checked,
-            ),
-        )
-        for entry, holding in zip(entries, holdings, strict=True)
-        if holding.is_lacking
-    )
-    return write_csv(_COLUMNS, rows)
+    lacking = [(entry, holding) for entry, holding in zip(entries, holdings, strict=True) if holding.is_lacking]
+    return write_csv(_COLUMNS, ([*_cells(entry), holding.checked] for entry, holding in lacking))
+
+
+def _cells(entry: Entry) -> list[str]:
+    return [
+        entry.key,
+        entry.type,
+        "; ".join(name.inverted for name in entry.creators),
+        entry.title.plain,
+        entry.container_title.plain,
+        str(entry.issued.year or ""),
+        entry.volume,
+        entry.issue,
+        entry.pages,
+        entry.publisher,
+        ", ".join(entry.issns) or entry.eissn,
+        ", ".join(entry.isbns),
+        entry.doi,
+    ]

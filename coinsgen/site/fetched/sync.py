@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Protocol, TypeVar
 
 from coinsgen.formats.writers.csl import to_csl
-from coinsgen.model import Diagnostics, Entry, Origin, checksums, identifiers
+from coinsgen.model import Diagnostics, Entry, checksums, identifiers
 from coinsgen.services import orcid
 from coinsgen.services.http import ServiceError, batches
 from coinsgen.services.lookup import Answer, Services
@@ -65,9 +65,7 @@ class Sync:
 
     def _failed(self, error: ServiceError, subject: str) -> None:
         self.counts["failed"] += 1
-        if self._diagnostics.is_first("service-failed", error.diagnostic.message, ""):
-            message = f"{error.diagnostic.message} (first for {subject}); earlier answers were kept, so run this again"
-            self._diagnostics.error("service-failed", message, Origin())
+        error.report(subject, self._diagnostics)
 
     def _put(self, store: Store, name: str, record: Stored) -> None:
         def substance(of: Stored) -> Stored:
@@ -134,11 +132,7 @@ class Sync:
                 for entry in (*all_entries, *candidates)
                 if is_thin(entry) and (found := identifier_of(entry))
             }
-            due = [
-                found
-                for found in thin
-                if not ("csl" in store.get(str(found)) and is_recent(store.get(str(found)), self._fresh_days))
-            ]
+            due = [found for found in thin if "csl" not in store.get(str(found)) or self._is_due(store, str(found))]
             for answer in self._track(self._services.look_up(due), "Works", len(due)):
                 self._keep(answer, store, thin[answer.identifier])
             dois = {
@@ -146,13 +140,12 @@ class Sync:
                 for entry in map(self._fetched.completed, all_entries)
                 if entry.doi and (found := identifier_of(entry))
             }
-            due = [
-                found
-                for found in sorted(dois - thin.keys(), key=str)
-                if not is_recent(store.get(str(found)), self._fresh_days)
-            ]
+            due = [found for found in sorted(dois - thin.keys(), key=str) if self._is_due(store, str(found))]
             for answer in self._track(self._services.look_up(due, beyond_crossref=False), "Notices", len(due)):
                 self._keep(answer, store, None)
+
+    def _is_due(self, store: Store, name: str) -> bool:
+        return not is_recent(store.get(name), self._fresh_days)
 
     def _keep(self, answer: Answer, store: Store, thin: Entry | None) -> None:
         name = str(answer.identifier)
@@ -175,7 +168,7 @@ class Sync:
         self, store: Store, description: str, names: Iterable[str], field: str, ask: Callable[[str], object]
     ) -> None:
         with store:
-            due = [name for name in dict.fromkeys(names) if not is_recent(store.get(name), self._fresh_days)]
+            due = [name for name in dict.fromkeys(names) if self._is_due(store, name)]
             for name in self._track(due, description, len(due)):
                 try:
                     answer = ask(name)

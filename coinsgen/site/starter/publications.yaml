@@ -10,3 +10,4 @@
   date: 1948-07
   doi: 10.1002/j.1538-7305.1948.tb01338.x
   tags: [information theory]
+  selected: true

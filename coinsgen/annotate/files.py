@@ -1,0 +1,20 @@
+"""Which files are pages."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+_SUFFIXES = (".html", ".htm", ".xhtml", ".shtml", ".php")
+
+
+def is_page(file: str | Path) -> bool:
+    return str(file).lower().endswith(_SUFFIXES)
+
+
+def pages_in(folder: Path, results: Path | None = None) -> Iterator[Path]:
+    """Those at any depth, but for hidden ones, links, and what an earlier run wrote into `results`."""
+    skipped = results.resolve() if results and results.resolve() != folder.resolve() else None
+    for page in sorted(folder.rglob("*")):
+        is_hidden = any(part.startswith(".") or part == "node_modules" for part in page.relative_to(folder).parts)
+        is_wanted = is_page(page) and page.is_file() and not (is_hidden or page.is_symlink())
+        if is_wanted and not (skipped and page.resolve().is_relative_to(skipped)):
+            yield page
