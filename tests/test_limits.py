@@ -63,6 +63,13 @@ ONE_BAD_ENTRY = {
     "field.yaml": (f"- title: {HUGE}\n- title: Growth in cold brine\n", "1,000,000"),
     "field.json": (f'[{{"title": "{HUGE}"}},\n{{"title": "Growth in cold brine"}}]', "1,000,000"),
     "field.ris": (f"TY  - BOOK\nTI  - {HUGE}\nER  - \nTY  - BOOK\nTI  - Growth in cold brine\nER  - \n", "1,000,000"),
+    "field.nbib": (f"PMID- 1\nTI  - {HUGE * 20}\n\nPMID- 2\nTI  - Growth in cold brine\n", "1,000,000"),
+    "wrapped.ris": (
+        "TY  - BOOK\nTI  - " + "brine and salt\n" * 500_000 + "TY  - BOOK\nTI  - In cold brine",
+        "1,000,000",
+    ),
+    "line.openurl": (f"title={HUGE}\ntitle=Growth in cold brine", "1,000,000"),
+    "line.text": (f"{HUGE}\nQuill, M. (2020). Growth in cold brine. Brine, 4, 1-9.", "1,000,000"),
     "lists.json": ('{"title": ' + "[" * DEEP + "]" * DEEP + '}\n{"title": "Growth in cold brine"}', "deep"),
 }
 BAD_FILES = {
@@ -80,7 +87,8 @@ WRITING = {
 def test_an_absurd_entry_is_reported_and_the_next_is_read(folder, name):
     content, reason = ONE_BAD_ENTRY[name]
     write_files({name: content})
-    done = run("convert", name, "--to", "ris")
+    named = ["--from", name.removeprefix("line.")] if name.startswith("line.") else []
+    done = run("convert", name, "--to", "ris", *named)
     assert reason in done.stderr
     assert "cold brine" in done.stdout[-1000:]
     assert len(done.stdout) < 1_000_000
@@ -125,6 +133,14 @@ def test_ctrl_c_waits_until_a_site_that_is_being_moved_into_place_is_whole(cli, 
     assert cli("build", "refs.bib", "-o", "new", files={"refs.bib": GOOD.replace("good", "better")}).exit_code == 0
     done = run(*WRITING["build"], fault=CTRL_C.replace("not sent", "not sent and 'index.html' in str(arguments[0])"))
     assert (done.returncode, snapshot(Path("site"))) == (130, snapshot(Path("new")))
+
+
+@pytest.mark.parametrize("name", ["loop.bib", "x" * 300 + ".bib"], ids=["loop", "long"])
+@pytest.mark.parametrize("command", ["build NAME", "build refs.bib -o NAME", "check NAME", "annotate NAME"])
+def test_a_path_that_the_system_refuses_is_an_error_that_names_it(cli, command, name):
+    Path("loop.bib").symlink_to("loop.bib")
+    result = cli(*command.replace("NAME", name).split(), files={"refs.bib": GOOD})
+    assert (result.exit_code > 0, f"{name}: error:" in result.stderr) == (True, True)
 
 
 @pytest.mark.parametrize("command", WRITING)

@@ -29,7 +29,7 @@ def diff(name: str, before: bytes, after: bytes) -> bytes:
     """Insertions hold no line ends, so the lines of the two pages pair up."""
     pairs = enumerate(zip(*(Source(page, name).data.splitlines() for page in (before, after)), strict=False), 1)
     hunks = [b"@@ -%d +%d @@\n-%b\n+%b\n" % (number, number, old, new) for number, (old, new) in pairs if old != new]
-    return b"".join([f"--- {name}\n+++ {name}\n".encode(), *hunks]) if hunks else b""
+    return b"".join([f"--- {name}\n+++ {name}\n".encode(errors="replace"), *hunks]) if hunks else b""
 
 
 def json_report(pages: Findings) -> str:

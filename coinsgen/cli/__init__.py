@@ -2,8 +2,6 @@
 
 import atexit
 import gc
-import os
-import sys
 from typing import Any
 
 import click
@@ -32,10 +30,6 @@ class _Commands(click.Group):
         except KeyboardInterrupt:
             click.echo("coinsgen: interrupted; no file was left half written", err=True)
             ctx.exit(130)
-        except BrokenPipeError:
-            # As under `| head`. Python would complain again when it flushes at exit.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            ctx.exit(1)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})

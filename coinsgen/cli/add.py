@@ -23,6 +23,7 @@ def add(identifiers: tuple[str, ...], target: str | None, config: str | None) ->
     with reported() as diagnostics:
         project = options.open_project(config, (), diagnostics)
         path = Path(target) if target else usual_file(project)
+        project.refuse_as_output(str(path), may_be_a_source=True)
         with options.open_services(project) as services:
             for entry in add_works(wanted, path, project, services, diagnostics):
                 click.echo(f"Added {entry.key} to {path}: {entry.title}", err=True)

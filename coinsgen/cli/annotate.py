@@ -59,7 +59,7 @@ def annotate(
     from coinsgen.annotate.page import remove_annotations
     from coinsgen.cli.reporting import emit, reported, show
     from coinsgen.formats.sources import read_bytes, source_name
-    from coinsgen.model import Origin
+    from coinsgen.model import Origin, OutputError
     from coinsgen.model.errors import InputError
 
     if bool(output) + in_place + check > 1:
@@ -67,6 +67,10 @@ def annotate(
     with reported(verbose=verbose, strict=strict) as diagnostics:
         jobs = _jobs(pages, output, in_place, prints=not (check or diff), has_report=bool(report))
         project = options.open_project(config, bib, diagnostics, resolver=resolver, encoding=encoding)
+        project.refuse_as_output(output)
+        project.refuse_as_output(report, *(file for job in jobs for file in job))
+        if not jobs:
+            diagnostics.warn("no-entries", "there is no HTML page in this folder", Origin(pages[0]))
         annotator = None if remove else _annotator(project, selector, parse, lookup, encoding or "", diagnostics)
         findings: dict[str, list[Finding]] = {}
         for page, target in jobs:
@@ -77,13 +81,13 @@ def annotate(
                     after, findings[name] = annotator.annotate(before, name, diagnostics)
                 else:
                     after, findings[name] = remove_annotations(before, name), []
-            except InputError as error:
+                if target:
+                    emit(after, target)
+            except (InputError, OutputError) as error:
                 diagnostics.extend([error.diagnostic])
                 continue
             if diff:
                 emit(reports.diff(name, before, after))
-            if target:
-                emit(after, target)
             if check and after != before:
                 diagnostics.error(
                     "would-change", "this page is out of date; run the same with --in-place", Origin(name)

@@ -48,20 +48,24 @@ def convert(
     from pathlib import Path
 
     from coinsgen.cli.reporting import emit, reported
+    from coinsgen.formats.sources import FORMATS
     from coinsgen.model import Origin, OutputError
 
     with reported(verbose=verbose, strict=strict) as diagnostics:
         project = options.open_project(config, sources, diagnostics, **settings)
         files = project.source_files()
+        # A file may be tidied in place, but not become another format under its old name.
+        keeps_its_format = target in FORMATS and Path(output or "").suffix.lower() in FORMATS[target].suffixes
+        project.refuse_as_output(output, may_be_a_source=keeps_its_format)
         read_options = project.read_options(public=public or target in _FOR_PAGES, format=source_format or "")
         entries = _read(files, read_options, diagnostics)
         if merge:
             from coinsgen.formats.duplicates import merge_duplicates
 
             entries = merge_duplicates(entries, diagnostics)
-        if output and diagnostics.failed():
-            is_a_source = Path(output).resolve() in {Path(file).resolve() for file in files}
-            if is_a_source or (not entries and Path(output).exists()):
+        if output and Path(output).is_file():
+            is_a_source = Path(output).resolve() in project.source_paths()
+            if not entries or (is_a_source and diagnostics.failed()):
                 raise OutputError("not-replaced", "this was left as it is, since entries would be lost", Origin(output))
         emit(_write(entries, target, project, diagnostics), output)
 

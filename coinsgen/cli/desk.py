@@ -70,12 +70,15 @@ def requests(
 
     from coinsgen.cli.reporting import counted, emit, reported
     from coinsgen.desk import listing
-    from coinsgen.desk.state import open_storage
+    from coinsgen.desk.state import database_of, open_storage
 
+    if any(day and not 1970 < day.year < 3000 for day in (since, until)):
+        raise click.UsageError("--since and --until take days from 1971 to 2999")
     if purge_days is not None and (since or until or csv_file):
         raise click.UsageError("--purge-older-than stands alone; export first if you need to")
     with reported() as diagnostics:
         project = options.open_project(config, (), diagnostics)
+        project.refuse_as_output(csv_file, project.root / database_of(project))
         with closing(open_storage(project, create=False)) as storage:
             if purge_days is None:
                 found = storage.between(since, until and until + datetime.timedelta(1))

@@ -17,6 +17,7 @@ def holdings(report: str | None, config: str | None, refresh: bool, verbose: boo
 
     with reported(verbose=verbose) as diagnostics:
         project = options.open_project(config, (), diagnostics)
+        project.refuse_as_output(report)
         with options.open_services(project) as services:
             survey = Survey(project, services.http, diagnostics, refresh=refresh)
             entries = project.read_entries(diagnostics)

@@ -1,5 +1,6 @@
 """Showing diagnostics on the terminal, and turning them into an exit status."""
 
+import os
 import sys
 from collections import Counter
 from collections.abc import Container, Iterable, Iterator
@@ -9,8 +10,9 @@ from typing import TypeVar
 
 import click
 
-from coinsgen.formats.files.replacing import cannot_write, write_atomically
-from coinsgen.model import CoinsgenError, ConfigError, Diagnostic, Diagnostics, Severity
+from coinsgen.formats.files.failures import cannot_write, system_failures
+from coinsgen.formats.files.replacing import write_atomically
+from coinsgen.model import CoinsgenError, ConfigError, Diagnostic, Diagnostics, Origin, OutputError, Severity
 
 T = TypeVar("T")
 
@@ -24,7 +26,8 @@ def reported(*, verbose: bool = False, strict: bool = False) -> Iterator[Diagnos
     diagnostics = Diagnostics()
     status = 0
     try:
-        yield diagnostics
+        with system_failures():
+            yield diagnostics
     except CoinsgenError as error:
         diagnostics.extend([error.diagnostic])
         status = 2 if isinstance(error, ConfigError) else 1
@@ -83,13 +86,25 @@ def tally(diagnostics: Diagnostics) -> str:
 def emit(content: str | bytes, file: str | None = None) -> None:
     """Write a command's result: text as UTF-8 whatever the locale, to a file or standard output."""
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
+    if file and file.endswith(("/", os.sep)):
+        raise ConfigError("bad-output", "this names a folder; name a file", Origin(file))
     if file and file != "-":
         write_atomically(Path(file), data)
-        return
+    else:
+        _print(data)
+
+
+def _print(data: bytes) -> None:
+    if sys.stdout is None:
+        raise OutputError("cannot-write", "standard output is closed; name a file with -o")
     try:
-        sys.stdout.buffer.write(data)
+        rest = memoryview(data)
+        while rest:  # unbuffered, a write may take only a part
+            rest = rest[sys.stdout.buffer.write(rest) :]
         sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        raise
     except OSError as error:
+        # Python would fail again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            sys.exit(1)  # as under `| head`
         raise cannot_write(Path("<stdout>"), error) from None

@@ -16,13 +16,11 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
     from contextlib import suppress
     from pathlib import Path
 
-    import watchfiles
-
     from coinsgen.cli.reporting import counted, reported, show, tally
     from coinsgen.model import CoinsgenError, Diagnostics
     from coinsgen.site.build import Plan, plan_site
     from coinsgen.site.preview import Preview, make_server
-    from coinsgen.site.project import CACHE
+    from coinsgen.site.watching import changes_in
 
     def make_plan(diagnostics: Diagnostics) -> Plan:
         project = options.open_project(config, sources, diagnostics, **settings)
@@ -48,19 +46,10 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
             raise CoinsgenError("port-in-use", f"port {port} cannot be used ({error.strerror}); try --port 0") from None
         rebuild()
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        unwatched = watchfiles.DefaultFilter(ignore_dirs=[*watchfiles.DefaultFilter.ignore_dirs, CACHE])
         with suppress(KeyboardInterrupt):
-            changes = watchfiles.watch(
-                *watched(),
-                watch_filter=unwatched,
-                step=30,
-                rust_timeout=200,
-                yield_on_timeout=True,
-                ignore_permission_denied=True,
-            )
             # The address is shown once the watch has begun, so that no edit after it is missed.
-            for number, changed in enumerate(changes):
-                if changed:
+            for number, has_changed in enumerate(changes_in(watched())):
+                if has_changed:
                     rebuild()
                 if not number:
                     click.echo(f"Serving at http://127.0.0.1:{server.server_port}/ (Ctrl-C stops)", err=True)

@@ -17,7 +17,7 @@ from coinsgen.desk.requesting import request_routes
 from coinsgen.desk.resolving import resolving_routes
 from coinsgen.desk.sending_on import onward_routes
 from coinsgen.desk.state import Desk
-from coinsgen.model import ConfigError
+from coinsgen.model import CoinsgenError
 from coinsgen.model.urls import is_web_url
 
 _THREADS = 24
@@ -102,4 +102,4 @@ def make_server(desk: Desk, host: str, port: int) -> Any:
         )
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise ConfigError("bad-setting", f"cannot listen on {host}:{port} ({cause}); try another --port") from None
+        raise CoinsgenError("port-in-use", f"cannot listen on {host}:{port} ({cause}); try another --port") from None

@@ -29,9 +29,14 @@ from coinsgen.site.project import Project
 DATABASE_VARIABLE = "COINSGEN_DESK_DATABASE"
 
 
+def database_of(project: Project) -> str:
+    """A URL, or an SQLite file's path from the project."""
+    return (os.environ.get(DATABASE_VARIABLE) or project.config.desk.database).removeprefix("sqlite:///")
+
+
 def open_storage(project: Project, *, create: bool = True) -> Storage:
-    database = os.environ.get(DATABASE_VARIABLE) or project.config.desk.database
-    folder = (project.root / database.removeprefix("sqlite:///")).resolve().parent
+    database = database_of(project)
+    folder = (project.root / database).resolve().parent
     for published in (project.content, project.output):
         if published.resolve() != project.root.resolve() and folder.is_relative_to(published.resolve()):
             raise ConfigError("bad-setting", f"desk.database must not be in {published}, which is published")

@@ -47,7 +47,7 @@ _REQUESTS = sql.Table(
 
 class StorageError(CoinsgenError):
     def __init__(self, cause: str) -> None:
-        super().__init__("database-failed", f"the desk's database {cause}")
+        super().__init__("database-failed", f"the desk's database {cause}; check desk.database, or restore it")
 
 
 class Answer(Struct, frozen=True):
@@ -81,7 +81,10 @@ class Storage:
         self._engine = _engine(database, root, create)
         with self._transaction() as connection:
             _FACTS.create(connection, checkfirst=True)
-        if int(self._fact("schema_version", str(SCHEMA_VERSION))) > SCHEMA_VERSION:
+        version = self._fact("schema_version", str(SCHEMA_VERSION))
+        if not version.isdecimal():
+            raise StorageError("has a damaged schema_version")
+        if int(version) > SCHEMA_VERSION:
             raise ConfigError("newer-format", "a newer coinsgen wrote the desk's database; upgrade coinsgen")
         with self._transaction() as connection:
             _SCHEMA.create_all(connection)
@@ -166,7 +169,7 @@ class Storage:
                 row.token,
                 row.form,
                 datetime.datetime.fromtimestamp(row.created).astimezone(),
-                tuple(Answer(*answer) for answer in json.loads(row.answers)),
+                _decoded(row.answers, row.id),
                 row.attempts,
                 row.mail_due,
             )
@@ -176,6 +179,13 @@ class Storage:
 
 def _encoded(answers: Sequence[Answer]) -> str:
     return json.dumps([(answer.name, answer.label, answer.value) for answer in answers])
+
+
+def _decoded(answers: str, number: int) -> tuple[Answer, ...]:
+    try:
+        return tuple(Answer(*answer) for answer in json.loads(answers))
+    except (ValueError, TypeError):
+        raise StorageError(f"has a damaged request, number {number}") from None
 
 
 def _engine(database: str, root: Path, create: bool) -> sql.Engine:
@@ -192,7 +202,7 @@ def _engine(database: str, root: Path, create: bool) -> sql.Engine:
 
 
 def _sqlite_engine(path: Path, create: bool) -> sql.Engine:
-    if not path.is_file():
+    if not (path.is_file() and path.stat().st_size):
         if not create:
             raise ConfigError("missing-file", f"there is no database at {path}; run this where the desk runs")
         try:

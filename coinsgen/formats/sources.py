@@ -128,15 +128,16 @@ def read_bytes(source: Source) -> bytes:
     too_large = InputError("too-large", f"this is larger than {MAX_FILE_BYTES // 10**6} MB; split it", origin)
     try:
         if source == STANDARD_INPUT:
-            data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+            data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1) if sys.stdin else b""
         elif Path(source).stat().st_size > MAX_FILE_BYTES:
             raise too_large
         else:
             data = Path(source).read_bytes()
     except (FileNotFoundError, NotADirectoryError):
-        raise ConfigError("missing-file", "there is no such file", origin) from None
+        cause = "this link leads to no file" if Path(source).is_symlink() else "there is no such file"
+        raise ConfigError("missing-file", cause, origin) from None
     except IsADirectoryError:
-        raise ConfigError("missing-file", "this is a folder; name the files in it", origin) from None
+        raise ConfigError("missing-file", "this is a folder with nothing to read; name a file", origin) from None
     except OSError as error:
         raise InputError("unreadable-file", f"this cannot be read: {error.strerror}", origin) from None
     if len(data) > MAX_FILE_BYTES:
@@ -164,7 +165,7 @@ def is_bibliography(path: Path) -> bool:
     suffix = path.suffix.lower()
     if any(suffix in FORMATS[name].suffixes for name in _ONLY_FOR_REFERENCES):
         return True
-    if suffix not in {".txt", ".csv", ".tsv", ".json", ".yaml", ".yml"}:
+    if suffix not in {"", ".txt", ".csv", ".tsv", ".json", ".yaml", ".yml"}:
         return False
     try:
         with path.open("rb") as file:

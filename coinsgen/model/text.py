@@ -2,7 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+
+from coinsgen.model.diagnostics import Diagnostics, Origin
+
+#: No real field is longer, and a reader refuses one that is.
+MAX_VALUE_LENGTH = 1_000_000
 
 # Characters that XML forbids or that only ever get into a bibliography by accident, and terminal colours.
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\ud800-\udfff\ufeff\ufffe\uffff]")
@@ -52,3 +57,13 @@ def distinguishing_words(words: Iterable[str]) -> list[str]:
     return [
         _NUMERALS.get(word, word) for word in words if word in _NUMERALS or word.isdecimal() or word in _AFTERTHOUGHTS
     ]
+
+
+def numbered_lines(text: str, file: str, diagnostics: Diagnostics) -> Iterator[tuple[str, Origin]]:
+    """For files of one entry a line. A blank line is passed over, and an absurdly long one reported."""
+    for number, line in enumerate(text.split("\n"), 1):
+        if len(line) > MAX_VALUE_LENGTH:
+            message = f"this line is longer than {MAX_VALUE_LENGTH:,} characters and was left out"
+            diagnostics.error("broken-entry", message, Origin(file, number))
+        elif line.strip():
+            yield line, Origin(file, number)

@@ -1,6 +1,7 @@
 """Which of a user's addresses may become links."""
 
 import re
+from urllib.parse import urlsplit
 
 _SCHEME = re.compile(r"([A-Za-z][A-Za-z0-9+.-]*):")
 _LINKABLE_SCHEMES = frozenset({"http", "https", "ftp", "mailto"})
@@ -45,5 +46,12 @@ def holds_local_path(text: str) -> bool:
 def require_web_urls(**settings: str) -> None:
     """For a section of settings to check itself. An empty one is not set."""
     for name, address in settings.items():
-        if address and not is_web_url(address):
+        if address and not (is_web_url(address) and address.isprintable() and _has_sound_host(address)):
             raise ValueError(f"{name} must be a whole address that starts with https:// or http://")
+
+
+def _has_sound_host(address: str) -> bool:
+    try:
+        return bool(urlsplit(address).hostname) and urlsplit(address).port != 0
+    except ValueError:
+        return False

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from msgspec import Struct, structs
 
 from coinsgen.model import Diagnostics, Entry, Origin
+from coinsgen.model.text import numbered_lines
 from coinsgen.openurl.context import ContextObject, Pair
 from coinsgen.openurl.elements import KEYS, LABELS
 from coinsgen.openurl.mending import mend
@@ -103,15 +104,14 @@ def _inline(text: str, repairs: Repairs) -> list[Pair]:
 
 def read_openurls(text: str, file: str, diagnostics: Diagnostics) -> Iterator[Entry]:
     """An entry for each line, or for each context object of an XML document."""
-    found = [(number, parse_openurl(line)) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
-    if text.lstrip().startswith("<") and not all(openurl.names_a_work for _, openurl in found):
+    found = [(origin, parse_openurl(line)) for line, origin in numbered_lines(text, file, diagnostics)]
+    if found and text.lstrip().startswith("<") and not all(openurl.names_a_work for _, openurl in found):
         try:
-            found = [(0, from_pairs(pairs)) for pairs in read_xml(text)]
+            found = [(Origin(file), from_pairs(pairs)) for pairs in read_xml(text)]
         except XmlError as error:
             diagnostics.error("unknown-format", f"this is not an XML ContextObject: {error}", Origin(file))
             return
-    for number, openurl in found:
-        origin = Origin(file, number)
+    for origin, openurl in found:
         if not openurl.names_a_work:
             diagnostics.warn("empty-entry", "this OpenURL has no title and no identifier", origin)
         for repair in openurl.repairs:

@@ -15,7 +15,7 @@ import httpx
 from msgspec import Struct
 
 from coinsgen._version import __version__
-from coinsgen.model import CoinsgenError, Diagnostics, Origin
+from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
 from coinsgen.openurl.safe_xml import XmlError, parse_xml
 
 T = TypeVar("T")
@@ -94,7 +94,10 @@ class Http:
         self.contact = contact
         self._timeout, self._retries, self._max_wait, self._sleep = timeout, retries, max_wait, sleep
         agent = f"coinsgen/{__version__}" + (f" (mailto:{contact})" if contact else "")
-        self._client = httpx.Client(headers={"User-Agent": agent.encode("ascii", "replace").decode()}, timeout=timeout)
+        try:
+            self._client = httpx.Client(headers={b"User-Agent": agent.encode("ascii", "replace")}, timeout=timeout)
+        except (OSError, ValueError, ImportError, httpx.InvalidURL):
+            raise ConfigError("bad-setting", "SSL_CERT_FILE or a _PROXY variable cannot be used; correct it") from None
         self._paces: dict[str, _Pace] = defaultdict(_Pace)
         self._lock = threading.Lock()
 

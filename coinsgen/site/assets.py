@@ -8,6 +8,7 @@ from urllib.parse import quote, unquote
 
 from coinsgen.formats.sources import is_bibliography
 from coinsgen.model import Diagnostics, Origin, identifiers
+from coinsgen.model.diagnostics import quoted
 from coinsgen.model.urls import is_linkable, is_relative
 from coinsgen.site.addresses import ROOT
 from coinsgen.site.output import is_inside_name
@@ -61,9 +62,9 @@ class Assets:
             message = f'the {kind} "{typed}" is not in the project, so it is taken to be elsewhere on the server'
             self._diagnostics.note("missing-link", message, origin, key)
             return typed
-        if not typed.startswith("../") and not (self._output / path).exists():
+        if not typed.startswith("../") and not os.path.exists(self._output / path):  # noqa: PTH110
             places = f"beside this file or in {self._project.config.content}/"
-            message = f'the {kind} "{typed}" is not {places}; a web address starts with https://'
+            message = f"the {kind} {quoted(typed, 200)} is not {places}; a web address starts with https://"
             self._diagnostics.warn("missing-link", message, origin, key)
         return ROOT + typed
 
@@ -97,10 +98,15 @@ class Assets:
 def content_files(project: Project, output: Path) -> Iterator[Path]:
     """Everything under the content folder that is not hidden, fetched data or the site itself."""
     skipped = {output.resolve(), (project.content / FETCHED).resolve(), (project.root / "themes").resolve()}
-    for folder, folders, files in os.walk(project.content):
+    for folder, folders, files in os.walk(project.content, onerror=_unless_missing):
         folders[:] = [name for name in _visible(folders) if Path(folder, name).resolve() not in skipped]
         yield from (Path(folder, name) for name in _visible(files) if Path(folder, name).is_file())
 
 
 def _visible(names: Iterable[str]) -> list[str]:
     return sorted(name for name in names if not name.startswith((".", "_")) and name != "node_modules")
+
+
+def _unless_missing(error: OSError) -> None:
+    if not isinstance(error, FileNotFoundError | NotADirectoryError):
+        raise error

@@ -37,7 +37,7 @@ class Citing:
         else:
             advice = suggestion(Path(name).stem, [WEB, *STYLES])
             raise ConfigError(
-                "bad-setting", f'style: "{name}" is not built in or a .csl file; {advice}', project.origin
+                "bad-setting", f'style: "{name}" is not built in or a .csl file; {advice}', project.origin_of("style")
             )
 
     def reference(self, entry: Entry, mark_name: MarkName | None = None, year_suffix: str = "") -> RichText:

@@ -14,7 +14,7 @@ from coinsgen.model import Entry
 from coinsgen.model.codes import RULES
 from coinsgen.model.entry import TYPES
 from coinsgen.model.identifiers import bare_orcid
-from coinsgen.model.urls import is_email, is_linkable, is_web_url
+from coinsgen.model.urls import is_email, is_linkable, require_web_urls
 from coinsgen.services.settings import Addresses, CatalogueApi, ResolverApi
 from coinsgen.site.desk_settings import DeskSettings
 
@@ -214,8 +214,7 @@ class Config(Arrangement, frozen=True, kw_only=True):
         _check_types(self.type_order)
         if self.format_version > FORMAT_VERSION:
             raise ValueError("format_version is newer than this coinsgen reads; upgrade coinsgen")
-        if self.url and not is_web_url(self.url):
-            raise ValueError("url must be the site's whole address, such as https://example.edu/publications/")
+        require_web_urls(url=self.url)
         if self.encoding and not is_code_page(self.encoding):
             raise ValueError("encoding must be a code page, such as cp1252, cp1251 or gb18030")
         for code in self.checks:

@@ -18,6 +18,7 @@ from coinsgen.site.config import Settings
 from coinsgen.site.context import Site
 
 _FRONT_MATTER = re.compile(r"(\s*---[ \t]*\n(?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|\Z)")
+_OPENS_FRONT_MATTER = re.compile(r"\s*---[ \t]*\n[\w-]+:")
 _HEADING = re.compile(r"\s*# +(.+?)[ #]*(?:\n|\Z)")
 
 
@@ -57,6 +58,8 @@ def _read_page(site: Site, path: Path) -> ContentPage | None:
     from coinsgen.site.markdown_page import render_markdown
 
     file = str(path)
+    if not path.relative_to(site.project.content).as_posix().isprintable():
+        raise CoinsgenError("unreadable-file", "this name cannot be part of an address; rename it", Origin(file))
     text = decode(read_bytes(path), file, site.diagnostics, site.config.encoding)
     front, start = FrontMatter(), 0
     if found := _FRONT_MATTER.match(text):
@@ -64,6 +67,10 @@ def _read_page(site: Site, path: Path) -> ContentPage | None:
         # Pages are often moved here from other generators, whose keys do no harm.
         front = convert_settings(value, FrontMatter, Origin(file, 1), ignore_unknown=True)
         start = found.end()
+    elif _OPENS_FRONT_MATTER.match(text):  # it may say that the page is a draft
+        raise CoinsgenError(
+            "bad-yaml", 'the front matter is never closed; end it with a line of "---"', Origin(file, 1)
+        )
     if front.draft:
         return None
     title, address = front.title, path.relative_to(site.project.content).with_suffix(".html").as_posix()

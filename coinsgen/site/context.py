@@ -176,11 +176,11 @@ def load_theme(project: Project) -> Theme:
     name = project.config.theme
     folder = next((path for path in (project.root / "themes" / name, project.root / name) if path.is_dir()), None)
     if folder is None and name != "default":
-        raise ConfigError("bad-setting", f'theme: there is no folder "themes/{name}"', project.origin)
+        raise ConfigError("bad-setting", f'theme: there is no folder "themes/{name}"', project.origin_of("theme"))
     theme = Theme(folder)
     for key in project.config.strings:
         if key not in theme.strings and not key.startswith(("link_", "type_", "types_")):
             message = f"strings.{key}: there is no such string; {suggestion(key, theme.strings)}"
-            raise ConfigError("unknown-setting", message, project.origin)
+            raise ConfigError("unknown-setting", message, project.origin_of("strings"))
     theme.strings.update(project.config.strings)
     return theme

@@ -14,8 +14,10 @@ from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from coinsgen.formats.files.replacing import cannot_write, holds, uninterrupted, write_atomically
+from coinsgen.formats.files.failures import cannot_write
+from coinsgen.formats.files.replacing import holds, uninterrupted, write_atomically
 from coinsgen.model import ConfigError, Origin, OutputError
+from coinsgen.model.errors import InputError
 from coinsgen.parallel import Progress, in_parts
 
 #: Makes the content of a file. Text is written as UTF-8.
@@ -92,13 +94,17 @@ class OutputFolder:
             elif source.samefile(target):
                 del self._names[name]  # the user's original, which must never count as coinsgen's to delete
         except OSError as error:
+            if not os.access(source, os.R_OK):
+                raise InputError(
+                    "unreadable-file", f"this cannot be read: {error.strerror}", Origin(str(source))
+                ) from None
             raise cannot_write(self.path / name, error) from None
 
     def _admit(self, name: str) -> bool:
         """Note a file of the new site. Returns whether its folder exists already."""
         folder = name.rpartition("/")[0]
         if not is_inside_name(name) or (folder not in self._folders and not self._stays_inside(folder)):
-            raise OutputError("outside-output", f'"{name}" would be written outside the output folder')
+            raise OutputError("outside-output", f'"{name}" leads outside the output folder on some systems; rename it')
         if name in self._names:
             raise ConfigError("same-address", f'two pages or files would both be "{name}"; rename one')
         self._names[name] = False
@@ -111,11 +117,16 @@ class OutputFolder:
         return self._folders[folder]
 
     def _stage(self, name: str, may_exist: bool) -> str:
+        # Found out now, while the previous site is still whole.
+        if may_exist and not os.access(folder := (self.path / name).parent, os.W_OK):
+            raise OutputError("cannot-write", "this folder is not writable", Origin(str(folder)))
         if may_exist and (target := self.path / name).exists():
             if target.is_dir():
                 raise OutputError("cannot-write", "a folder stands where this file belongs", Origin(str(target)))
             if name not in self._previous and not self._overwrite:
-                message = "coinsgen did not write this file; move it away, or pass --overwrite to replace it"
+                message = (
+                    f"{MANIFEST} does not list this file as coinsgen's; move it away, or pass --overwrite to replace it"
+                )
                 raise ConfigError("foreign-file", message, Origin(str(target)))
         self._names[name] = True
         return f"{self._staging}/{name}"

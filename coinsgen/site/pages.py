@@ -49,7 +49,7 @@ class Pages:
         self._intro = next((page for page in content if page.address == "index.html"), None)
         self._rdf_item = cache(self._record_of)
         self._listings = [*self._named_lists(), *self._browsed_lists()] if site.has_pages else []
-        logo = site.config.logo and site.assets.address(site.config.logo, "logo", site.project.origin)
+        logo = site.config.logo and site.assets.address(site.config.logo, "logo", site.project.origin_of("logo"))
         site.theme.environment.globals |= {"navigation": self._navigation(), "logo": logo}
 
     def files(self) -> Iterator[File]:
@@ -96,7 +96,7 @@ class Pages:
             stem, title = f"lists/{label_slug(named.name or named.title)}", named.title or named.name
             if not entries:
                 message = f'no work meets the filter of the list "{title}"'
-                site.diagnostics.warn("empty-list", message, site.project.origin)
+                site.diagnostics.warn("empty-list", message, site.project.origin_of("lists"))
             yield Listing(stem, title, entries, partial(list, groups), label=title, context={"nav": named.nav})
 
     def _browsed_lists(self) -> Iterator[Listing]:

@@ -9,6 +9,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import parse_qs, unquote, urlsplit
 
+from coinsgen.formats.files.failures import system_failures
 from coinsgen.model import CoinsgenError, Diagnostic, Diagnostics, Severity
 from coinsgen.site.build import Plan
 from coinsgen.site.output import made
@@ -39,7 +40,8 @@ class Preview:
     def rebuild(self) -> Diagnostics:
         diagnostics, plan = Diagnostics(), self.plan
         try:
-            plan = self._make_plan(diagnostics)
+            with system_failures():
+                plan = self._make_plan(diagnostics)
         except CoinsgenError as error:
             diagnostics.extend([error.diagnostic])
         with self._rebuilt:

@@ -1,6 +1,7 @@
 """A project: site.yaml, the folder that it stands in, and the bibliography that it names."""
 
 import glob
+import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -15,6 +16,7 @@ from coinsgen.formats.keys import unique_keys
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.sources import FORMATS, STANDARD_INPUT, read_bytes, read_keyless
 from coinsgen.formats.trees.from_yaml import load_yaml
+from coinsgen.formats.trees.nodes import Fields
 from coinsgen.formats.trees.settings import convert_settings
 from coinsgen.model import ConfigError, Diagnostics, Entry, Origin
 from coinsgen.model.errors import InputError
@@ -26,6 +28,7 @@ FETCHED = "fetched"
 CONFIG_FILES = ("site.yaml", "site.yml")
 
 SOURCE_SUFFIXES = frozenset(suffix for known in FORMATS.values() for suffix in known.suffixes)
+_BEFORE_WILDCARD = re.compile(r"([^*?\[]+)/[^/]*[*?\[]")
 # To YAML this is a comment, but nobody who types it means one.
 _BARE_COLOUR = re.compile(
     r"(?m)((?:^ +|[{,] *)(?:dark[_-])?(?:accent|background|text): +)(#[0-9A-Fa-f]{3,8})(?= *(?:$|[,}#]))"
@@ -37,6 +40,7 @@ class Project(Struct, frozen=True):
     root: Path = Path()
     config_file: Path | None = None
     given_sources: tuple[str, ...] = ()  # from the command line; they replace `config.sources`
+    lines: dict[str, int] = {}  # where each top-level setting stands
 
     @property
     def content(self) -> Path:
@@ -61,6 +65,9 @@ class Project(Struct, frozen=True):
     def origin(self) -> Origin:
         return Origin(str(self.config_file or ""))
 
+    def origin_of(self, setting: str) -> Origin:
+        return Origin(self.origin.file, self.lines.get(setting, 0))
+
     def source_files(self) -> list[str]:
         """Each file once, in the order given; the matches of a pattern or folder are sorted by name."""
         if self.given_sources:
@@ -76,6 +83,18 @@ class Project(Struct, frozen=True):
     def source_paths(self) -> set[Path]:
         return {Path(file).resolve() for file in self.source_files()}
 
+    def refuse_as_output(self, target: str | None, *others: str | Path, may_be_a_source: bool = False) -> None:
+        """Stop a command whose result would replace the settings, a source, the desk's database or `others`."""
+        inputs = [self.config_file, self.root / self.config.desk.database, *others]
+        if target and target != STANDARD_INPUT:
+            kept = {Path(file).resolve() for file in inputs if file} | (
+                set() if may_be_a_source else self.source_paths()
+            )
+            if Path(target).resolve() in kept:
+                raise ConfigError(
+                    "bad-output", "this is one of the command's own inputs; name another file", Origin(target)
+                )
+
     def source_folders(self) -> set[Path]:
         """Those that `sources` names whole."""
         return {path.resolve() for source in self.config.sources if (path := self.root / source).is_dir()}
@@ -83,7 +102,7 @@ class Project(Struct, frozen=True):
     def _configured(self, source: str) -> list[str]:
         found = _expand(source.replace("\\", "/"), self.root)
         if not found and not glob.has_magic(source) and not (self.root / source).is_dir():
-            raise ConfigError("missing-file", f'sources: there is no file "{source}"', self.origin)
+            raise ConfigError("missing-file", f'sources: there is no file "{source}"', self.origin_of("sources"))
         return found
 
     def read_options(self, *, public: bool = True, format: str = "") -> ReadOptions:
@@ -92,7 +111,7 @@ class Project(Struct, frozen=True):
             format=format,
             encoding=config.encoding,
             public=public,
-            private_fields=config.private_fields,
+            private_fields=tuple(name for names in config.private_fields for name in names.split(",")),
             field_names=tuple((normal_name(own), normal_name(usual)) for own, usual in config.fields.items()),
         )
 
@@ -109,6 +128,10 @@ class Project(Struct, frozen=True):
         if not (files or self.config.zotero or self.config.synced_people):
             advice = "name a file, as in `coinsgen build refs.bib`, or list it under sources"
             raise ConfigError("no-sources", f"no bibliography was found; {advice}", self.origin)
+        for pattern in () if self.given_sources else self.config.sources:
+            folder = _BEFORE_WILDCARD.match(pattern)
+            if folder and not (self.root / folder[1]).is_dir():
+                diagnostics.warn("no-entries", f'sources: there is no folder "{folder[1]}"', self.origin_of("sources"))
         return read_keyless(files, self.read_options(), diagnostics)
 
     def read_entries(self, diagnostics: Diagnostics) -> list[Entry]:
@@ -131,7 +154,7 @@ class Project(Struct, frozen=True):
 
 def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: Diagnostics) -> Project:
     """The project of `config_file`, else of a site.yaml in the current folder, else one with no settings."""
-    config_file = config_file or next((path for path in map(Path, CONFIG_FILES) if path.is_file()), None)
+    config_file = config_file or next((path for path in map(Path, CONFIG_FILES) if os.path.lexists(path)), None)
     if config_file is None:
         return Project(Config(), given_sources=tuple(sources))
     name = str(config_file)
@@ -145,17 +168,24 @@ def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: 
         raise ConfigError("bad-setting", 'a line of "---" splits the settings in two; remove it', Origin(name))
     config = convert_settings(filled[0] if filled else None, Config, Origin(name))
     diagnostics.severities = dict(config.checks)
-    return Project(config, config_file.parent, config_file, tuple(sources))
+    lines = filled[0].lines if filled and isinstance(filled[0], Fields) else {}
+    project = Project(config, config_file.parent, config_file, tuple(sources), lines)
+    if config.content != Config().content and not project.content.is_dir():
+        raise ConfigError(
+            "missing-file", f'content: there is no folder "{config.content}"', project.origin_of("content")
+        )
+    return project
 
 
 def _expand(source: str, root: Path) -> list[str]:
+    """A link that leads nowhere is among the files, so that its works do not vanish unnoticed."""
     path = root / source
     if source == STANDARD_INPUT:
         return [source]
     if path.is_dir():
         files = (file for file in path.iterdir() if file.suffix.lower() in SOURCE_SUFFIXES)
-        return sorted(str(file) for file in files if file.is_file() and not file.name.startswith((".", "~$")))
+        return sorted(str(file) for file in files if not file.is_dir() and not file.name.startswith((".", "~$")))
     if path.exists():
         return [str(path)]
     matches = (root / match for match in glob.glob(source, root_dir=root, recursive=True))  # noqa: PTH207
-    return sorted(str(match) for match in matches if match.is_file())
+    return sorted(str(match) for match in matches if not match.is_dir())

@@ -10,6 +10,7 @@ from traceback import extract_tb
 import jinja2
 from markupsafe import Markup
 
+from coinsgen.formats.files.decoding import decode
 from coinsgen.formats.options import Document
 from coinsgen.formats.trees.from_yaml import load_yaml
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
@@ -34,7 +35,8 @@ class Strings(dict[str, str]):
 
 
 def _read_strings(path: Path) -> Strings:
-    (values,) = load_yaml(Document(path.read_text("utf-8-sig"), str(path)), Diagnostics()) or [{}]
+    text = decode(path.read_bytes(), str(path), Diagnostics())
+    values = next(iter(load_yaml(Document(text, str(path)), Diagnostics())), None)
     return Strings({name: str(text or "") for name, text in values.items()} if isinstance(values, dict) else {})
 
 
@@ -78,8 +80,8 @@ class Theme:
         if (template, name) not in self._macros:
             with self.explained():
                 module = self.environment.get_template(template).module
-                if not hasattr(module, name):
-                    raise jinja2.TemplateError(f"{template} must define the macro {name}")
+                if not getattr(getattr(module, name, None), "arguments", ()):
+                    raise jinja2.TemplateError(f"{template} must define the macro {name}(work)")
                 self._macros[template, name] = getattr(module, name)
         return self._macros[template, name]
 

@@ -91,7 +91,7 @@ def test_a_newer_schema_is_refused(storage, database):
 
 
 def test_a_failure_does_not_show_the_password():
-    with pytest.raises(StorageError, match=r"cannot be used: OperationalError 2003 \["):
+    with pytest.raises(StorageError, match=r"cannot be used: OperationalError 2003; check"):
         Storage(f"mysql://desk:hunter2@127.0.0.1:{free_port()}/desk")
 
 

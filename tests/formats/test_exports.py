@@ -190,7 +190,7 @@ def test_a_workbook_with_real_dates_and_numbers(folder):
     workbook.save(saved)
     write_files({"export.bin": saved.getvalue(), "cut.xlsx": saved.getvalue()[:500]})
     assert_is_the_work("export.bin")
-    with pytest.raises(coinsgen.CoinsgenError, match="not a workbook"):
+    with pytest.raises(coinsgen.CoinsgenError, match="nor a workbook"):
         coinsgen.read("cut.xlsx")
 
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 
-from coinsgen.formats.trees.nodes import MAX_VALUE_LENGTH
 from coinsgen.model.diagnostics import quoted
+from coinsgen.model.text import MAX_VALUE_LENGTH
 
 # Exporters repeat these on purpose, once for each item.
 _LISTING_FIELDS = frozenset({"keywords", "keyword", "tags", "funding_details"})

@@ -47,7 +47,7 @@ def _unfenced(text: str) -> str:
 def _decode(data: bytes, file: str, diagnostics: Diagnostics, encoding: str) -> str:
     if wide := wide_encoding(data):
         text = data.decode(wide, "replace")
-    elif len(data[:4096].translate(None, _CONTROL_BYTES)) < len(data[:4096]) * 0.95:
+    elif data.startswith(b"%PDF-") or len(data[:4096].translate(None, _CONTROL_BYTES)) < len(data[:4096]) * 0.95:
         raise InputError("not-text", "this is not a text file; export the references as text", Origin(file))
     elif not data.translate(None, _ORDINARY_BYTES):
         return data.decode("ascii")

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from coinsgen.model import Origin, OutputError
+from coinsgen.formats.files.failures import cannot_write
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -58,7 +58,3 @@ def holds(path: Path, content: bytes) -> bool:
         return path.stat().st_size == len(content) and path.read_bytes() == content
     except OSError:
         return False
-
-
-def cannot_write(path: Path, error: OSError) -> OutputError:
-    return OutputError("cannot-write", f"this cannot be written: {error.strerror or error}", Origin(str(path)))

@@ -7,20 +7,18 @@ from msgspec import structs
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.references.parser import SURE_ENOUGH, parse_reference
 from coinsgen.formats.references.tokens import Run
-from coinsgen.model import Diagnostics, Entry, Origin
+from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.diagnostics import quoted
-from coinsgen.model.text import squeeze
+from coinsgen.model.text import numbered_lines, squeeze
 
 
 def read_text_references(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
     """One reference a line."""
     (document,) = documents
     entries: list[Entry] = []
-    for number, line in enumerate(document.text.split("\n"), 1):
-        if not line.strip():
-            continue
+    for line, origin in numbered_lines(document.text, document.file, diagnostics):
         previous = entries[-1].creators if entries else ()
-        parsed = parse_reference([Run(squeeze(line))], Origin(document.file, number), previous=previous)
+        parsed = parse_reference([Run(squeeze(line))], origin, previous=previous)
         entries.append(doubted(parsed.entry, line, diagnostics) if parsed.sureness < SURE_ENOUGH else parsed.entry)
     return entries
 

@@ -10,10 +10,9 @@ from coinsgen.formats.fields import Dialect, is_known, normal_name
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.records.reader import RecordReader
 from coinsgen.formats.tables.columns import headings, row_record
-from coinsgen.formats.trees.nodes import MAX_VALUE_LENGTH
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.errors import InputError
-from coinsgen.model.text import clean
+from coinsgen.model.text import MAX_VALUE_LENGTH, clean
 
 MAX_UNPACKED_BYTES = 500_000_000
 
@@ -66,7 +65,7 @@ def _sheets(document: Document) -> Iterator[Rows]:
             cells = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
             yield [(number, [_cell_text(cell) for cell in row]) for number, row in enumerate(cells, 1)]
     except (CalamineError, zipfile.BadZipFile) as error:
-        message = f"this is not a workbook that can be read ({error}); save it as .xlsx or CSV"
+        message = f"this is neither text nor a workbook that can be read ({error}); unpack it, or save it as .xlsx"
         raise InputError("not-text", message, Origin(document.file)) from None
 
 

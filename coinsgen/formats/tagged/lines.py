@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from coinsgen.formats.files.decoding import plain_spaces
 from coinsgen.formats.options import Document
 from coinsgen.model import Origin
+from coinsgen.model.text import MAX_VALUE_LENGTH
 
 
 class Tags(dict[str, list[str]]):
@@ -37,7 +38,7 @@ def read_tagged(document: Document, tag_line: re.Pattern[str], opener: str, clos
     for number, line in enumerate(document.text.split("\n"), 1):
         found = tag_line.match(line if line.isascii() else plain_spaces(line))
         if found is None:
-            if record is not None and last and line.strip():
+            if record is not None and last and line.strip() and len(last[-1]) <= MAX_VALUE_LENGTH:
                 last[-1] += f"\n{line.strip()}"
             continue
         tag, value = found[1].upper(), line[found.end() :].strip()

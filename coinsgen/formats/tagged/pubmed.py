@@ -9,7 +9,6 @@ from coinsgen.formats.records.reader import RecordReader
 from coinsgen.formats.tagged.lines import Tags, read_tagged
 from coinsgen.formats.trees.nodes import Record, Value
 from coinsgen.model import Diagnostics, Entry
-from coinsgen.model.text import squeeze
 
 _TAG_LINE = re.compile(r" {0,3}([A-Za-z]{2,4})[ \t]*[-–](?:\s|$)")
 
@@ -23,7 +22,7 @@ def read_pubmed(documents: Sequence[Document], options: ReadOptions, diagnostics
 
 def _record(tags: Tags) -> Record:
     """Only what describes the work. The rest is the library's own record of indexing it."""
-    title, book = squeeze(tags.first("TI")), tags.first("BTI")
+    title, book = tags.first("TI"), tags.first("BTI")
     if book:
         kind = "chapter" if title else "book"
     else:
@@ -53,8 +52,8 @@ def _record(tags: Tags) -> Record:
         "ISSN": ", ".join(issns),
         "ISBN": ", ".join(tags.every("ISBN")),
         "language": tags.first("LA"),
-        "abstract": squeeze(tags.first("AB")),
-        "keyword": [squeeze(word).lstrip("*") for word in tags.every("OT")],
+        "abstract": tags.first("AB").replace("\n", " "),
+        "keyword": [word.lstrip("*") for word in tags.every("OT")],
         "custom": {"mesh": "; ".join(tags.every("MH")), "publication-types": "; ".join(tags.every("PT"))},
     }
 

@@ -2,8 +2,9 @@
 
 from typing import TypeAlias
 
+from coinsgen.model.text import MAX_VALUE_LENGTH
+
 MAX_DEPTH = 50
-MAX_VALUE_LENGTH = 1_000_000
 
 
 class Items(list["Value"]):

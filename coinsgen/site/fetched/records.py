@@ -115,10 +115,11 @@ class Fetched:
 
     def notices(self, entry: Entry) -> list[tuple[str, str]]:
         """Each retraction, correction or concern, with the DOI of its notice."""
-        listed = self.works.get(f"doi:{entry.doi.lower()}").get("notices", ()) if entry.doi else ()
-        return [
-            (_SHOWN_NOTICES[notice["kind"]], notice["doi"]) for notice in listed if notice["kind"] in _SHOWN_NOTICES
-        ]
+        listed = self.works.get(f"doi:{entry.doi.lower()}").get("notices") if entry.doi else None
+        try:
+            return [(_SHOWN_NOTICES[it["kind"]], str(it["doi"])) for it in listed or () if it["kind"] in _SHOWN_NOTICES]
+        except (TypeError, KeyError):
+            raise self.works.damaged() from None
 
     def free_copy(self, entry: Entry) -> str:
         address = (

@@ -34,11 +34,14 @@ class Store:
             if version <= FORMAT_VERSION and not all(isinstance(record, dict) for record in records.values()):
                 raise TypeError
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
-            message = "this file is damaged, perhaps by a merge; restore it, or delete it and fetch again"
-            raise CoinsgenError("bad-fetched", message, Origin(origin.file, getattr(error, "lineno", 0))) from None
+            raise self.damaged(getattr(error, "lineno", 0)) from None
         if version > FORMAT_VERSION:
             raise CoinsgenError("newer-format", "a newer coinsgen wrote this file; upgrade coinsgen", origin)
         return dict(records)
+
+    def damaged(self, line: int = 0) -> CoinsgenError:
+        message = "this file is damaged, perhaps by a merge; restore it, or delete it and fetch again"
+        return CoinsgenError("bad-fetched", message, Origin(str(self.path), line))
 
     def __enter__(self) -> Self:
         return self
