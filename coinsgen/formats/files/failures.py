@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from traceback import clear_frames
 
 from coinsgen.model import CoinsgenError, Origin, OutputError
 
@@ -25,5 +26,6 @@ def system_failures() -> Iterator[None]:
         if not isinstance(loop := error.__context__, OSError):  # as pathlib tells of one before Python 3.13
             raise
         raise CoinsgenError("unreadable-file", "this link leads to itself", Origin(str(loop.filename))) from None
-    except MemoryError:
+    except MemoryError as error:
+        clear_frames(error.__traceback__)  # or there may be none left to say so with
         raise CoinsgenError("too-large", "there is not enough memory; split the largest file") from None
