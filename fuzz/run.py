@@ -1,6 +1,6 @@
 """Coverage-guided fuzzing of the parsers written here.
 
-    pip install atheris
+    pip install -e ".[fuzz]"
     python fuzz/run.py bibtex --seconds 60
 
 The targets are bibtex, tex, names, ris, openurl and splice. A run stops at the first exception, or at an

@@ -19,6 +19,11 @@ def test_each_target_accepts_its_seeds(target):
         check(seed.encode())
 
 
+def test_a_name_that_ends_in_initials_and_two_suffixes_is_read():
+    (entry,), _ = read("@book{a, author={Venn A. Jr Sr and Quill M}}", "bibtex")
+    assert entry.authors[1].family == "Quill"
+
+
 def test_a_run_of_backslashes_in_an_openurl_is_scanned_once():
     run = "\\" * 500_000
     assert coinsgen.parse_openurl(f'atitle=a{run}b{run}"').entry.title.plain == f'a{run}b"'

@@ -49,9 +49,9 @@ def merge_duplicates(entries: Sequence[Entry], diagnostics: Diagnostics) -> list
         else:
             number = len(works)
             works.append(entry)
-        for own in signs:
-            if number not in index[own][-_MOST_COMPARED:]:
-                index[own].append(number)
+        for sign in signs:
+            if number not in (sharing := index[sign])[-_MOST_COMPARED:]:
+                sharing.append(number)
     return _link_versions(works)
 
 
@@ -70,13 +70,9 @@ def _merged(first: Entry, second: Entry) -> Entry:
 
 
 def title_words(entry: Entry) -> list[str]:
-    return _words(entry.title.plain)
-
-
-@lru_cache(maxsize=256)
-def _words(title: str) -> list[str]:
-    text = comparable(title)
-    return [word for word in (text if text.isascii() else text.translate(_GREEK)).split() if word != "and"]
+    text = comparable(entry.title.plain)
+    words = (text if text.isascii() else text.translate(_GREEK)).split()
+    return [word for word in words if word != "and"] if "and" in words else words
 
 
 def first_surname(entry: Entry) -> str:
@@ -152,10 +148,12 @@ def _edition(entry: Entry) -> str:
 
 def _titles_agree(first: Entry, second: Entry) -> bool:
     """An identifier is easily pasted into the wrong record, or a book's given to each of its chapters."""
+    kinds = {first.type, second.type}
+    if first.title.plain == second.title.plain and kinds.isdisjoint(PART_TYPES):
+        return True
     ones, others = title_words(first), title_words(second)
     if not (ones and others):
         return True
-    kinds = {first.type, second.type}
     pages = [page_bounds(entry.pages)[0] for entry in (first, second)]
     is_part = not kinds.isdisjoint(PART_TYPES)
     if "".join(ones) == "".join(others):
@@ -192,12 +190,16 @@ def _is_respelt(word: str, others: list[str]) -> bool:
 
 
 def _authors_agree(first: Entry, second: Entry) -> bool:
+    if first.creators == second.creators:
+        return True
     ones, others = ([comparable_surname(name.surname) for name in entry.creators[:10]] for entry in (first, second))
     return len(set(ones) & set(others)) >= min(len(set(ones)), len(set(others))) * 0.6
 
 
 def _venues_agree(first: Entry, second: Entry) -> bool:
     """Whether one venue's name could be the other's, abbreviated in any of the usual ways."""
+    if first.container_title and first.container_title.plain == second.container_title.plain:
+        return True
     names = (
         _COUNTRY.sub("", comparable(entry.container_title.plain or entry.event_title)).split()
         for entry in (first, second)

@@ -132,7 +132,7 @@ CSL_EXTRAS = frozenset(
 _OTHER_KNOWN = frozenset(
     """key id citekey citation-key type links award-name bibtex-show coden oclc lccn hdl bibcode country source-text
     equal-contributions citation reference original-date submitted available-date
-    collaboration corrects url-slug wos-id""".split()
+    collaboration corrects url-slug wos-id adsurl urn copyright volumes""".split()
 )
 #: The field in which a correction names the work that it is for.
 CORRECTS = "corrects"
@@ -209,6 +209,8 @@ def plan_fields(names: tuple[str, ...], entry_type: str, dialect: Dialect, optio
                 slots[name] = Slot(name, target, kind)
                 break
     planned = [slots.get(name) or _other_slot(name) for name in shown]
+    if dialect is Dialect.BIBTEX and not options.keeps_unknown:
+        planned = [slot for slot in planned if slot.kind is not Kind.EXTRA or is_known(slot.name)]
     return tuple([slot for slot in planned if not _is_hidden(slot.target, options)])
 
 

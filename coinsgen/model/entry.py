@@ -133,7 +133,8 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
 
     def completed_from(self, other: Entry) -> Entry:
         """This entry, with what it lacks taken from another record of the same work."""
-        gaps = {name: getattr(other, name) for name in self.__struct_fields__ if not getattr(self, name)}
+        fields = zip(self.__struct_fields__, structs.astuple(self), structs.astuple(other), strict=True)
+        gaps = {name: theirs for name, ours, theirs in fields if ours is not theirs and not ours}
         kinds = {link.kind for link in self.links}
         known = {name for name, _ in self.extra}
         gaps |= {

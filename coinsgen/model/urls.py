@@ -8,7 +8,7 @@ _LINKABLE_SCHEMES = frozenset({"http", "https", "ftp", "mailto"})
 _WEB = re.compile(r"https?://[^\s/?#\\]+(?:[/?#]\S*)?", re.IGNORECASE)
 _EMAIL = re.compile(r"[A-Za-z0-9_+'-]+(?:\.[A-Za-z0-9_+'-]+)*@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+")
 _LOCAL_PATH = re.compile(
-    r"""(?:^|[\s:;("'])(?:
+    r"""[\s:;("'](?:
         file:/ | [A-Z]\\?:(?:\\+|/(?!/))[\w ]+[\\/] | ~/\w | \\\\\w+\\\w
       | /(?:Users|home|Volumes|mnt|tmp|private|root)/
     )""",
@@ -40,7 +40,7 @@ def is_linkable(address: str) -> bool:
 
 def holds_local_path(text: str) -> bool:
     """Whether the text names a file on somebody's own computer."""
-    return ("/" in text or "\\" in text) and _LOCAL_PATH.search(text) is not None
+    return ("/" in text or "\\" in text) and _LOCAL_PATH.search(f" {text}") is not None
 
 
 def require_web_urls(**settings: str) -> None:

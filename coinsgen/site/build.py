@@ -24,7 +24,8 @@ class Plan(Struct, frozen=True):
 
 def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, single_page: bool = False) -> Plan:
     _refuse_among_sources(project, output)
-    entries = project.read_entries(diagnostics)
+    # A single page has no exports, and large bibliographies are often half made of their keepers' own fields.
+    entries = project.read_entries(diagnostics, keeps_unknown=not single_page or project.theme_folder is not None)
     if not entries:
         hint = "; run `coinsgen sync`" if project.config.zotero or project.config.synced_people else ""
         raise CoinsgenError("not-built", "no work could be read, so any previous site was left as it is" + hint)

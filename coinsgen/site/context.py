@@ -173,8 +173,7 @@ class Site:
 
 
 def load_theme(project: Project) -> Theme:
-    name = project.config.theme
-    folder = next((path for path in (project.root / "themes" / name, project.root / name) if path.is_dir()), None)
+    name, folder = project.config.theme, project.theme_folder
     if folder is None and name != "default":
         raise ConfigError("bad-setting", f'theme: there is no folder "themes/{name}"', project.origin_of("theme"))
     theme = Theme(folder)

@@ -51,6 +51,12 @@ class Project(Struct, frozen=True):
         return self.root / self.config.output
 
     @property
+    def theme_folder(self) -> Path | None:
+        """The user's own theme, if there is one."""
+        name = self.config.theme
+        return next((path for path in (self.root / "themes" / name, self.root / name) if path.is_dir()), None)
+
+    @property
     def uses_content(self) -> bool:
         """Pages cite the project's own sources, so they are left out when other sources are named."""
         if not self.given_sources:
@@ -105,12 +111,13 @@ class Project(Struct, frozen=True):
             raise ConfigError("missing-file", f'sources: there is no file "{source}"', self.origin_of("sources"))
         return found
 
-    def read_options(self, *, public: bool = True, format: str = "") -> ReadOptions:
+    def read_options(self, *, public: bool = True, format: str = "", keeps_unknown: bool = True) -> ReadOptions:
         config = self.config
         return ReadOptions(
             format=format,
             encoding=config.encoding,
             public=public,
+            keeps_unknown=keeps_unknown,
             private_fields=tuple(name for names in config.private_fields for name in names.split(",")),
             field_names=tuple((normal_name(own), normal_name(usual)) for own, usual in config.fields.items()),
         )
@@ -122,7 +129,7 @@ class Project(Struct, frozen=True):
     def fetched(self) -> Fetched:
         return Fetched(self.fetched_folder, self.config, self.read_options())
 
-    def read_local_entries(self, diagnostics: Diagnostics) -> list[Entry]:
+    def read_local_entries(self, diagnostics: Diagnostics, *, keeps_unknown: bool = True) -> list[Entry]:
         """The user's own entries, as typed but for their private fields."""
         files = self.source_files()
         if not (files or self.config.zotero or self.config.synced_people):
@@ -132,12 +139,12 @@ class Project(Struct, frozen=True):
             folder = _BEFORE_WILDCARD.match(pattern)
             if folder and not (self.root / folder[1]).is_dir():
                 diagnostics.warn("no-entries", f'sources: there is no folder "{folder[1]}"', self.origin_of("sources"))
-        return read_keyless(files, self.read_options(), diagnostics)
+        return read_keyless(files, self.read_options(keeps_unknown=keeps_unknown), diagnostics)
 
-    def read_entries(self, diagnostics: Diagnostics) -> list[Entry]:
+    def read_entries(self, diagnostics: Diagnostics, *, keeps_unknown: bool = True) -> list[Entry]:
         """The bibliography as it may be published: local entries, completed, and then the fetched lists."""
         fetched, merges = self.fetched(), self.config.merge_duplicates
-        local = self.read_local_entries(diagnostics)
+        local = self.read_local_entries(diagnostics, keeps_unknown=keeps_unknown)
         corrections = [entry for entry in local if is_correction(entry)]
         entries = [fetched.completed(entry) for entry in local if not (corrections and is_correction(entry))]
         untitled = [entry for entry in entries if not entry.title]

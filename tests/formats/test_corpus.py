@@ -4,6 +4,7 @@ import json
 import re
 import subprocess
 import unicodedata
+from pathlib import Path
 
 import pybtex.database
 import pybtex.errors
@@ -11,7 +12,7 @@ import pybtex.errors
 import coinsgen
 from coinsgen.formats.files.decoding import decode
 from coinsgen.model.text import comparable
-from tests.support.command import parse_html
+from tests.support.command import parse_html, snapshot
 
 _WORK = re.compile(r"^[ \t]*@(?!string|comment|preamble|set\b|xdata)\w+\s*[{(]", re.IGNORECASE | re.MULTILINE)
 
@@ -31,6 +32,14 @@ def test_every_file_builds_with_a_span_for_each_work(corpus, cli):
         assert cli("build", path, "--single-page", files={"site.yaml": "merge_duplicates: false"}).exit_code == 0, path
         page = parse_html("output/index.html")
         assert len(page.select("span.Z3988")) == len(_WORK.findall(text)), path
+
+
+def test_a_single_page_loses_nothing_with_the_fields_that_it_does_not_read(corpus, cli):
+    Path("themes/empty").mkdir(parents=True)  # a theme might show any field, so with one all are read
+    for path, _ in bib_files(corpus):
+        for theme in ("default", "empty"):
+            cli("build", path, "--single-page", "-o", theme + "-site", files={"site.yaml": f"theme: {theme}"})
+        assert snapshot("default-site") == snapshot("empty-site"), path
 
 
 def test_no_tex_is_left_in_titles_or_names(corpus):

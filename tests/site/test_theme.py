@@ -41,3 +41,10 @@ def test_words_language_and_logo_need_no_theme(build):
 )
 def test_wrong_looks(build, settings, message):
     assert message in build(BIB, settings, status=2).stderr
+
+
+def test_a_theme_can_show_any_field_on_a_single_page(build):
+    template = "{% macro entry(work) %}{{ work.entry.get_extra('grant') }}{% endmacro %}"
+    files = {"themes/own/templates/partials/entry.html": template}
+    page = build("@book{a, title={Knots}, grant={ERC}}", "theme: own", "--single-page", files=files)()
+    assert page.select_one(".work").text.strip() == "ERC"

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from coinsgen.formats.tex.escaped_html import unescape_html
 from coinsgen.formats.tex.journals import ADS_JOURNALS
@@ -85,6 +86,7 @@ class TexReader:
         return RichText.of(tidy_spaces(_Parser(text, self.unknown, paragraphs).group(0, outermost=True)))
 
     @staticmethod
+    @lru_cache(maxsize=1024)  # a file's source and its journals' sites repeat
     def address(source: str) -> str:
         """A URL, path or DOI, where "~" and "--" are themselves but exporters still escape "_"."""
         text = squeeze(source)

@@ -31,6 +31,11 @@ _ORGANISATION = re.compile(
 _PARTICLES = frozenset("van von de der den del della di da du dos das la le ten ter el al bin zu".split())
 _NAMESAKE_NUMBER = re.compile(r"(?:^| )00\d\d(?=,|$)")  # DBLP's "Wei Wang 0001"
 _ELIDED_PARTICLE = re.compile(r"[a-z]{1,4}['’-][A-ZÀ-Þ]")
+# "Mara K. Quill" and "Quill, M. K." are most names, and need none of the rules below.
+_WORD = "[A-Z][a-zß-öø-ÿ]+"
+_FORENAMES = rf"(?:{_WORD}|[A-Z]\.)(?: (?:{_WORD}|[A-Z]\.))*"
+_ORDINARY = re.compile(rf"(?P<first>{_FORENAMES}) (?P<last>{_WORD})|(?P<family>{_WORD}), (?P<given>{_FORENAMES})")
+_RULED_WORDS = frozenset({*map(str.title, _PARTICLES), "Jr", "Sr", "Jnr", "Snr", "Junior", "Senior", "Esq"})
 
 
 class NameList(Struct, frozen=True):
@@ -90,6 +95,14 @@ def _is_organisation(text: str) -> bool:
 
 @lru_cache(maxsize=16384)
 def _read_chunk(chunk: str, in_prose: bool, pubmed_style: bool) -> tuple[tuple[Name, ...], bool]:
+    if (
+        (ordinary := _ORDINARY.fullmatch(chunk))
+        and _RULED_WORDS.isdisjoint(chunk.split())
+        and not _is_organisation(chunk)
+    ):
+        return (
+            Name(family=ordinary["family"] or ordinary["last"], given=ordinary["given"] or ordinary["first"]),
+        ), False
     if "=" in chunk and (fields := dict(_EXTENDED.findall(chunk))).keys() & {"family", "given"}:
         parts = {"family": "family", "given": "given", "particle": "prefix", "suffix": "suffix"}
         values = {part: fields.get(field, "").strip().translate(_UNSHIELD) for part, field in parts.items()}
@@ -164,7 +177,7 @@ def _read_uninverted(words: list[str], suffix: str, pubmed_style: bool) -> tuple
     if len(words) > 2 and _SUFFIX.fullmatch(words[-1].replace(_KEPT, "")):
         suffix = words.pop()
     last = words[-1]
-    if _is_pubmed_style(" ".join(words)) and (pubmed_style or "." in last or len(last) == 1):
+    if _is_initials(last) and _is_pubmed_style(" ".join(words)) and (pubmed_style or "." in last or len(last) == 1):
         split = next(index for index, word in enumerate(words) if index and all(map(_is_initials, words[index:])))
         initials = Name(given=" ".join(words[split:])).initials
         return _person([initials], words[:split], suffix), True
