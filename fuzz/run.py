@@ -16,7 +16,11 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["coinsgen"], enable_loader_override=False):
-    from targets import TARGETS
+    from targets import TARGETS, WORDS
+
+
+def escaped(word: str) -> str:
+    return "".join(f"\\x{byte:02x}" for byte in word.encode())
 
 
 def main() -> None:
@@ -34,7 +38,15 @@ def main() -> None:
     for number, seed in enumerate(seeds):
         Path(corpus, str(number)).write_bytes(seed.encode())
         check(seed.encode())  # so that late imports are not timed as a slow input
-    flags = [f"-max_total_time={arguments.seconds}", "-max_len=2048", "-timeout=5", "-print_final_stats=1"]
+    words = Path(f"{corpus}.dict")
+    words.write_text("".join(f'"{escaped(word)}"\n' for word in WORDS), "ascii")
+    flags = [
+        f"-dict={words}",
+        f"-max_total_time={arguments.seconds}",
+        "-max_len=2048",
+        "-timeout=5",
+        "-print_final_stats=1",
+    ]
     atheris.Setup([sys.argv[0], corpus, f"-artifact_prefix={arguments.target}-", *flags], check)
     atheris.Fuzz()
 

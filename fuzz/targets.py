@@ -49,6 +49,15 @@ PAGES = [
     f"<table><tr><td>{REFERENCE}</table><!-- é --><?php a ?><p>{REFERENCE}<br>{{{{ b }}}}{REFERENCE}<script>1</script>",
 ]
 
+# Coverage cannot see into a regular expression, so the fuzzer is told the words that those look for.
+WORDS = [
+    *(" and ", " Jr", " Sr", " III", " van ", " A.", " AB", " et al.", " Group", " 0001", ", ", "family="),
+    *(" # ", "@comment{", "@string{", "crossref = ", "\n@book{k,", "month = ", "date = ", "in press", "Spring", "Q2"),
+    *("\\emph{", "\\url{", "\\href", "\\char", "\\accent", "\\frac", "\\(", "\\)", "<math>", "</math>", "<mi>"),
+    *("\nTY  - ", "\nER  - ", "\nPY  - ", "\nUR  - ", "&rft.", "&rft_id=", "%25", "info:doi/", "10.5555/", "https://"),
+    *("<li>", "<pre>", "<a href=", "<span class=Z3988 title=", " data-cite=", "<table>", "<select>", "———. "),
+]
+
 _ANNOTATOR = Annotator(
     judge=Judge(Matcher(read_text(BIBTEX, format="bibtex", diagnostics=Diagnostics())), parse=True),
     resolver=Resolver(base="https://example.org/r"),
