@@ -173,10 +173,10 @@ def is_bibliography(path: Path) -> bool:
     except (OSError, InputError):
         return False
     name = detect_format(Document(head, str(path)))
-    names_works = head.startswith("PT\tAU") or all(
-        re.search(rf"(?i)\b{field}s?\b", head) for field in ("title", "author")
-    )
-    return name in _ONLY_FOR_REFERENCES or (bool(name) and names_works)
+    if name in _ONLY_FOR_REFERENCES or head.startswith("PT\tAU"):
+        return True
+    has_fields = all(re.search(rf"(?i)\b{field}s?\b", head) for field in ("title", "author"))
+    return has_fields and bool(name) and suffix in FORMATS[name].suffixes
 
 
 def _reader(name: str) -> Reader:

@@ -30,12 +30,12 @@ class Assets:
         self._project = project
         self._output = output.resolve()
         self._diagnostics = diagnostics
-        self._sources = project.source_paths()
+        self._sources = project.source_paths() | ({project.config_file.resolve()} if project.config_file else set())
 
     def add_content(self) -> None:
         content = self._project.content
         # What members send with their lists is not meant for the web.
-        inboxes = self._project.source_folders() - {content.resolve()}
+        inboxes = {folder for folder in self._project.source_folders() if content.resolve() in folder.parents}
         for path in content_files(self._project, self._output):
             if path.resolve() not in self._sources and is_bibliography(path):
                 message = "this bibliography is neither read nor copied; add it to sources, or start its name with _"

@@ -267,3 +267,9 @@ def test_real_exports_are_read_whole(corpus):
         works = coinsgen.read(path)
         assert len(works) == len(re.findall(starts[path.suffix], path.read_text("utf-8"), re.MULTILINE)), path
         assert all(work.title for work in works), path
+
+
+def test_the_indexing_that_endnote_copies_from_pubmed_is_not_a_note():
+    ris = "TY  - JOUR\nTI  - Tides\nN1  - Venn, A\neng\nReview\nN1  - Best paper\nER  - "
+    (entry,) = coinsgen.read_text(ris, format="ris")
+    assert (entry.note.plain, entry.get_extra("comment")) == ("Best paper", "Venn, A eng Review")

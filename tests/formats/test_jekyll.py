@@ -1,5 +1,6 @@
 import pytest
 
+import coinsgen
 from coinsgen.model import Date, Link
 from tests.support.reading import one, read
 
@@ -69,3 +70,11 @@ def test_a_citation_beside_a_title_is_reported_for_its_authors():
     text = """- {title: Rope at sea, citation: 'Quill, Mara. (2009). "Rope at sea." <i>Journal of Knots</i>. 1(1).'}"""
     _, (warning,) = read(text, "yaml")
     assert "authors were taken" in warning.message
+
+
+@pytest.mark.parametrize(
+    "authors", ["Ada M&uuml;ller, Odile&nbsp;L&#233;vane", "['M&uuml;ller, Ada', 'L&eacute;vane, Odile&nbsp;']"]
+)
+def test_entities_in_names_are_read(authors):
+    (entry,) = coinsgen.read_text(f"- title: Tides\n  authors: {authors}", format="yaml")
+    assert [name.inverted for name in entry.authors] == ["Müller, Ada", "Lévane, Odile"]

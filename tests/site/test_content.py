@@ -111,3 +111,10 @@ def test_a_bibliography_that_is_not_a_source_is_reported_and_not_copied(build):
 def test_a_folder_of_sources_is_not_copied(build):
     build(BIB, "sources: [content, content/members]", files=SENT)
     assert (Path("output/members").exists(), Path("output/data/salinity.csv").exists()) == (False, True)
+
+
+@pytest.mark.parametrize("settings", ["sources: [., content]", "content: .\nsources: [content/refs.bib]"])
+def test_settings_and_prose_are_not_taken_for_bibliographies(build, settings):
+    files = {"content/call.txt": "Title: Call for papers\nAuthor: the editors"}
+    assert "warning" not in build(BIB, f"title: Ropes\nsort: author\n{settings}", files=files).stderr
+    assert list(Path("output").rglob("call.txt"))

@@ -119,3 +119,15 @@ def test_convert_gives_a_bare_fragment(cli):
     assert '<a class="find" href="https://r.example/?' in html
     assert '"></span>' not in html
     assert 'class="find"' not in cli("convert", "a.bib", "--to", "html").stdout
+
+
+@pytest.mark.parametrize(
+    ("fields", "shown"),
+    [
+        ("@article{a, journal={Brine}, volume=3, pages={c3--c3}", "Brine 3, c3, 2020"),
+        ("@article{a, journal={Brine}, volume=3, pages=4, month=may, day=1", "Brine 3, p. 4, 1 May 2020"),
+        ("@inproceedings{a, booktitle={SALT 2020}", "In SALT 2020"),
+    ],
+)
+def test_a_venue_says_nothing_twice_and_runs_no_numbers_together(build, fields, shown):
+    assert build(fields + ", title={Tides}, year=2020}")().select_one(".work-venue").text == shown

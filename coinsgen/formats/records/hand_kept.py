@@ -13,6 +13,7 @@ from coinsgen.formats.records.jekyll import (
     read_theme_fields,
 )
 from coinsgen.formats.trees.nodes import Record
+from coinsgen.formats.values.inline import ENTITY, read_entity
 from coinsgen.formats.values.names import protect
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.dates import is_forthcoming
@@ -52,9 +53,10 @@ def tidied(record: Record, section: str) -> Record:
     return fields.record
 
 
-def without_emphasis(names: str) -> str:
-    """Authors without the bold or underline that marks a site's owner. A superscript mark stays as a mark."""
+def without_html(names: str) -> str:
+    """Authors without entities, or the bold or underline that marks a site's owner. A superscript stays a mark."""
     plain = _EMPHASIS.sub("", re.sub(r"</?sup>", "", names))
+    plain = ENTITY.sub(lambda entity: read_entity(entity[0]), plain).strip()
     return _GROUP_NAME.sub(lambda group: protect(group[1]), plain)
 
 

@@ -8,7 +8,7 @@ from msgspec import structs
 
 from coinsgen.formats.draft import Draft
 from coinsgen.formats.fields import Kind, normal_name
-from coinsgen.formats.records.hand_kept import without_emphasis
+from coinsgen.formats.records.hand_kept import without_html
 from coinsgen.formats.trees.nodes import Record, Value
 from coinsgen.formats.values.dates import read_date
 from coinsgen.formats.values.markup import read_markup
@@ -73,12 +73,13 @@ def links_of(value: Value) -> Iterator[tuple[str, Value]]:
 
 def names_of(value: Value) -> NameList:
     if isinstance(value, str):
-        return read_names(without_emphasis(text_of(value)), is_prose=not re.search(";| and ", value))
+        text = without_html(text_of(value))
+        return read_names(text, is_prose=not re.search(";| and ", text))
     if (
         isinstance(value, list)
         and len(value) == 1
         and isinstance(value[0], str)
-        and re.search(r",.*,.*,| and .*,|,.* and |;", value[0])
+        and re.search(r",.*,.*,| and .*,|,.* and |;", without_html(value[0]))
     ):
         return names_of(value[0])  # the whole list as its only item
     names = [name for item in (value if isinstance(value, list) else [value]) if item and (name := _name(item))]
@@ -88,7 +89,7 @@ def names_of(value: Value) -> NameList:
 
 def _name(value: Value) -> Name:
     if not isinstance(value, dict):
-        return read_name(without_emphasis(text_of(value)))
+        return read_name(without_html(text_of(value)))
     parts = {
         _NAME_PARTS[part]: text_of(text) for name, text in value.items() if (part := normal_name(name)) in _NAME_PARTS
     }
