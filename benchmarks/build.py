@@ -37,6 +37,7 @@ def tree_kilobytes(process):
 
 def measure(command, limit=3600, *, weigh=True):
     """Wall seconds, CPU seconds, megabytes, and the last line printed. Weighing takes time from a busy core."""
+    os.sync()  # or this command would wait for the disk to take in the one before
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as log:
         start, peaks, is_done = time.perf_counter(), [0], threading.Event()
         process = subprocess.Popen(command, cwd=folder, stdout=log, stderr=log)
@@ -90,7 +91,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("file", type=lambda name: Path(name).resolve())
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--scale", action="store_true", help="also build ten times as many entries, once")
+    parser.add_argument("--scale", action="store_true", help="also build ten times as many entries, three times")
     parser.add_argument(
         "--slow-peers", action="store_true", help=f"also pybtex and pandoc, for {PEER_SECONDS} s at most"
     )
@@ -114,7 +115,7 @@ def main():
             large = Path(folder, "large.bib")
             large.write_bytes(tenfold(file.read_bytes().decode("latin-1")).encode("latin-1"))
             for name, command in builds(large).items():
-                ((_, _, memory),) = compare({f"{name} x10": command}, 1, base=small[name][0]).values()
+                ((_, _, memory),) = compare({f"{name} x10": command}, 3, base=small[name][0]).values()
                 print(f"{'':24}{memory / small[name][2]:.1f} times the memory")
 
 

@@ -1,7 +1,8 @@
 """Entries as CSL-JSON."""
 
-import json
 from collections.abc import Iterable
+
+import msgspec
 
 from coinsgen.formats.fields import CSL_EXTRAS
 from coinsgen.formats.values.dates import read_date
@@ -13,7 +14,8 @@ _NOT_CSL_ROLES = frozenset({"advisor", "holder"})
 
 
 def write_csl_json(entries: Iterable[Entry]) -> str:
-    return json.dumps([to_csl(entry) for entry in entries], ensure_ascii=False, indent=2) + "\n"
+    # The standard library indents in pure Python, several times slower.
+    return msgspec.json.format(msgspec.json.encode([to_csl(entry) for entry in entries])).decode() + "\n"
 
 
 def to_csl(entry: Entry) -> dict[str, object]:
