@@ -109,6 +109,9 @@ class OutputFolder:
             raise ConfigError("same-address", f'two pages or files would both be "{name}"; rename one')
         self._names[name] = False
         if folder not in self._folders:
+            nearest = next(path for path in (self.path / name).parents if os.path.lexists(path))
+            if not nearest.is_dir():
+                raise OutputError("cannot-write", "a file stands where this folder belongs", Origin(str(nearest)))
             try:
                 self._folders[folder] = (self.path / folder).exists()
                 (self._staging / folder).mkdir(parents=True, exist_ok=True)

@@ -54,6 +54,16 @@ def test_a_name_that_leads_outside_fails_the_build_and_leaves_the_site(folder, n
     assert snapshot(folder) == before
 
 
+@pytest.mark.parametrize("name", ["mine/x.html", "mine/deeper/x.html"])
+def test_a_file_where_a_folder_belongs_fails_the_build_before_anything_moves(folder, name):
+    publish({"index.html": "old"})
+    write_files({"mine": "x"}, OUT)
+    before = snapshot(OUT)
+    with pytest.raises(OutputError, match="a file stands"):
+        publish({"index.html": "new", "added/a.html": "a", name: "x"})
+    assert snapshot(OUT) == before
+
+
 def test_an_edited_manifest_cannot_delete_outside(folder):
     write_files({"precious": "x", f"out/{MANIFEST}": json.dumps({"files": ["../precious", str(folder / "precious")]})})
     publish({"index.html": "1"})
