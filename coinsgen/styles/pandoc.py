@@ -116,7 +116,9 @@ def _find_pandoc(origin: Origin) -> str:
     with suppress(ImportError, OSError):
         import pypandoc
 
-        if found := shutil.which(pypandoc.get_pandoc_path()):
+        # On Windows pypandoc leaves off the suffix, which before Python 3.12 `which` adds only to a bare name.
+        bundled = pypandoc.get_pandoc_path()
+        if found := shutil.which(bundled) or shutil.which(f"{bundled}.exe"):
             return str(found)
     message = "a .csl style needs pandoc; run `pip install pypandoc-binary`, or put pandoc 2.11 or later on PATH"
     raise ConfigError("missing-pandoc", message, origin)
