@@ -48,6 +48,7 @@ def convert(
     from pathlib import Path
 
     from coinsgen.cli.reporting import emit, reported
+    from coinsgen.formats.keys import unique_keys
     from coinsgen.formats.sources import FORMATS
     from coinsgen.model import Origin, OutputError
 
@@ -58,11 +59,12 @@ def convert(
         keeps_its_format = target in FORMATS and Path(output or "").suffix.lower() in FORMATS[target].suffixes
         project.refuse_as_output(output, may_be_a_source=keeps_its_format)
         read_options = project.read_options(public=public or target in _FOR_PAGES, format=source_format or "")
-        entries = _read(files, read_options, diagnostics)
+        typed = _read(files, read_options, diagnostics)
+        entries = unique_keys(typed, diagnostics, merge_repeats=False)
         if merge:
             from coinsgen.formats.duplicates import merge_duplicates
 
-            entries = merge_duplicates(entries, diagnostics)
+            entries = merge_duplicates(entries, diagnostics, typed_keys={entry.key for entry in typed})
         if output and Path(output).is_file():
             is_a_source = Path(output).resolve() in project.source_paths()
             if not entries or (is_a_source and diagnostics.failed()):
@@ -74,8 +76,7 @@ def _read(files: Sequence[str], read_options: ReadOptions, diagnostics: Diagnost
     from itertools import groupby
 
     from coinsgen.annotate.files import is_page
-    from coinsgen.formats.keys import unique_keys
-    from coinsgen.formats.sources import read_sources
+    from coinsgen.formats.sources import read_keyless
 
     def format_of(file: str) -> str:
         return read_options.format or ("html" if is_page(file) else "")
@@ -89,8 +90,8 @@ def _read(files: Sequence[str], read_options: ReadOptions, diagnostics: Diagnost
         elif name == "openurl":
             entries += (entry for file in alike for entry in _read_openurls(file, read_options, diagnostics))
         else:
-            entries += read_sources(alike, read_options, diagnostics, merge_repeats=False)
-    return unique_keys(entries, diagnostics, merge_repeats=False)
+            entries += read_keyless(alike, read_options, diagnostics)
+    return entries
 
 
 def _read_openurls(file: str, read_options: ReadOptions, diagnostics: Diagnostics) -> Iterator[Entry]:

@@ -6,7 +6,7 @@ Merging two works loses one and a missed duplicate loses nothing, so any disagre
 
 import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Container, Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from msgspec import structs
@@ -34,8 +34,13 @@ _ORDINALS = {"first": "1", "second": "2", "third": "3", "fourth": "4", "fifth": 
 _COUNTRY = re.compile(r" (?:u s a|usa|of the united states of america)$")
 
 
-def merge_duplicates(entries: Sequence[Entry], diagnostics: Diagnostics) -> list[Entry]:
-    """Earlier records win, field by field. A preprint is linked to its published version instead."""
+def merge_duplicates(
+    entries: Sequence[Entry], diagnostics: Diagnostics, *, typed_keys: Container[str] = ()
+) -> list[Entry]:
+    """Earlier records win, field by field. A preprint is linked to its published version instead.
+
+    A key among `typed_keys` wins over one that was made up, since its owner cites and links to it.
+    """
     works: list[Entry] = []
     index: dict[Hashable, list[int]] = defaultdict(list)
     for entry, signs in zip(entries, [list(_signs(entry)) for entry in entries], strict=True):
@@ -44,7 +49,7 @@ def merge_duplicates(entries: Sequence[Entry], diagnostics: Diagnostics) -> list
             if _is_same(first := works[number], entry, shared):
                 message = f"merged into {first.key} at {first.origin}, which has the same {shared}"
                 diagnostics.note("merged", message, entry.origin, entry.key)
-                works[number] = _merged(first, entry)
+                works[number] = _merged(first, entry, typed_keys)
                 break
         else:
             number = len(works)
@@ -55,9 +60,10 @@ def merge_duplicates(entries: Sequence[Entry], diagnostics: Diagnostics) -> list
     return _link_versions(works)
 
 
-def _merged(first: Entry, second: Entry) -> Entry:
+def _merged(first: Entry, second: Entry, typed_keys: Container[str]) -> Entry:
     merged = first.completed_from(second)
-    changes: dict[str, object] = {"other_keys": (*first.other_keys, second.key, *second.other_keys)}
+    key, other_key = sorted((first.key, second.key), key=lambda key: key not in typed_keys)
+    changes: dict[str, object] = {"key": key, "other_keys": (*first.other_keys, other_key, *second.other_keys)}
     if first.type == "document" or not first.title:
         changes["type"] = second.type
     # Another record's month, or the rest of its authors, adds to what the first says without gainsaying it.

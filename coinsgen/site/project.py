@@ -156,7 +156,9 @@ class Project(Struct, frozen=True):
         entries = unique_keys(entries, diagnostics, merge_repeats=merges)
         if self.uses_content and (listed := list(fetched.listed())):
             entries = unique_keys(entries + listed, Diagnostics(), merge_repeats=merges)
-        return corrected(merge_duplicates(entries, diagnostics) if merges else entries, corrections, diagnostics)
+        if merges:
+            entries = merge_duplicates(entries, diagnostics, typed_keys={entry.key for entry in local})
+        return corrected(entries, corrections, diagnostics)
 
 
 def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: Diagnostics) -> Project:

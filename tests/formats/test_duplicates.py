@@ -116,3 +116,13 @@ def test_in_a_project(cli):
         1,
     ]
     assert "2 works" in cli("build", files={"site.yaml": "merge_duplicates: no"}).stderr
+
+
+def test_a_typed_key_wins_over_a_made_up_one(cli):
+    files = {
+        "content/a.csv": "title,authors,journal,year\nKnots and splices at sea,Mara Quill,J,2020",
+        "content/b.bib": "@article{ours, title={Knots and splices at sea}, author={Quill, M.}, journal={J}, year=2020}",
+    }
+    assert "1 work" in cli("build", "--strict", files=files).stderr
+    assert "Mara Quill" in parse_html("output/works/ours.html").text
+    assert cli("convert", "content", "--to", "bibtex", "--merge").stdout.startswith("@article{ours,")
