@@ -1,4 +1,5 @@
 import os
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -49,3 +50,16 @@ def folder(tmp_path, monkeypatch):
 def cli(folder):
     """Runs `coinsgen` in `folder`, after writing the given files there."""
     return run_command
+
+
+@pytest.fixture
+def symlink():
+    """Makes a symbolic link, which Windows allows only some users to do."""
+
+    def make(link, target):
+        with suppress(OSError):
+            Path(link).symlink_to(target)
+        if not Path(link).is_symlink():
+            pytest.skip("symbolic links cannot be made here")
+
+    return make

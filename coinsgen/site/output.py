@@ -37,6 +37,7 @@ class OutputFolder:
         self._overwrite = overwrite
         self._staging = path / f"{_STAGING_PREFIX}{os.getpid()}"
         self._previous: set[str] = set()
+        self._spellings: dict[str, str] = {}  # of the previous names, by lower case, where the system ignores case
         self._names: dict[str, bool] = {}  # whether each file of the new site was staged
         self._folders: dict[str, bool] = {}  # whether each folder of the new site exists already
         self._created = False
@@ -45,6 +46,8 @@ class OutputFolder:
         if self.path.exists() and not self.path.is_dir():
             raise ConfigError("bad-output", "this is a file; name a folder for the site", Origin(str(self.path)))
         self._previous = self._read_manifest()
+        if (self.path / MANIFEST.upper()).exists():
+            self._spellings = {name.lower(): name for name in self._previous}
         self._created = not self.path.exists()
         try:
             for abandoned in self.path.glob(f"{_STAGING_PREFIX}*"):
@@ -101,7 +104,7 @@ class OutputFolder:
             raise cannot_write(self.path / name, error) from None
 
     def _admit(self, name: str) -> bool:
-        """Note a file of the new site. Returns whether its folder exists already."""
+        """Note a file of the new site. Returns whether a file may stand in its place when it is moved there."""
         folder = name.rpartition("/")[0]
         if not is_inside_name(name) or (folder not in self._folders and not self._stays_inside(folder)):
             raise OutputError("outside-output", f'"{name}" leads outside the output folder on some systems; rename it')
@@ -117,7 +120,11 @@ class OutputFolder:
                 (self._staging / folder).mkdir(parents=True, exist_ok=True)
             except OSError as error:
                 raise cannot_write(self.path / folder, error) from None
-        return self._folders[folder]
+        return self._folders[folder] and not self._former_spelling(name)
+
+    def _former_spelling(self, name: str) -> str:
+        """The previous name of a file that was renamed only in case, on a system that sees no difference."""
+        return "" if name in self._previous else self._spellings.get(name.lower(), "")
 
     def _stage(self, name: str, may_exist: bool) -> str:
         # Found out now, while the previous site is still whole.
@@ -141,10 +148,16 @@ class OutputFolder:
         # Listed before they are moved, so that a build killed here leaves no file unaccounted for.
         self._write_manifest(self._previous | self._names.keys())
         with uninterrupted():  # or the site would be half old and half new
+            # Replacing such a file could keep its old spelling, which the web server may not forgive.
+            respelt = set(filter(None, map(self._former_spelling, self._names)))
+            for name in respelt:
+                self._remove(name)
             self._move_into_place()
             if stale := self._previous - self._names.keys():
+                kept = {name.lower() for name in self._names} if self._spellings else set()
                 for name in stale:
-                    self._remove(name)
+                    if name.lower() not in kept:
+                        self._remove(name)
                 self._write_manifest(set(self._names))
 
     def _move_into_place(self) -> None:
@@ -163,19 +176,10 @@ class OutputFolder:
     def _remove(self, name: str) -> None:
         path = self.path / name
         if self._stays_inside(name.rpartition("/")[0]) and path.is_file():
-            # Where case is ignored, a file that was renamed only in case is the new site's.
-            if any(path.samefile(self.path / kept) for kept in self._same_but_for_case(name)):
-                return
             path.unlink()
             with contextlib.suppress(OSError):
                 for folder in Path(name).parents[:-1]:
                     (self.path / folder).rmdir()
-
-    def _same_but_for_case(self, name: str) -> list[str]:
-        return [kept for kept in self._names if kept.lower() == name.lower()] if self._ignores_case() else []
-
-    def _ignores_case(self) -> bool:
-        return (self.path / MANIFEST.upper()).exists()
 
     def _read_manifest(self) -> set[str]:
         try:

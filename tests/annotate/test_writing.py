@@ -87,7 +87,7 @@ def test_any_tag_soup_comes_back(page):
 def test_check_diff_and_in_place_on_a_folder(cli):
     files = {"site/a.html": PAGE, "site/sub/b.htm": PAGE, "site/c.css": "x", "site.yaml": "", "content/a.bib": BIB}
     checked = cli("annotate", "site", "--check", "--diff", files=files)
-    assert (checked.exit_code, checked.stdout.count("\n+<li>"), Path("site/a.html").read_text()) == (1, 4, PAGE)
+    assert (checked.exit_code, checked.stdout.count("\n+<li>"), Path("site/a.html").read_text("utf-8")) == (1, 4, PAGE)
     assert cli("annotate", "site").exit_code == 2
     cli("annotate", "site", "-o", "copy")
     Path("site/a.html").chmod(0o640)

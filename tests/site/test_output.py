@@ -34,6 +34,14 @@ def test_an_unchanged_file_is_not_rewritten(folder):
     assert (OUT / "a.html").stat().st_ino == before.st_ino
 
 
+@pytest.mark.parametrize("content", ["same", "changed"])
+def test_a_name_that_changes_only_in_case_gets_its_new_spelling(folder, content):
+    publish({"Paper.pdf": "same", "Files/a.pdf": "same", "kept/A.pdf": "same", "kept/b.pdf": "same"})
+    renamed = {"paper.pdf": content, "files/a.pdf": content, "kept/a.pdf": content, "kept/b.pdf": content}
+    publish(renamed)
+    assert {name: data.decode() for name, data in snapshot(OUT).items() if name != MANIFEST} == renamed
+
+
 def test_a_foreign_file_is_replaced_only_on_request(folder):
     write_files({"index.html": "mine"}, OUT)
     with pytest.raises(ConfigError, match="--overwrite"):
@@ -44,10 +52,11 @@ def test_a_foreign_file_is_replaced_only_on_request(folder):
 
 
 @pytest.mark.parametrize("name", ["../x", "a/../../x", "/x", "C:/x", "a\\..\\x", ".git/config", "link/x"])
-def test_a_name_that_leads_outside_fails_the_build_and_leaves_the_site(folder, name):
+def test_a_name_that_leads_outside_fails_the_build_and_leaves_the_site(folder, symlink, name):
     publish({"index.html": "old"})
-    (folder / "elsewhere").mkdir()
-    (OUT / "link").symlink_to(folder / "elsewhere")
+    if name.startswith("link"):
+        (folder / "elsewhere").mkdir()
+        symlink(OUT / "link", folder / "elsewhere")
     before = snapshot(folder)
     with pytest.raises(OutputError):
         publish({"index.html": "new", name: "x"})

@@ -48,10 +48,10 @@ def test_an_al_folio_project_works_unchanged(cli):
     assert "[unsafe-link]" in result.stderr
 
 
-def test_files_beside_the_content_are_copied_but_no_bibliography(build, folder):
+def test_files_beside_the_content_are_copied_but_no_bibliography(build, folder, symlink):
     files = {"content/img/a.png": "x", "content/refs.bib.bak": "x", "content/.env": "x", "../secret.pdf": "x"}
     (folder / "content").mkdir()
-    (folder / "content/link.pdf").symlink_to(folder.parent / "secret.pdf")
+    symlink("content/link.pdf", folder.parent / "secret.pdf")
     build("@misc{a, title={A}, pdf={refs.bib}, code={site.yaml}, data={../../secret.pdf}}", files=files)
     assert not {"refs.bib", "refs.bib.bak", ".env", "site.yaml", "link.pdf", "secret.pdf"} & snapshot("output").keys()
     assert Path("output/img/a.png").exists()
