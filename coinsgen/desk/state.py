@@ -21,10 +21,10 @@ from coinsgen.openurl import ContextObject, context_for_resolver
 from coinsgen.openurl.parsing import OpenURL, parse_openurl
 from coinsgen.services.http import Http
 from coinsgen.site.config import Config, LibrarySettings
-from coinsgen.site.context import load_theme
 from coinsgen.site.describe import Describer
 from coinsgen.site.fetched.records import identifier_of
 from coinsgen.site.project import Project
+from coinsgen.site.theme import load_theme
 
 DATABASE_VARIABLE = "COINSGEN_DESK_DATABASE"
 

@@ -9,8 +9,7 @@ import msgspec
 from markupsafe import Markup
 from msgspec import Struct
 
-from coinsgen.formats.trees.settings import suggestion
-from coinsgen.model import ConfigError, Diagnostics, Entry
+from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.identifiers import orcid_url
 from coinsgen.parallel import in_parts
 from coinsgen.site.addresses import ROOT, label_slug
@@ -21,7 +20,7 @@ from coinsgen.site.people import Members
 from coinsgen.site.presenter import CostlyParts, Presenter
 from coinsgen.site.project import Project
 from coinsgen.site.selection import Group, Selector, year_of
-from coinsgen.site.theme import Theme
+from coinsgen.site.theme import load_theme
 from coinsgen.site.works import Work
 
 
@@ -61,7 +60,7 @@ class Site:
         self.entries = entries
         self.diagnostics = diagnostics
         self.has_pages = has_pages
-        self.theme = load_theme(project)
+        self.theme = load_theme(project, diagnostics)
         self.strings = self.theme.strings
         self.describer = Describer(self.strings)
         self.members = Members(self.config.people)
@@ -170,16 +169,3 @@ class Site:
         """A bare list for another site's page. Its links into this site need `url` to be set."""
         html = self.theme.render("fragment.html", sections=self.sections(groups, bare=True))
         return html.replace(ROOT, self.config.base_url or root)
-
-
-def load_theme(project: Project) -> Theme:
-    name, folder = project.config.theme, project.theme_folder
-    if folder is None and name != "default":
-        raise ConfigError("bad-setting", f'theme: there is no folder "themes/{name}"', project.origin_of("theme"))
-    theme = Theme(folder)
-    for key in project.config.strings:
-        if key not in theme.strings and not key.startswith(("link_", "type_", "types_")):
-            message = f"strings.{key}: there is no such string; {suggestion(key, theme.strings)}"
-            raise ConfigError("unknown-setting", message, project.origin_of("strings"))
-    theme.strings.update(project.config.strings)
-    return theme

@@ -1,7 +1,7 @@
 """Finding a theme's templates, static files and words. A user's theme lies over the default one."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
@@ -13,7 +13,9 @@ from markupsafe import Markup
 from coinsgen.formats.files.decoding import decode
 from coinsgen.formats.options import Document
 from coinsgen.formats.trees.from_yaml import load_yaml
+from coinsgen.formats.trees.settings import suggestion
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
+from coinsgen.site.project import Project
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 #: The wheel carries the theme inside the package; a checkout keeps it beside it.
@@ -34,14 +36,27 @@ class Strings(dict[str, str]):
         return self.fill(f"{name}_one" if number == 1 else name, count=f"{number:,}".replace(",", self["thousands"]))
 
 
-def _read_strings(path: Path) -> Strings:
-    text = decode(path.read_bytes(), str(path), Diagnostics())
-    values = next(iter(load_yaml(Document(text, str(path)), Diagnostics())), None)
-    return Strings({name: str(text or "") for name, text in values.items()} if isinstance(values, dict) else {})
+def _read_strings(path: Path, diagnostics: Diagnostics) -> dict[str, str]:
+    text = decode(path.read_bytes(), str(path), diagnostics)
+    values = next(iter(load_yaml(Document(text, str(path)), diagnostics)), None)
+    return {name: str(text or "") for name, text in values.items()} if isinstance(values, dict) else {}
+
+
+class _TemplateFolders(jinja2.FileSystemLoader):
+    """Reads a template in whatever encoding its editor saved it."""
+
+    def __init__(self, folders: Sequence[Path], diagnostics: Diagnostics) -> None:
+        super().__init__(folders, encoding="latin-1")  # which refuses no byte; Jinja's reading only finds the file
+        self._diagnostics = diagnostics
+
+    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+        _, file, is_current = super().get_source(environment, template)
+        return decode(Path(file).read_bytes(), file, self._diagnostics), file, is_current
 
 
 class Theme:
-    def __init__(self, folder: Path | None = None) -> None:
+    def __init__(self, folder: Path | None = None, diagnostics: Diagnostics | None = None) -> None:
+        diagnostics = diagnostics or Diagnostics()
         self._folders = (
             [DEFAULT_THEME] if folder is None or folder.resolve() == DEFAULT_THEME else [folder, DEFAULT_THEME]
         )
@@ -49,10 +64,10 @@ class Theme:
         self.strings = Strings()
         for layer in reversed(self._folders):
             if (layer / "strings.yaml").is_file():
-                self.strings.update(_read_strings(layer / "strings.yaml"))
+                self.strings.update(_read_strings(layer / "strings.yaml", diagnostics))
         # "default/base.html" always names the default theme's, so that an override can extend what it replaces.
         default = jinja2.PrefixLoader({"default": jinja2.FileSystemLoader(DEFAULT_THEME / "templates")})
-        layers = jinja2.FileSystemLoader([layer / "templates" for layer in self._folders], encoding="utf-8-sig")
+        layers = _TemplateFolders([layer / "templates" for layer in self._folders], diagnostics)
         self.environment = jinja2.Environment(
             loader=jinja2.ChoiceLoader([default, layers]),
             autoescape=True,
@@ -103,8 +118,31 @@ class Theme:
         except Exception as error:
             own = self._folders[0].resolve()
             frames = [f for f in extract_tb(error.__traceback__) if Path(f.filename).resolve().is_relative_to(own)]
-            if len(self._folders) == 1 or not (frames or isinstance(error, jinja2.TemplateError | UnicodeError)):
+            if len(self._folders) == 1 or not (frames or isinstance(error, jinja2.TemplateError)):
                 raise
             origin = Origin(frames[-1].filename, frames[-1].lineno or 0) if frames else Origin(str(self._folders[0]))
             cause = f'there is no template "{error.name}"' if isinstance(error, jinja2.TemplateNotFound) else error
             raise ConfigError("bad-template", str(cause).partition("\n")[0], origin) from None
+
+
+def load_theme(project: Project, diagnostics: Diagnostics | None = None) -> Theme:
+    name, folder = project.config.theme, project.theme_folder
+    if folder is None and name != "default":
+        raise ConfigError("bad-setting", f'theme: there is no folder "themes/{name}"', project.origin_of("theme"))
+    theme = Theme(folder, diagnostics)
+    for name, text in project.config.strings.items():
+        _check_rewording(name, text, theme.strings, project.origin_of("strings"))
+    theme.strings.update(project.config.strings)
+    return theme
+
+
+def _check_rewording(name: str, text: str, strings: Strings, origin: Origin) -> None:
+    if name not in strings and not name.startswith(("link_", "type_", "types_")):
+        message = f"strings.{name}: there is no such string; {suggestion(name, strings)}"
+        raise ConfigError("unknown-setting", message, origin)
+    # Readers would see a misspelt or translated placeholder as it is.
+    filled = [found[0] for found in _PLACEHOLDER.finditer(strings.get(name, ""))]
+    for found in _PLACEHOLDER.finditer(text) if filled else ():
+        if found[0] not in filled:
+            message = f"strings.{name}: {found[0]} is not filled in; use {' and '.join(filled)}"
+            raise ConfigError("bad-setting", message, origin)

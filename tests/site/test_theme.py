@@ -34,6 +34,7 @@ def test_words_language_and_logo_need_no_theme(build):
     ("settings", "message"),
     [
         ("strings: {sarch: x}", 'did you mean "search"?'),
+        ("strings: {works: '{Anzahl} Werke'}", "{Anzahl} is not filled in; use {count}"),
         ("colors: {accent: 'red}</style>'}", "must be a CSS colour"),
         ("theme: gone", "no folder"),
         ("style: chicgo", 'did you mean "chicago"?'),
@@ -48,3 +49,9 @@ def test_a_theme_can_show_any_field_on_a_single_page(build):
     files = {"themes/own/templates/partials/entry.html": template}
     page = build("@book{a, title={Knots}, grant={ERC}}", "theme: own", "--single-page", files=files)()
     assert page.select_one(".work").text.strip() == "ERC"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_template_is_read_as_its_editor_saved_it(build, encoding):
+    files = {"themes/own/templates/partials/footer.html": "<footer>Universität Zürich</footer>\r\n".encode(encoding)}
+    assert build(BIB, "theme: own", files=files)().footer.text == "Universität Zürich"
