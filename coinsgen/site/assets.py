@@ -37,7 +37,9 @@ class Assets:
         # What members send with their lists is not meant for the web.
         inboxes = {folder for folder in self._project.source_folders() if content.resolve() in folder.parents}
         for path in content_files(self._project, self._output):
-            if path.resolve() not in self._sources and is_bibliography(path):
+            if not path.exists():
+                self._diagnostics.warn("missing-link", "this link leads to no file", Origin(str(path)))
+            elif path.resolve() not in self._sources and is_bibliography(path):
                 message = "this bibliography is neither read nor copied; add it to sources, or start its name with _"
                 self._diagnostics.warn("unread-bibliography", message, Origin(str(path)))
             elif inboxes.isdisjoint(path.resolve().parents) and self._may_publish(path, content):
@@ -100,7 +102,8 @@ def content_files(project: Project, output: Path) -> Iterator[Path]:
     skipped = {output.resolve(), (project.content / FETCHED).resolve(), (project.root / "themes").resolve()}
     for folder, folders, files in os.walk(project.content, onerror=_unless_missing):
         folders[:] = [name for name in _visible(folders) if Path(folder, name).resolve() not in skipped]
-        yield from (Path(folder, name) for name in _visible(files) if Path(folder, name).is_file())
+        paths = (Path(folder, name) for name in _visible(files))
+        yield from (path for path in paths if path.is_file() or not path.exists())  # not a pipe, but a broken link
 
 
 def _visible(names: Iterable[str]) -> list[str]:

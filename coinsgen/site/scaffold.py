@@ -7,8 +7,9 @@ from importlib.metadata import PackageNotFoundError, distribution
 from pathlib import Path
 
 from coinsgen.formats.files.replacing import write_atomically
-from coinsgen.formats.sources import STANDARD_INPUT, read_bytes
-from coinsgen.model import ConfigError, Origin
+from coinsgen.formats.options import ReadOptions
+from coinsgen.formats.sources import STANDARD_INPUT, read_bytes, read_keyless
+from coinsgen.model import ConfigError, Diagnostics, Origin, Severity
 from coinsgen.site.config import Config
 from coinsgen.site.project import CACHE, SOURCE_SUFFIXES, Project
 
@@ -24,6 +25,7 @@ def project_files(folder: Path, sources: Sequence[str]) -> dict[Path, bytes]:
         if source == STANDARD_INPUT:
             raise ConfigError("missing-file", "--from needs a file, not standard input")
         path, content = Path(source), read_bytes(source)
+        _refuse_unreadable(source)
         if path.resolve().is_relative_to(folder.resolve()):
             name = path.resolve().relative_to(folder.resolve()).as_posix()
         else:
@@ -42,6 +44,15 @@ def project_files(folder: Path, sources: Sequence[str]) -> dict[Path, bytes]:
         folder / ".gitignore": f"/output/\n/{CACHE}/\n/desk.sqlite*\n".encode(),
     }
     return files | {path: content for path, content in optional.items() if not path.exists()}
+
+
+def _refuse_unreadable(source: str) -> None:
+    """A broken entry can wait for the first build, but not a file from which nothing can be read."""
+    diagnostics = Diagnostics()
+    if not read_keyless([source], ReadOptions(), diagnostics):
+        for problem in diagnostics:
+            if problem.severity is Severity.ERROR:
+                raise ConfigError(problem.code, problem.statement, problem.origin)
 
 
 def workflow_file(folder: Path, service: str) -> dict[Path, bytes]:

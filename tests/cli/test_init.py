@@ -1,6 +1,8 @@
 import re
 from pathlib import Path
 
+import pytest
+
 from tests.support.command import parse_html, snapshot
 
 BIB = "@misc{a, title={Tides}}"
@@ -35,3 +37,12 @@ def test_a_project_started_beside_its_bibliography_builds(cli):
 def test_a_bibliography_that_is_there_takes_the_place_of_the_example(cli):
     assert cli("init", files={"content/publications.yaml": "- title: Knots"}).exit_code == 0
     assert Path("content/publications.yaml").read_text("utf-8") == "- title: Knots"
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "code"),
+    [("cv.pdf", "%PDF-1.7", "not-text"), ("cv.txt", "Quill, M. (2020). Tides. Brine.", "unknown-format")],
+)
+def test_a_file_that_no_build_could_read_starts_no_project(cli, name, content, code):
+    result = cli("init", "new", "--from", name, files={name: content})
+    assert (result.exit_code, f"[{code}]" in result.stderr, Path("new").exists()) == (2, True, False)

@@ -68,12 +68,14 @@ def test_a_slip_in_a_project_is_named(cli, files, said):
     assert (result.exit_code > 0, said in result.stderr) == (True, True)
 
 
-@pytest.mark.parametrize("name", ["content/b.bib", "site.yaml"])
-def test_a_link_whose_file_has_moved_stops_the_build(cli, name):
+@pytest.mark.parametrize(
+    ("name", "is_built"),
+    [("content/b.bib", False), ("site.yaml", False), ("content/cv.pdf", True), ("content/about.md", True)],
+)
+def test_a_link_whose_file_has_moved_is_named(cli, symlink, name, is_built):
     write_files({"content/a.bib": BIB})
-    Path(name).symlink_to("moved")
-    assert "leads to no file" in cli("build").stderr
-    assert not Path("output").exists()
+    symlink(name, "moved")
+    assert ("leads to no file" in cli("build").stderr, Path("output").exists()) == (True, is_built)
 
 
 def test_private_fields_need_no_brackets(cli):
