@@ -62,7 +62,7 @@ class OutputFolder:
             if kind is None:
                 self._publish()
         except OSError as error:
-            raise cannot_write(self.path, error) from None
+            raise cannot_write(Path(error.filename2 or error.filename or self.path), error) from None
         finally:
             shutil.rmtree(self._staging, ignore_errors=True)
             if kind is not None and self._created:
@@ -138,6 +138,8 @@ class OutputFolder:
                     f"{MANIFEST} does not list this file as coinsgen's; move it away, or pass --overwrite to replace it"
                 )
                 raise ConfigError("foreign-file", message, Origin(str(target)))
+            if os.name == "nt":
+                _refuse_if_open(target)
         self._names[name] = True
         return f"{self._staging}/{name}"
 
@@ -191,6 +193,14 @@ class OutputFolder:
     def _write_manifest(self, names: set[str]) -> None:
         manifest = {"format_version": FORMAT_VERSION, "files": sorted(names)}
         write_atomically(self.path / MANIFEST, json.dumps(manifest, indent=0).encode() + b"\n")
+
+
+def _refuse_if_open(file: Path) -> None:
+    """Windows replaces no file that a program holds open, nor renames it, even to its own name."""
+    try:
+        file.rename(file)
+    except PermissionError:
+        raise OutputError("cannot-write", "another program has this open; close it", Origin(str(file))) from None
 
 
 def made(maker: Maker) -> bytes:

@@ -1,7 +1,9 @@
 import json
+import os
 import signal
 import subprocess
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
@@ -71,6 +73,15 @@ def test_a_file_where_a_folder_belongs_fails_the_build_before_anything_moves(fol
     with pytest.raises(OutputError, match="a file stands"):
         publish({"index.html": "new", "added/a.html": "a", name: "x"})
     assert snapshot(OUT) == before
+
+
+def test_a_file_that_is_held_open_never_leaves_the_site_half_new(folder):
+    publish({"a.html": "old", "z.pdf": "old"})
+    with (OUT / "z.pdf").open("rb"):
+        refusal = pytest.raises(OutputError, match=r"z\.pdf.*has this open") if os.name == "nt" else nullcontext()
+        with refusal:
+            publish({"a.html": "new", "z.pdf": "new"})
+    assert (OUT / "a.html").read_bytes() == (OUT / "z.pdf").read_bytes() == (b"old" if os.name == "nt" else b"new")
 
 
 def test_an_edited_manifest_cannot_delete_outside(folder):
