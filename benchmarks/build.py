@@ -80,6 +80,13 @@ def tenfold(text):
     )
 
 
+def has_entries(file):
+    """Asked of another process, since this one's peak memory would count as that of each command it starts."""
+    command = [*COINSGEN, "convert", file, "--from", "bibtex", "--to", "ris"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+        return bool(process.stdout.read(1))
+
+
 def builds(file):
     return {
         "coinsgen --single-page": [*COINSGEN, "build", file, "--single-page"],
@@ -99,6 +106,8 @@ def main():
     if not shutil.which("bibtex2html"):
         parser.error("bibtex2html is not installed")
     file = arguments.file
+    if not has_entries(file):
+        parser.error(f"{file} is no BibTeX file, so only failures would be timed")
     compileall.compile_dir(Path(coinsgen.__file__).parent, quiet=1)  # as installing it does
 
     compare({"import click": [sys.executable, "-c", "import click"], "coinsgen --help": [*COINSGEN, "--help"]}, 15)
