@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, settings
 
 from tests.support.command import run_command
 
-pytest_plugins = ["tests.support.browser", "tests.support.services"]
+pytest_plugins = ["tests.support.browser", "tests.support.databases", "tests.support.services"]
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)

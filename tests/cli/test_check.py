@@ -107,8 +107,8 @@ def test_workflows_meet_their_published_schemas(cli, service, file, schema):
     assert cli("init", "--ci", service).exit_code == 0
     result = validate("--builtin-schema", f"vendor.{schema}", file)
     assert result.returncode == 0, result.stdout
-    for command in re.findall(r"- (?:run: )?coinsgen (.*)", Path(file).read_text()):
-        assert cli(*command.split()).exit_code == 0
+    commands = re.findall(r"- (?:run: )?coinsgen (.*)", Path(file).read_text("utf-8"))
+    assert {cli(*command.split()).exit_code for command in commands} == {0}
 
 
 def test_our_schemas_are_current_and_tell_right_from_wrong(cli):

@@ -1,48 +1,21 @@
 import csv
 import datetime
-import getpass
-import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
-from uuid import uuid4
 
-import pymysql
 import pytest
 import sqlalchemy
 
 from coinsgen.desk.storage import Answer, Storage, StorageError
 from coinsgen.model import ConfigError
-from tests.support.desk import free_port, is_listening, program, until
+from tests.support.desk import free_port
 
 TOMORROW = datetime.datetime.now() + datetime.timedelta(1)
 ANSWERS = (
     Answer("article", "Article", "=1+1 '); DROP TABLE desk_requests; -- 😀漢"),
     Answer("name", "Name", "Zebulon"),
 )
-
-
-@pytest.fixture(scope="session")
-def mariadb(tmp_path_factory):
-    data, port = tmp_path_factory.mktemp("mariadb"), free_port()
-    shared = ["--no-defaults", f"--datadir={data}", f"--user={getpass.getuser()}", "--innodb-log-file-size=8M"]
-    setup = [program("mariadb-install-db"), *shared, "--auth-root-authentication-method=normal", "--skip-test-db"]
-    subprocess.run(setup, check=True, capture_output=True)
-    command = [program("mariadbd"), *shared, f"--port={port}", "--bind-address=127.0.0.1", f"--socket={data}/s"]
-    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as server:
-        until(lambda: is_listening(port))
-        yield port
-        server.kill()
-
-
-@pytest.fixture(params=["sqlite", "mariadb"])
-def database(request, tmp_path):
-    if request.param == "sqlite":
-        return f"sqlite:///{tmp_path}/desk.sqlite"
-    port, name = request.getfixturevalue("mariadb"), f"d{uuid4().hex}"
-    with pymysql.connect(host="127.0.0.1", port=port, user="root") as connection:
-        connection.cursor().execute(f"CREATE DATABASE {name} CHARACTER SET latin1")
-    return f"mysql://root@127.0.0.1:{port}/{name}"
 
 
 @pytest.fixture
@@ -82,7 +55,8 @@ def test_a_purge_keeps_citations_and_spares_what_is_not_mailed(storage):
 
 
 def test_a_newer_schema_is_refused(storage, database):
-    engine = sqlalchemy.create_engine(database.replace("mysql:", "mysql+pymysql:"))
+    with_driver = database.replace("mysql:", "mysql+pymysql:").replace("postgresql:", "postgresql+psycopg:")
+    engine = sqlalchemy.create_engine(with_driver)
     with engine.begin() as connection:
         connection.exec_driver_sql("UPDATE desk_facts SET value = '2' WHERE name = 'schema_version'")
     engine.dispose()

@@ -62,7 +62,7 @@ def test_pubmed(services, stage, recorded):
         "1476-4687",
         "669",
     )
-    assert all(entry.authors and entry.abstract for entry in services.pubmed.works(["1"]).values())
+    assert {bool(entry.authors and entry.abstract) for entry in services.pubmed.works(["1"]).values()} == {True}
     assert services.pubmed.works(["1"]) == {}
     with pytest.raises(ServiceError, match="id parameter is empty"):
         services.pubmed.works([])

@@ -22,8 +22,9 @@ def is_listening(port):
     return False
 
 
-def program(name):
-    return shutil.which(name, path=f"{os.environ['PATH']}:/usr/sbin") or pytest.skip(f"{name} is not installed")
+def program(name, *folders):
+    path = os.pathsep.join([os.environ["PATH"], "/usr/sbin", *map(str, folders)])
+    return shutil.which(name, path=path) or pytest.skip(f"{name} is not installed")
 
 
 def until(condition, seconds=90):
