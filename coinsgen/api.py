@@ -2,15 +2,18 @@
 
 from collections.abc import Callable, Iterable
 
+from coinsgen.bibliography.pipeline import read_documents, read_sources
 from coinsgen.formats.options import Document, ReadOptions
-from coinsgen.formats.sources import Source, read_documents, read_sources
 from coinsgen.links import Resolver, referrer_for, resolver_link
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Entry, Severity
 from coinsgen.model.text import clean
 from coinsgen.openurl import coins_span, context_for_span
+from coinsgen.utils.files import SourcePath
 
 
-def read(*sources: Source, format: str = "", encoding: str = "", diagnostics: Diagnostics | None = None) -> list[Entry]:
+def read(
+    *sources: SourcePath, format: str = "", encoding: str = "", diagnostics: Diagnostics | None = None
+) -> list[Entry]:
     """Read bibliography files.
 
     Problems go into `diagnostics` and the readable entries are returned. Without `diagnostics`, the
@@ -39,9 +42,9 @@ def _unless_failed(entries: list[Entry], diagnostics: Diagnostics) -> list[Entry
 def write(entries: Iterable[Entry], format: str) -> str:
     """The entries as "bibtex", "csl-json", "ris" or "yaml"."""
     from coinsgen.formats.bibtex import write_bibtex
-    from coinsgen.formats.writers.csl import write_csl_json
-    from coinsgen.formats.writers.ris import write_ris
-    from coinsgen.formats.writers.yaml import write_yaml
+    from coinsgen.formats.csl.writer import write_csl_json
+    from coinsgen.formats.ris.writer import write_ris
+    from coinsgen.formats.yaml.writer import write_yaml
 
     writers: dict[str, Callable[[Iterable[Entry]], str]] = {
         "bibtex": write_bibtex,

@@ -10,7 +10,7 @@ import pytest
 
 import coinsgen
 from coinsgen.cli import main
-from coinsgen.site.project import load_project
+from coinsgen.project.project import load_project
 from tests.support import library
 from tests.support.command import REPOSITORY, parse_html, write_files
 

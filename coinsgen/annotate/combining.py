@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from coinsgen.annotate.grouping import Group, absorb, merged
+from coinsgen.annotate.grouping import LineGroup, absorb, merged
 from coinsgen.annotate.roles import WHOLE, Role
 from coinsgen.annotate.sections import LINE_LEVEL, SECTION, names_a_section
 from coinsgen.formats.references import Face
@@ -13,7 +13,7 @@ _MOST_LINES = 8
 _OPENS_QUOTED = re.compile(r"[\"“„][^\"“”]{8,}[\"“”]")
 
 
-def combine(groups: list[Group], *, is_item: bool) -> list[Group]:
+def combine(groups: list[LineGroup], *, is_item: bool) -> list[LineGroup]:
     """The groups inside one element, joined where they are parts of one reference."""
     if len(groups) < 2:
         return groups
@@ -36,7 +36,7 @@ def combine(groups: list[Group], *, is_item: bool) -> list[Group]:
     return _combine_in_order(groups)
 
 
-def _find_short_titles(groups: list[Group]) -> None:
+def _find_short_titles(groups: list[LineGroup]) -> None:
     """A heading of a word or two is a work's title if what follows has none, or if it links from a card."""
     headings = [index for index, group in enumerate(groups) if group.is_heading]
     for index in headings:
@@ -52,7 +52,7 @@ def _find_short_titles(groups: list[Group]) -> None:
             heading.is_heading, heading.roles, line.roles = False, Role.TITLE, Role.TITLE
 
 
-def _with_rows_paired(groups: list[Group]) -> list[Group]:
+def _with_rows_paired(groups: list[LineGroup]) -> list[LineGroup]:
     """Some tables give each work two rows: its title, and then its authors and venue."""
     rows = [group for group in groups if group.is_item and not group.is_heading and group.lines]
     named = [index for index, row in enumerate(rows) if row.roles & Role.NAMES]
@@ -71,12 +71,12 @@ def _with_rows_paired(groups: list[Group]) -> list[Group]:
     return [group for group in groups if id(group) not in taken]
 
 
-def _is_title_row(row: Group) -> bool:
+def _is_title_row(row: LineGroup) -> bool:
     lines = row.cited_lines
     return len(lines) == 1 and (row.roles == Role.TITLE or (not row.roles and lines[0].is_all(Face.BOLD | Face.LINK)))
 
 
-def _are_apart(last: Group, group: Group) -> bool:
+def _are_apart(last: LineGroup, group: LineGroup) -> bool:
     """Whether each is a reference in itself, whichever of its parts could be made out."""
     text, before = group.lines[0].text, last.lines[0].text
     if find_ditto(text) or (_OPENS_QUOTED.match(text) and _OPENS_QUOTED.match(before)):
@@ -86,16 +86,16 @@ def _are_apart(last: Group, group: Group) -> bool:
     return bool(is_whole and are_paragraphs and all(len(t.split()) > 7 and YEAR.search(t) for t in (before, text)))
 
 
-def _is_bare_year(group: Group) -> bool:
+def _is_bare_year(group: LineGroup) -> bool:
     return len(group.lines) == 1 and len(group.lines[0].text) == 4 and group.lines[0].text.isdigit()
 
 
-def _is_numbered(group: Group) -> bool:
+def _is_numbered(group: LineGroup) -> bool:
     label = LIST_LABEL.match(group.lines[0].text)
     return label is not None and label[0].strip()[-1] in ".)]•·▪◦■●"
 
 
-def _is_one_reference(groups: list[Group], is_item: bool) -> bool:
+def _is_one_reference(groups: list[LineGroup], is_item: bool) -> bool:
     parts = [group for group in groups if group.is_substantial]
     if len(parts) > _MOST_LINES or sum(len(group.lines) for group in groups) > _MOST_LINES * 4:
         return False
@@ -125,9 +125,9 @@ def _is_one_reference(groups: list[Group], is_item: bool) -> bool:
     return is_item or len(parts) == 1 or (not count(WHOLE) and count(Role.TITLE) <= 1 + names)
 
 
-def _combine_in_order(groups: list[Group]) -> list[Group]:
+def _combine_in_order(groups: list[LineGroup]) -> list[LineGroup]:
     """A line joins the group before it, unless it brings what that group already has."""
-    combined: list[Group] = []
+    combined: list[LineGroup] = []
     for index, group in enumerate(groups):
         last = combined[-1] if combined else None
         if _is_bare_year(group) and not (last and last.is_substantial and not last.roles & Role.VENUE):
@@ -140,7 +140,7 @@ def _combine_in_order(groups: list[Group]) -> list[Group]:
     return combined
 
 
-def _continues(last: Group, group: Group, following: Group | None) -> bool:
+def _continues(last: LineGroup, group: LineGroup, following: LineGroup | None) -> bool:
     if not (last.lines and group.lines) or last.is_heading or group.is_heading:
         return False
     if last.cited_keys is not None or group.cited_keys is not None or (last.is_item and group.is_item):

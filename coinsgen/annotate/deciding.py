@@ -6,23 +6,23 @@ from collections.abc import Callable, Iterable, Iterator
 from msgspec import structs
 
 from coinsgen.annotate.findings import Decision, Finding
-from coinsgen.annotate.grouping import Group
+from coinsgen.annotate.grouping import LineGroup
 from coinsgen.annotate.matching import MATCHED_ENOUGH, Matcher
 from coinsgen.annotate.microdata import read_microdata
 from coinsgen.annotate.own_links import Address
 from coinsgen.annotate.roles import Role
-from coinsgen.annotate.sections import Section
+from coinsgen.annotate.sections import PageSection
 from coinsgen.annotate.source import Marked
+from coinsgen.bibliography.pipeline import read_documents
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.references import Run, parse_reference
 from coinsgen.formats.references.parser import SURE_ENOUGH
 from coinsgen.formats.references.signs import YEAR, find_ditto, find_identifiers
-from coinsgen.formats.sources import read_documents
-from coinsgen.formats.trees.settings import suggestion
 from coinsgen.model import Date, Diagnostics, Entry, Name, Origin, identifiers
 from coinsgen.model.text import comparable
 from coinsgen.openurl import ContextObject
-from coinsgen.openurl.coins import faults_of
+from coinsgen.openurl.coins import find_coins_faults
+from coinsgen.utils.suggestions import did_you_mean
 
 _NEWS = re.compile(
     r"""\b(?:our|my)\ (?:\w+\ ){0,2}(?:papers?|work|article|book|study|preprint)\b
@@ -52,9 +52,11 @@ class Judge:
         self.parses = parse or matcher is None
         self._lookup = lookup
 
-    def findings(self, groups: Iterable[Group], marked: Marked, file: str, diagnostics: Diagnostics) -> list[Finding]:
+    def findings(
+        self, groups: Iterable[LineGroup], marked: Marked, file: str, diagnostics: Diagnostics
+    ) -> list[Finding]:
         findings: list[Finding] = []
-        section = Section()
+        section = PageSection()
         previous: tuple[Name, ...] = ()
         for group in groups:
             if group.is_heading:
@@ -75,7 +77,12 @@ class Judge:
         return findings
 
     def _judge(
-        self, group: Group, blank: Finding, section: Section, previous: tuple[Name, ...], diagnostics: Diagnostics
+        self,
+        group: LineGroup,
+        blank: Finding,
+        section: PageSection,
+        previous: tuple[Name, ...],
+        diagnostics: Diagnostics,
     ) -> Iterator[Finding]:
         """`previous` has the authors that a dash at the start stands for."""
         is_elsewhere = section.is_elsewhere
@@ -101,11 +108,13 @@ class Judge:
             if entry := matcher.by_key.get(key):
                 yield _decided(blank, entry, "data-cite", 1.0, True)
             else:
-                advice = suggestion(key, matcher.by_key, otherwise="add the work or correct the key")
+                advice = did_you_mean(key, matcher.by_key, otherwise="add the work or correct the key")
                 diagnostics.error("unknown-key", f'no work has the key "{key}"; {advice}', blank.origin)
                 yield structs.replace(blank, evidence="data-cite names no known work")
 
-    def _parsed(self, group: Group, blank: Finding, section: Section, previous: tuple[Name, ...]) -> Finding | None:
+    def _parsed(
+        self, group: LineGroup, blank: Finding, section: PageSection, previous: tuple[Name, ...]
+    ) -> Finding | None:
         if carried := _carried(group, blank):
             return carried
         parsed = parse_reference(group.runs, blank.origin, group.addresses, previous)
@@ -137,9 +146,9 @@ def _decided(blank: Finding, entry: Entry, evidence: str, sureness: float, is_en
     return structs.replace(blank, decision=decision, entry=entry, evidence=evidence, sureness=round(sureness, 2))
 
 
-def _kept(group: Group, blank: Finding, diagnostics: Diagnostics) -> Iterator[Finding]:
+def _kept(group: LineGroup, blank: Finding, diagnostics: Diagnostics) -> Iterator[Finding]:
     for title, spot in group.coins:
-        for fault in faults_of(title):
+        for fault in find_coins_faults(title):
             if fault.breaks_page:
                 diagnostics.warn("breaks-zotero", f"a span that was already here {fault.cause}", blank.origin)
         context = ContextObject.from_kev(title)
@@ -148,7 +157,9 @@ def _kept(group: Group, blank: Finding, diagnostics: Diagnostics) -> Iterator[Fi
         )
 
 
-def _matched(matcher: Matcher, group: Group, blank: Finding, year: int, previous: tuple[Name, ...]) -> Finding | None:
+def _matched(
+    matcher: Matcher, group: LineGroup, blank: Finding, year: int, previous: tuple[Name, ...]
+) -> Finding | None:
     named = [Run(f"{name.surname}, ") for name in previous]
     match = matcher.match(named + group.runs, group.addresses, year)
     if match is None:
@@ -164,7 +175,7 @@ def _matched(matcher: Matcher, group: Group, blank: Finding, year: int, previous
     )
 
 
-def _carried(group: Group, blank: Finding) -> Finding | None:
+def _carried(group: LineGroup, blank: Finding) -> Finding | None:
     """BibTeX or microdata in the item, if it is about the work that the item shows."""
     described = [(read_microdata(scope, blank.origin), "microdata") for scope in group.scopes]
     if group.bibtex:
@@ -179,7 +190,7 @@ def _carried(group: Group, blank: Finding) -> Finding | None:
     return None
 
 
-def _is_a_reference(entry: Entry, group: Group, section: Section, *, is_by_rule: bool) -> bool:
+def _is_a_reference(entry: Entry, group: LineGroup, section: PageSection, *, is_by_rule: bool) -> bool:
     """Whether the parts are those of a publication. A talk, a post or a line of a CV lacks some."""
     has_identifier = bool(entry.doi or entry.arxiv or entry.pmid or entry.isbns)
     is_placed = bool(entry.container_title or entry.publisher or entry.genre or has_identifier)
@@ -220,10 +231,10 @@ def _prefer_the_better_claim(findings: list[Finding]) -> None:
         if f.entry and f.decision is Decision.ANNOTATED and re.search("venue|DOI", f.evidence)
     }
     for finding in findings:
-        is_vague = finding.evidence.startswith("bibliography") and not re.search(
+        has_generic_type = finding.evidence.startswith("bibliography") and not re.search(
             "venue|DOI|PMID|pages", finding.evidence
         )
-        if is_vague and finding.entry and finding.entry.key in placed:
+        if has_generic_type and finding.entry and finding.entry.key in placed:
             finding.decision, finding.objection = Decision.LEFT, ""
             finding.evidence = f"another reference on the page is a better match for {finding.entry.key}"
 

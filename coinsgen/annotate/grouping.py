@@ -15,7 +15,7 @@ from coinsgen.annotate.sections import LINE_LEVEL, SECTION
 from coinsgen.formats.references import Face, Run
 from coinsgen.formats.references.signs import LIST_LABEL, YEAR
 from coinsgen.formats.references.tokens import sliced, text_of
-from coinsgen.model.text import squeeze
+from coinsgen.model.text import collapse_whitespace
 
 _DATE_FIRST = re.compile(r"\s*((?:[A-Z][a-z]{2,8},? )?\d{4})[ ·|]+(?=\w)")
 
@@ -35,7 +35,7 @@ class Line(Struct):
         return all(run.face & faces for run in self.runs if run.text.strip(" .,"))
 
 
-class Group(Struct):
+class LineGroup(Struct):
     """Lines that seem to belong together. A group without lines is a blank line between others."""
 
     lines: list[Line]
@@ -49,14 +49,14 @@ class Group(Struct):
     scopes: list[Element] = []
 
     @classmethod
-    def of(cls, line: Line) -> Group:
+    def of(cls, line: Line) -> LineGroup:
         if line.addresses:
             line.is_links = is_link_row(line.runs)
             line.runs = without_links_aside(line.runs)
         text = text_of(line.runs)
         if lead := CITATION_LEAD.match(text):
             line.runs, line.is_citation, text = sliced(line.runs, lead.end()), True, text[lead.end() :]
-        line.text = squeeze(text)
+        line.text = collapse_whitespace(text)
         line.is_links |= REMARK.match(line.text) is not None
         is_heading = len(line.text) < 60 and SECTION.fullmatch(line.text) is not None
         line.roles = Role.NONE if line.is_links else roles_of(line.text)
@@ -66,11 +66,11 @@ class Group(Struct):
         return cls([line], line.roles, scopes=list(line.scopes))
 
     @classmethod
-    def gap(cls) -> Group:
+    def gap(cls) -> LineGroup:
         return cls([])
 
     @classmethod
-    def cited(cls, groups: list[Group], keys: str, spot: int) -> Group:
+    def cited(cls, groups: list[LineGroup], keys: str, spot: int) -> LineGroup:
         group = merged(groups)
         group.cited_keys, group.own_spot = re.findall(r"[^\s,;]+", keys), spot
         return group
@@ -169,14 +169,14 @@ def _single_spaced(runs: list[Run]) -> list[Run]:
     return kept
 
 
-def merged(groups: Iterable[Group]) -> Group:
-    whole = Group([])
+def merged(groups: Iterable[LineGroup]) -> LineGroup:
+    whole = LineGroup([])
     for group in groups:
         absorb(whole, group)
     return whole
 
 
-def absorb(group: Group, other: Group) -> None:
+def absorb(group: LineGroup, other: LineGroup) -> None:
     group.lines += other.lines
     group.scopes += other.scopes
     group.roles |= other.roles

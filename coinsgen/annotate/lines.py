@@ -6,7 +6,7 @@ import turbohtml
 from turbohtml import Element, Text
 
 from coinsgen.annotate.combining import combine
-from coinsgen.annotate.grouping import Group, Line
+from coinsgen.annotate.grouping import Line, LineGroup
 from coinsgen.annotate.own_links import Address, may_identify
 from coinsgen.annotate.roles import Role, roles_of
 from coinsgen.annotate.sections import LINE_LEVEL, SECTION
@@ -48,7 +48,7 @@ class TooDeepError(Exception):
     pass
 
 
-def find_groups(marked_text: str, selector: str = "") -> list[Group]:
+def find_groups(marked_text: str, selector: str = "") -> list[LineGroup]:
     document = turbohtml.parse(marked_text, positions=False)
     try:
         roots = document.select(selector or "html")
@@ -65,12 +65,12 @@ def attribute(element: Element, name: str) -> str:
 
 class _Walker:
     def __init__(self) -> None:
-        self._groups: list[Group] = []
+        self._groups: list[LineGroup] = []
         self._line = Line()
         self._after_break = False
         self._is_preformatted = False
 
-    def block(self, element: Element, face: int, depth: int) -> list[Group]:
+    def block(self, element: Element, face: int, depth: int) -> list[LineGroup]:
         outer, self._groups = self._groups, []
         self._after_break = False
         tag, was_preformatted = element.tag, self._is_preformatted
@@ -83,7 +83,7 @@ class _Walker:
             for group in inner:
                 group.mark_as_heading(int(tag[1]) if tag[1].isdigit() else LINE_LEVEL)
         if (keys := element.attr("data-cite")) is not None:
-            return [Group.cited(inner, keys, int(attribute(element, SPOT_ATTRIBUTE) or 0))]
+            return [LineGroup.cited(inner, keys, int(attribute(element, SPOT_ATTRIBUTE) or 0))]
         groups = combine(inner, is_item=tag in _ITEMS or tag in {"p", "dd"})
         if tag in _ITEMS:
             for group in groups:
@@ -92,11 +92,11 @@ class _Walker:
             groups[0].is_paragraph = True
         if element.attr("itemscope") is not None and len(found := [g for g in groups if g.is_substantial]) == 1:
             found[0].scopes.append(element)
-        return groups or ([Group.gap()] if tag in {"p", "hr"} else [])
+        return groups or ([LineGroup.gap()] if tag in {"p", "hr"} else [])
 
     def _end_line(self) -> None:
         if self._line.spots or self._line.coins or self._line.addresses:
-            self._groups.append(Group.of(self._line))
+            self._groups.append(LineGroup.of(self._line))
             self._after_break = False
         self._line = Line()
 
@@ -129,7 +129,7 @@ class _Walker:
         for number, line in enumerate(others, 1):
             if not line.strip() and number < len(others):
                 self._end_line()
-                self._groups.append(Group.gap())
+                self._groups.append(LineGroup.gap())
             elif _begins_anew(text_of(self._line.runs[-40:]).strip(), unmarked([line])):
                 self._end_line()
             self._add_text(f" {line}", face)
@@ -150,7 +150,7 @@ class _Walker:
             return face
         elif tag in {"pre", "textarea"} and _BIBTEX.search(text := unmarked([element.text])):
             self._end_line()
-            self._groups.append(Group.of(Line(runs=[Run(text)])))
+            self._groups.append(LineGroup.of(Line(runs=[Run(text)])))
         elif tag not in _UNSEEN and attribute(element, "role") not in _UNSEEN_ROLES:
             if tag == "a" and (address := attribute(element, "href")):
                 self._line.addresses.append(self._address(element, address.strip()))
@@ -181,7 +181,7 @@ class _Walker:
         was_empty = not (self._line.spots or self._line.coins)
         self._end_line()
         if was_empty and self._after_break:
-            self._groups.append(Group.gap())
+            self._groups.append(LineGroup.gap())
         self._after_break = True
 
 

@@ -9,10 +9,10 @@ from coinsgen.annotate.lines import attribute
 from coinsgen.annotate.source import unmarked
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.options import ReadOptions
+from coinsgen.formats.records.nodes import Record
 from coinsgen.formats.records.reader import RecordReader
-from coinsgen.formats.trees.nodes import Record
 from coinsgen.model import Diagnostics, Entry, Origin, identifiers
-from coinsgen.model.text import squeeze
+from coinsgen.model.text import collapse_whitespace
 
 _TYPES = {
     **dict.fromkeys(("ScholarlyArticle", "MedicalScholarlyArticle", "Article"), "article-journal"),
@@ -79,4 +79,6 @@ def _name_of(element: Element) -> str:
 def _value(element: Element) -> str:
     stated = next(filter(None, (attribute(element, name) for name in ("content", "datetime"))), "")
     is_address = attribute(element, "itemprop") in {"url", "sameAs"}
-    return squeeze(stated or (is_address and attribute(element, "href")) or unmarked([element.text])).strip(" ,;")
+    return collapse_whitespace(stated or (is_address and attribute(element, "href")) or unmarked([element.text])).strip(
+        " ,;"
+    )

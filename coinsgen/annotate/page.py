@@ -20,7 +20,6 @@ from coinsgen.annotate.splicing import (
     without_insertions,
 )
 from coinsgen.formats.references.reader import doubted
-from coinsgen.formats.sources import read_bytes, source_name
 from coinsgen.links import Resolver, resolver_link
 from coinsgen.links.resolver import context_link
 from coinsgen.model import Diagnostics, Entry, Origin
@@ -28,6 +27,7 @@ from coinsgen.model.diagnostics import quoted
 from coinsgen.model.errors import InputError
 from coinsgen.openurl import context_for_span
 from coinsgen.openurl.to_entry import to_entry
+from coinsgen.utils.files import read_bytes, source_name
 
 DEFAULT_LABEL = "Find it at my library"
 

@@ -29,7 +29,7 @@ def names_a_section(heading: str) -> bool:
     return any(kind.search(heading) for kind in (_OTHER, _PUBLISHED, _SPOKEN))
 
 
-class Section:
+class PageSection:
     """Where the reading of a page has got to."""
 
     def __init__(self) -> None:

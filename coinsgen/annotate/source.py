@@ -12,9 +12,9 @@ from functools import cached_property
 
 from msgspec import Struct
 
-from coinsgen.formats.files.decoding import decode, is_code_page, wide_encoding
 from coinsgen.model import Diagnostics, Origin
 from coinsgen.model.errors import InputError
+from coinsgen.utils.decoding import decode, detect_utf16_or_32, is_ascii_compatible
 
 MAX_PAGE_BYTES = 20_000_000
 
@@ -71,7 +71,7 @@ class Source:
         """`encoding` is the code page of a page that declares none."""
         self.file = file
         self._encoding = encoding
-        self._wide = wide_encoding(content, with_order=True)
+        self._wide = detect_utf16_or_32(content, with_order=True)
         if len(content) > MAX_PAGE_BYTES:
             raise self.refusal("too-large", f"this is larger than {MAX_PAGE_BYTES // 10**6} MB")
         if self._wide:
@@ -101,7 +101,7 @@ class Source:
     def _code_page(self) -> str:
         declared = _DECLARED.search(self.data, 0, 8192)
         name = (declared[1] or declared[2]).decode() if declared else ""
-        return _WIDENED.get(codecs.lookup(name).name, name) if is_code_page(name) else ""
+        return _WIDENED.get(codecs.lookup(name).name, name) if is_ascii_compatible(name) else ""
 
 
 class Marked:

@@ -13,7 +13,7 @@ def add(identifiers: tuple[str, ...], target: str | None, config: str | None) ->
 
     from coinsgen.cli.reporting import reported
     from coinsgen.model.identifiers import Identifier, parse_identifier
-    from coinsgen.site.adding import add_works, usual_file
+    from coinsgen.project.adding import add_works, default_target_file
 
     wanted: list[Identifier] = []
     for typed in identifiers:
@@ -22,7 +22,7 @@ def add(identifiers: tuple[str, ...], target: str | None, config: str | None) ->
         wanted.append(identifier)
     with reported() as diagnostics:
         project = options.open_project(config, (), diagnostics)
-        path = Path(target) if target else usual_file(project)
+        path = Path(target) if target else default_target_file(project)
         project.refuse_as_output(str(path), may_be_a_source=True)
         with options.open_services(project) as services:
             for entry in add_works(wanted, path, project, services, diagnostics):

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from coinsgen.annotate.deciding import Lookup
     from coinsgen.annotate.page import Annotator
     from coinsgen.model import Diagnostics, Entry
-    from coinsgen.site.project import Project
+    from coinsgen.project.project import Project
 
 
 @click.command(short_help="Add COinS and library links to existing pages.")
@@ -58,9 +58,9 @@ def annotate(
     from coinsgen.annotate.findings import Finding
     from coinsgen.annotate.page import remove_annotations
     from coinsgen.cli.reporting import emit, reported, show
-    from coinsgen.formats.sources import read_bytes, source_name
     from coinsgen.model import Origin, OutputError
     from coinsgen.model.errors import InputError
+    from coinsgen.utils.files import read_bytes, source_name
 
     if bool(output) + in_place + check > 1:
         raise click.UsageError("choose one of -o, --in-place and --check")

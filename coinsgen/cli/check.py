@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from pathlib import Path
 
     from coinsgen.model import Diagnostics
-    from coinsgen.site.project import Project
+    from coinsgen.project.project import Project
 
 
 @click.command(short_help="Look for faults in bibliographies or pages.")
@@ -58,8 +58,8 @@ def check(
 def _check_project(project: Project, diagnostics: Diagnostics) -> int:
     from msgspec import structs
 
+    from coinsgen.project.checks import check_entries, check_notices
     from coinsgen.site.build import plan_site
-    from coinsgen.site.checks import check_entries, check_notices
 
     if project.config.style.lower().endswith(".csl"):  # formatting is slow, and shows no fault in an entry
         project = structs.replace(project, config=structs.replace(project.config, style="web"))
@@ -81,9 +81,9 @@ def _pages_at(source: str) -> list[Path]:
 
 def _check_pages(source: str, pages: Sequence[Path], diagnostics: Diagnostics) -> int:
     from coinsgen.annotate.validation import check_spans
-    from coinsgen.formats.sources import read_bytes
     from coinsgen.model import Origin
     from coinsgen.model.errors import InputError
+    from coinsgen.utils.files import read_bytes
 
     spans = 0
     for page in pages:

@@ -10,7 +10,7 @@ from coinsgen.cli import options
 if TYPE_CHECKING:
     from coinsgen.formats.options import ReadOptions
     from coinsgen.model import Diagnostics, Entry
-    from coinsgen.site.project import Project
+    from coinsgen.project.project import Project
 
 _READ = "bibtex biblatex csl-json yaml hayagriva ris pubmed nbib csv tsv xlsx text html openurl".split()
 _WRITTEN = ("csl-json", "yaml", "bibtex", "ris", "coins", "openurl", "html")
@@ -47,9 +47,9 @@ def convert(
     """Convert bibliographies, or the references on a page, to another format. "-" reads standard input."""
     from pathlib import Path
 
+    from coinsgen.bibliography.keys import make_keys_unique
     from coinsgen.cli.reporting import emit, reported
-    from coinsgen.formats.keys import unique_keys
-    from coinsgen.formats.sources import FORMATS
+    from coinsgen.formats.registry import FORMATS
     from coinsgen.model import Origin, OutputError
 
     with reported(verbose=verbose, strict=strict) as diagnostics:
@@ -60,9 +60,9 @@ def convert(
         project.refuse_as_output(output, may_be_a_source=keeps_its_format)
         read_options = project.read_options(public=public or target in _FOR_PAGES, format=source_format or "")
         typed = _read(files, read_options, diagnostics)
-        entries = unique_keys(typed, diagnostics, merge_repeats=False)
+        entries = make_keys_unique(typed, diagnostics, merge_repeats=False)
         if merge:
-            from coinsgen.formats.duplicates import merge_duplicates
+            from coinsgen.bibliography.duplicates import merge_duplicates
 
             entries = merge_duplicates(entries, diagnostics, typed_keys={entry.key for entry in typed})
         if output and Path(output).is_file():
@@ -76,7 +76,7 @@ def _read(files: Sequence[str], read_options: ReadOptions, diagnostics: Diagnost
     from itertools import groupby
 
     from coinsgen.annotate.files import is_page
-    from coinsgen.formats.sources import read_keyless
+    from coinsgen.bibliography.pipeline import read_keyless
 
     def format_of(file: str) -> str:
         return read_options.format or ("html" if is_page(file) else "")
@@ -95,9 +95,9 @@ def _read(files: Sequence[str], read_options: ReadOptions, diagnostics: Diagnost
 
 
 def _read_openurls(file: str, read_options: ReadOptions, diagnostics: Diagnostics) -> Iterator[Entry]:
-    from coinsgen.formats.files.decoding import decode
-    from coinsgen.formats.sources import read_bytes, source_name
     from coinsgen.openurl.parsing import read_openurls
+    from coinsgen.utils.decoding import decode
+    from coinsgen.utils.files import read_bytes, source_name
 
     name = source_name(file)
     return read_openurls(decode(read_bytes(file), name, diagnostics, read_options.encoding), name, diagnostics)
@@ -112,8 +112,8 @@ def _write(entries: list[Entry], target: str, project: Project, diagnostics: Dia
     if target == "openurl":
         return "".join(f"{api.library_link(entry, config.resolver, site_url=config.url)}\n" for entry in entries)
     if target == "html":
+        from coinsgen.bibliography.grouping import Group
         from coinsgen.site.context import Site
-        from coinsgen.site.selection import Group
 
         whole = Site(project, entries, project.output, diagnostics, has_pages=False)
         return whole.fragment([Group("", "", entries)], "")

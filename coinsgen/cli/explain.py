@@ -10,14 +10,14 @@ from coinsgen.cli import options
 def explain(openurl: str, config: str | None, resolver: str | None) -> None:
     """Show what an OpenURL says, what was mended in it, and where it leads. "-" reads standard input."""
     from coinsgen.cli.reporting import emit, reported
-    from coinsgen.formats.files.decoding import decode
-    from coinsgen.formats.sources import read_bytes
     from coinsgen.links import referrer_for
     from coinsgen.links.library import LibraryLinks, library_links
     from coinsgen.links.resolver import context_link
     from coinsgen.model import Origin
     from coinsgen.openurl.parsing import parse_openurl
-    from coinsgen.site.theme import Theme
+    from coinsgen.project.theme import Theme
+    from coinsgen.utils.decoding import decode
+    from coinsgen.utils.files import read_bytes
 
     with reported() as diagnostics:
         site = options.open_project(config, (), diagnostics, resolver=resolver).config

@@ -13,13 +13,13 @@ def holdings(report: str | None, config: str | None, refresh: bool, verbose: boo
     from collections import Counter
 
     from coinsgen.cli.reporting import emit, reported, show, track
-    from coinsgen.site.fetched.survey import Survey, lacking_report
+    from coinsgen.project.fetched.holdings_lookup import HoldingsLookup, lacking_report
 
     with reported(verbose=verbose) as diagnostics:
         project = options.open_project(config, (), diagnostics)
         project.refuse_as_output(report)
         with options.open_services(project) as services:
-            survey = Survey(project, services.http, diagnostics, refresh=refresh)
+            survey = HoldingsLookup(project, services.http, diagnostics, refresh=refresh)
             entries = project.read_entries(diagnostics)
             found = survey.run(entries, track)
         if report:

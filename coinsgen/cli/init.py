@@ -12,7 +12,7 @@ def init(paths: tuple[str, ...], sources: tuple[str, ...], ci: str | None) -> No
     from pathlib import Path
 
     from coinsgen.cli.reporting import reported
-    from coinsgen.site.scaffold import project_files, workflow_file, write_new_files
+    from coinsgen.project.scaffold import project_files, workflow_file, write_new_files
 
     # click gives an option one value, so the further files of "--from a.bib b.bib" arrive as arguments.
     sources += tuple(path for path in paths if sources and Path(path).is_file())

@@ -10,8 +10,8 @@ import click
 
 if TYPE_CHECKING:
     from coinsgen.model import Diagnostics
+    from coinsgen.project.project import Project
     from coinsgen.services.lookup import Services
-    from coinsgen.site.project import Project
 
 config = click.option("-c", "--config", metavar="FILE", help="The settings file. [default: site.yaml, if there is one]")
 resolver = click.option("--resolver", metavar="URL", help="The base address of your library's OpenURL resolver.")
@@ -35,7 +35,7 @@ def open_project(
 
     from msgspec import structs
 
-    from coinsgen.site.project import load_project
+    from coinsgen.project.project import load_project
 
     project = load_project(Path(config) if config else None, sources, diagnostics)
     given = {name: value for name, value in settings.items() if value is not None}

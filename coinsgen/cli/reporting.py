@@ -10,9 +10,9 @@ from typing import TypeVar
 
 import click
 
-from coinsgen.formats.files.failures import cannot_write, system_failures
-from coinsgen.formats.files.replacing import write_atomically
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostic, Diagnostics, Origin, OutputError, Severity
+from coinsgen.utils.files import write_atomically
+from coinsgen.utils.os_errors import os_errors_explained, write_error
 
 T = TypeVar("T")
 
@@ -26,7 +26,7 @@ def reported(*, verbose: bool = False, strict: bool = False) -> Iterator[Diagnos
     diagnostics = Diagnostics()
     status = 0
     try:
-        with system_failures():
+        with os_errors_explained():
             yield diagnostics
     except CoinsgenError as error:
         diagnostics.extend([error.diagnostic])
@@ -107,4 +107,4 @@ def _print(data: bytes) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
             sys.exit(1)  # as under `| head`
-        raise cannot_write(Path("<stdout>"), error) from None
+        raise write_error(Path("<stdout>"), error) from None

@@ -10,7 +10,7 @@ from coinsgen.cli import options
 def sync(config: str | None, refresh: bool, verbose: bool) -> None:
     """Fetch what thin entries lack, members' ORCID works, Zotero libraries, retractions and free copies."""
     from coinsgen.cli.reporting import reported, show, track
-    from coinsgen.site.fetched.sync import Sync
+    from coinsgen.project.fetched.sync import Sync
 
     with reported(verbose=verbose) as diagnostics:
         project = options.open_project(config, (), diagnostics)

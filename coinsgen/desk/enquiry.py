@@ -7,19 +7,19 @@ from typing import TypeVar
 
 from msgspec import Struct, structs
 
+from coinsgen.config.settings import LibrarySettings
 from coinsgen.model import Entry
-from coinsgen.model.holdable import Holdable
+from coinsgen.model.catalogue_title import CatalogueTitle
 from coinsgen.model.identifiers import Identifier
 from coinsgen.openurl import ContextObject, context_for_resolver
 from coinsgen.openurl.parsing import OpenURL
+from coinsgen.project.fetched.records import complete_from_record, identifier_of, is_incomplete, journal_issns
+from coinsgen.project.project import Project
 from coinsgen.services.catalogues import Item
 from coinsgen.services.http import Http, ServiceError
 from coinsgen.services.library_systems import catalogue_client, resolver_client
 from coinsgen.services.lookup import Services
 from coinsgen.services.resolvers import FullText, NoFullText, Outcome, ResolverDiagnostic
-from coinsgen.site.config import LibrarySettings
-from coinsgen.site.fetched.records import filled_from, identifier_of, is_thin, journal_issns
-from coinsgen.site.project import Project
 
 T = TypeVar("T")
 
@@ -57,7 +57,7 @@ class Enquirer:
     def completed(self, entry: Entry) -> Entry:
         """With what its identifier's registry knows, if that takes no more than half the time allowed."""
         identifier = identifier_of(entry)
-        if not (identifier and (is_thin(entry) or not Holdable.of(entry).title)):
+        if not (identifier and (is_incomplete(entry) or not CatalogueTitle.of(entry).title)):
             return entry
         known = _within(self._pool.submit(self._look_up, identifier), time.monotonic() + self._timeout / 2)
         return _filled(entry, known) if known else entry
@@ -83,7 +83,7 @@ class Enquirer:
             log.warning("the resolver gave the diagnostic %r: %r", outcome.uri[:100], outcome.message[:200])
         elif isinstance(outcome, FullText | NoFullText):
             before, entry = entry, _filled(entry, outcome.citation)
-            if Holdable.of(entry) != Holdable.of(before):
+            if CatalogueTitle.of(entry) != CatalogueTitle.of(before):
                 shelved, reviewed = self._start_side_questions(entry)
         is_reviewed = self._fetched.is_peer_reviewed(entry) or bool(_within(reviewed, deadline))
         items = _within(shelved, deadline)
@@ -99,7 +99,7 @@ class Enquirer:
 
 def _filled(entry: Entry, known: Entry) -> Entry:
     """The type of a citation without a title was only a guess."""
-    return filled_from(entry if entry.title else structs.replace(entry, type="document"), known)
+    return complete_from_record(entry if entry.title else structs.replace(entry, type="document"), known)
 
 
 def _within(question: Future[T] | None, deadline: float) -> T | None:

@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping
 
 from msgspec import Struct
 
+from coinsgen.config.desk import LOAN, PROBLEM, DeskSettings, ExtraField
 from coinsgen.model import Entry, identifiers
-from coinsgen.model.text import clean, squeeze
+from coinsgen.model.strings import Strings
+from coinsgen.model.text import clean, collapse_whitespace
 from coinsgen.model.urls import is_email
-from coinsgen.site.desk_settings import LOAN, PROBLEM, DeskSettings, ExtraField
-from coinsgen.site.theme import Strings
 
 LINE_LENGTH, TEXT_LENGTH = 500, 2000
 #: These describe the work. Every other field is personal data, and goes in a purge.
@@ -55,8 +55,8 @@ class Form(Struct, frozen=True):
 
     def read(self, sent: Mapping[str, str]) -> dict[str, str]:
         def tidy(field: Field) -> str:
-            lines = [squeeze(clean(line)) for line in sent.get(field.name, "").splitlines()]
-            return "\n".join(lines).strip() if field.kind == "textarea" else squeeze(" ".join(lines))
+            lines = [collapse_whitespace(clean(line)) for line in sent.get(field.name, "").splitlines()]
+            return "\n".join(lines).strip() if field.kind == "textarea" else collapse_whitespace(" ".join(lines))
 
         return {field.name: tidy(field) for field in self.fields}
 
@@ -103,7 +103,7 @@ def forms_of(settings: DeskSettings, strings: Strings) -> dict[str, Form]:
         label = field.label or field.name.replace("_", " ").capitalize()
         kind = "textarea" if field.multiline else "text"
         # The prefix keeps a library's names from ever meeting the desk's own.
-        return Field(f"x_{field.name}", label, field.required, kind, tuple(map(squeeze, field.choices)))
+        return Field(f"x_{field.name}", label, field.required, kind, tuple(map(collapse_whitespace, field.choices)))
 
     citation = tuple(map(own, CITATION_FIELDS))
     patron = (own("name", required=True), own("department"), own("email", "email", required=True))

@@ -12,7 +12,7 @@ from contextlib import suppress
 
 from flask import Request
 
-from coinsgen.site.desk_settings import DeskSettings
+from coinsgen.config.desk import DeskSettings
 
 MAX_BODY_BYTES = 64 * 1024
 MAX_HEADER_BYTES = 16 * 1024

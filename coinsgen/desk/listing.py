@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from coinsgen.desk.storage import Request
-from coinsgen.formats.writers.spreadsheet import write_csv
+from coinsgen.formats.spreadsheet.writer import write_csv
 
 
 def _heading(request: Request) -> tuple[str, ...]:

@@ -8,11 +8,11 @@ import threading
 from email.message import EmailMessage
 from email.utils import format_datetime
 
+from coinsgen.config.desk import DeskSettings, Mail
 from coinsgen.desk.forms import Form
 from coinsgen.desk.storage import Request, Storage
 from coinsgen.model.urls import is_email
-from coinsgen.site.desk_settings import DeskSettings, Mail
-from coinsgen.site.theme import Theme
+from coinsgen.project.theme import Theme
 
 PASSWORD_VARIABLE = "COINSGEN_SMTP_PASSWORD"
 

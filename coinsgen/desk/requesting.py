@@ -5,11 +5,11 @@ import logging
 from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
+from coinsgen.config.desk import LOAN, PROBLEM
 from coinsgen.desk.forms import TEXT_LENGTH, Form, filled_in
 from coinsgen.desk.state import Desk
 from coinsgen.desk.storage import Answer, StorageError
 from coinsgen.model import Entry
-from coinsgen.site.desk_settings import LOAN, PROBLEM
 
 log = logging.getLogger(__name__)
 

@@ -4,15 +4,15 @@ import msgspec
 from flask import Blueprint, Response, jsonify, request
 from flask.typing import ResponseReturnValue
 
+from coinsgen.config.desk import LOAN
 from coinsgen.desk.enquiry import Findings
 from coinsgen.desk.requesting import blank_form
 from coinsgen.desk.sending_on import offered_services
 from coinsgen.desk.state import Desk, query_for, sent_openurl
-from coinsgen.model.holdable import Holdable
+from coinsgen.model.catalogue_title import CatalogueTitle
 from coinsgen.model.identifiers import parse_identifier
 from coinsgen.openurl.parsing import OpenURL, from_pairs
 from coinsgen.services.resolvers import FullText, NoFullText, ResolverDiagnostic, SeveralResults
-from coinsgen.site.desk_settings import LOAN
 
 _STATES = {
     FullText: "full_text",
@@ -50,7 +50,7 @@ def resolving_routes(desk: Desk) -> Blueprint:
             entry=found.entry,
             found=found,
             state=_state(desk, found),
-            is_in_a_journal=Holdable.of(found.entry).is_journal,
+            is_in_a_journal=CatalogueTitle.of(found.entry).is_journal,
             services=offered_services(desk),
             query=query_for(found.entry),
             **blank_form(desk, desk.forms[LOAN], found.entry),

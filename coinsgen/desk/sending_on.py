@@ -6,12 +6,12 @@ from importlib.resources import files
 from flask import Blueprint, Response, abort, g, redirect, request
 from flask.typing import ResponseReturnValue
 
+from coinsgen.config.desk import LOAN, PROBLEM
 from coinsgen.desk.state import Desk, query_for, sent_openurl
 from coinsgen.links.catalogue import catalogue_link
 from coinsgen.links.library import refworks_export, scholar_link
 from coinsgen.links.loans import loan_link
 from coinsgen.links.resolver import context_link, proxy_prefix
-from coinsgen.site.desk_settings import LOAN, PROBLEM
 
 
 def offered_services(desk: Desk) -> list[tuple[str, str]]:

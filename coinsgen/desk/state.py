@@ -8,6 +8,7 @@ from markupsafe import Markup
 from msgspec import structs
 from werkzeug.exceptions import TooManyRequests
 
+from coinsgen.config.settings import Config, LibrarySettings
 from coinsgen.desk.enquiry import Enquirer
 from coinsgen.desk.forms import CITATION_FIELDS, forms_of
 from coinsgen.desk.guards import Allowance, Proxies, Signer
@@ -19,12 +20,11 @@ from coinsgen.model import ConfigError, Entry
 from coinsgen.model.urls import is_web_url
 from coinsgen.openurl import ContextObject, context_for_resolver
 from coinsgen.openurl.parsing import OpenURL, parse_openurl
+from coinsgen.project.fetched.records import identifier_of
+from coinsgen.project.project import Project
+from coinsgen.project.theme import load_theme
 from coinsgen.services.http import Http
-from coinsgen.site.config import Config, LibrarySettings
-from coinsgen.site.describe import Describer
-from coinsgen.site.fetched.records import identifier_of
-from coinsgen.site.project import Project
-from coinsgen.site.theme import load_theme
+from coinsgen.styles.web import WebStyle
 
 DATABASE_VARIABLE = "COINSGEN_DESK_DATABASE"
 
@@ -67,7 +67,7 @@ class Desk:
         logos = (folder / config.logo for folder in (project.content, project.root))
         self.logo_file = next((file.resolve() for file in logos if config.logo and file.is_file()), None)
         title = self.theme.strings["desk_title"] if config.title == Config().title else config.title
-        describer = Describer(self.theme.strings)
+        describer = WebStyle(self.theme.strings)
         self.theme.environment.globals |= {
             # With a `url`, each page would name a canonical one on the static site.
             "site": structs.replace(config, url="", title=title),

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from coinsgen.formats.values.clutter import collaboration_name, split_addresses
-from coinsgen.formats.values.dates import ReadDate, read_date, read_date_fields
+from coinsgen.formats.values.dates import ParsedDate, read_date, read_date_fields
+from coinsgen.formats.values.export_cleanup import collaboration_name, split_urls
 from coinsgen.formats.values.names import NameList
 from coinsgen.formats.values.types import GENRES
 from coinsgen.model import Contributor, Date, Diagnostics, Entry, Link, Name, Origin, RichText, identifiers
@@ -24,12 +24,23 @@ _HOST_ONLY = re.compile(r"www\.[\w-]+\.\w")
 class Draft:
     """An entry being read. `values` is keyed by the targets of `fields.py`, and holds values of their kinds."""
 
-    __slots__ = ("contributors", "diagnostics", "extra", "is_vague", "key", "links", "origin", "tags", "type", "values")
+    __slots__ = (
+        "contributors",
+        "diagnostics",
+        "extra",
+        "has_generic_type",
+        "key",
+        "links",
+        "origin",
+        "tags",
+        "type",
+        "values",
+    )
 
     def __init__(self, key: str, entry_type: str, origin: Origin, diagnostics: Diagnostics) -> None:
         self.key = key
         self.type = entry_type
-        self.is_vague = False  # the type was "misc" or not given, and the fields may tell a better one
+        self.has_generic_type = False  # the type was "misc" or not given, and the fields may tell a better one
         self.origin = origin
         self.diagnostics = diagnostics
         self.values: dict[str, Any] = {}
@@ -115,7 +126,7 @@ class Draft:
         if not issued and not values.get("status") and is_forthcoming(note := str(values.get("note", ""))):
             values["status"] = "in press" if "press" in note.lower() else "forthcoming"
 
-    def _date(self, read: ReadDate, *typed: str) -> Date:
+    def _date(self, read: ParsedDate, *typed: str) -> Date:
         if read.doubt:
             kept = f"read as {read.date.iso}" if read.date.year else "kept as text"
             message = f"the date {quoted(' '.join(typed))} was {kept}, since {read.doubt}; write it as YYYY-MM-DD"
@@ -127,7 +138,7 @@ class Draft:
         if is_web_url(values.get("publisher", "")) and "url" not in values:
             values["url"] = values.pop("publisher")  # as in howpublished = {\url{...}}
         if " " in values.get("url", ""):
-            values["url"], links, accessions = split_addresses(values["url"])
+            values["url"], links, accessions = split_urls(values["url"])
             self.links += links
             self.extra += (("wos-id", accession) for accession in accessions if accession)
         if "url" in values and _HOST_ONLY.match(values["url"]):
@@ -192,7 +203,7 @@ class Draft:
         elif self.type == "article-journal":
             if _PREPRINT_SERVER.match(container) or (not container and values.get("arxiv")):
                 self.type = "article"
-        elif self.is_vague and self.type in {"document", "webpage", "manuscript"}:
+        elif self.has_generic_type and self.type in {"document", "webpage", "manuscript"}:
             if values.get("arxiv") or _PREPRINT_SERVER.match(container or values.get("publisher", "")):
                 self.type = "article"
             elif self.type == "document" and values.get("url") and not values.get("doi"):

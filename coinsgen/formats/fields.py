@@ -20,7 +20,7 @@ class Dialect(StrEnum):
     PLAIN = auto()  # coinsgen's YAML, and whatever else people type by hand
 
 
-class Kind(StrEnum):
+class FieldKind(StrEnum):
     """How a value is read."""
 
     TEXT = auto()
@@ -34,15 +34,15 @@ class Kind(StrEnum):
     EXTRA = auto()
 
 
-class Slot(Struct, frozen=True):
+class FieldTarget(Struct, frozen=True):
     name: str  # as the file has it
     target: str
-    kind: Kind
+    kind: FieldKind
 
 
 #: Each target's names, best first. When a record has two of them, the second is kept as an extra field.
-_NAMES: dict[Kind, dict[str, str]] = {
-    Kind.RICH: {
+_NAMES: dict[FieldKind, dict[str, str]] = {
+    FieldKind.RICH: {
         "title": "title",
         "subtitle": "subtitle",
         "title_addon": "titleaddon",
@@ -51,14 +51,14 @@ _NAMES: dict[Kind, dict[str, str]] = {
         "container_subtitle": "booksubtitle journalsubtitle",
         "award": "award awards",
     },
-    Kind.PARAGRAPHS: {"abstract": "abstract summary description excerpt", "note": "note", "addendum": "addendum"},
-    Kind.NAMES: {"authors": "authors author author-list inventors inventor", "editors": "editors editor"},
-    Kind.DATE: {
+    FieldKind.PARAGRAPHS: {"abstract": "abstract summary description excerpt", "note": "note", "addendum": "addendum"},
+    FieldKind.NAMES: {"authors": "authors author author-list inventors inventor", "editors": "editors editor"},
+    FieldKind.DATE: {
         "date": "issued date publication-date pub-date published",
         "accessed": "accessed urldate",
         "event_date": "event-date eventdate",
     },
-    Kind.TEXT: {
+    FieldKind.TEXT: {
         "year": "year publication-year pub-year",
         "month": "month",
         "day": "day",
@@ -89,7 +89,7 @@ _NAMES: dict[Kind, dict[str, str]] = {
         "abbr": "abbr venue-short conference-short journal-short",
         "selected": "selected featured highlight",
     },
-    Kind.ADDRESS: {
+    FieldKind.ADDRESS: {
         "doi": "doi",
         "url": "url link href paper-url paperurl",
         "arxiv": "arxiv arxivid arxiv-id",
@@ -150,74 +150,78 @@ PRIVATE_FIELDS = tuple(
 
 
 @lru_cache(maxsize=4096)
-def normal_name(name: str) -> str:
+def normalize_field_name(name: str) -> str:
     return re.sub(r"[\s_]", "-", name.strip().lower())
 
 
 @cache
-def vocabulary() -> dict[str, Kind]:
+def field_kinds() -> dict[str, FieldKind]:
     """Every name that fills a part of an entry."""
     return {
         **{name: kind for kind, targets in _NAMES.items() for names in targets.values() for name in names.split()},
-        **dict.fromkeys(ROLES, Kind.NAMES),
-        **dict.fromkeys(sorted(_TAG_FIELDS), Kind.TAGS),
-        **dict.fromkeys(sorted({*LINK_KINDS, *_LINK_ALIASES}), Kind.LINK),
-        "name": Kind.RICH,
+        **dict.fromkeys(ROLES, FieldKind.NAMES),
+        **dict.fromkeys(sorted(_TAG_FIELDS), FieldKind.TAGS),
+        **dict.fromkeys(sorted({*LINK_KINDS, *_LINK_ALIASES}), FieldKind.LINK),
+        "name": FieldKind.RICH,
     }
 
 
 @lru_cache(maxsize=4096)
-def is_known(name: str) -> bool:
-    normal = normal_name(name)
-    is_extra = normal in _OTHER_KNOWN or normal in map(normal_name, CSL_EXTRAS) or _is_listed(normal, PRIVATE_FIELDS)
-    return is_extra or normal in vocabulary()
+def is_known_field(name: str) -> bool:
+    normal = normalize_field_name(name)
+    is_extra = (
+        normal in _OTHER_KNOWN or normal in map(normalize_field_name, CSL_EXTRAS) or _is_listed(normal, PRIVATE_FIELDS)
+    )
+    return is_extra or normal in field_kinds()
 
 
-def renamed(fields: dict[str, T], options: ReadOptions) -> dict[str, T]:
+def with_standard_names(fields: dict[str, T], options: ReadOptions) -> dict[str, T]:
     """The fields under the names that `fields` in site.yaml gives them. Those win over any of the same name."""
     if not options.field_names:
         return fields
     usual = dict(options.field_names)
-    private = tuple(map(normal_name, options.private_fields))
+    private = tuple(map(normalize_field_name, options.private_fields))
     moved = {
         name: usual[normal]
         for name in fields
-        if (normal := normal_name(name)) in usual and not _is_listed(normal, private)
+        if (normal := normalize_field_name(name)) in usual and not _is_listed(normal, private)
     }
     kept = {name: value for name, value in fields.items() if name not in moved and name not in moved.values()}
     return {new: fields[name] for name, new in moved.items()} | kept
 
 
-def without_own_private(fields: dict[str, T], options: ReadOptions) -> dict[str, T]:
+def without_private_fields(fields: dict[str, T], options: ReadOptions) -> dict[str, T]:
     """Without the user's `private_fields`, which must go before anything gives them another name."""
     if not (options.public and options.private_fields):
         return fields
-    private = tuple(map(normal_name, options.private_fields))
-    return {name: value for name, value in fields.items() if not _is_listed(normal_name(name), private)}
+    private = tuple(map(normalize_field_name, options.private_fields))
+    return {name: value for name, value in fields.items() if not _is_listed(normalize_field_name(name), private)}
 
 
 @lru_cache(maxsize=4096)
-def plan_fields(names: tuple[str, ...], entry_type: str, dialect: Dialect, options: ReadOptions) -> tuple[Slot, ...]:
+def plan_fields(
+    names: tuple[str, ...], entry_type: str, dialect: Dialect, options: ReadOptions
+) -> tuple[FieldTarget, ...]:
     """Where each field of a record goes. Most records in a file share a few sets of fields."""
     shown = [name for name in names if not _is_hidden(name, options)]
-    free = {normal_name(name): name for name in reversed(shown)}
-    slots: dict[str, Slot] = {}
+    free = {normalize_field_name(name): name for name in reversed(shown)}
+    slots: dict[str, FieldTarget] = {}
     for (target, kind), candidates in _candidates(entry_type, dialect).items():
         for candidate in candidates:
             if candidate in free:
                 name = free.pop(candidate)
-                slots[name] = Slot(name, target, kind)
+                slots[name] = FieldTarget(name, target, kind)
                 break
     planned = [slots.get(name) or _other_slot(name) for name in shown]
     if dialect is Dialect.BIBTEX and not options.keeps_unknown:
-        planned = [slot for slot in planned if slot.kind is not Kind.EXTRA or is_known(slot.name)]
+        planned = [slot for slot in planned if slot.kind is not FieldKind.EXTRA or is_known_field(slot.name)]
     return tuple([slot for slot in planned if not _is_hidden(slot.target, options)])
 
 
 @lru_cache(maxsize=4096)
 def _is_hidden(name: str, options: ReadOptions) -> bool:
     return options.public and _is_listed(
-        normal_name(name), (*PRIVATE_FIELDS, *map(normal_name, options.private_fields))
+        normalize_field_name(name), (*PRIVATE_FIELDS, *map(normalize_field_name, options.private_fields))
     )
 
 
@@ -227,20 +231,20 @@ def _is_listed(name: str, patterns: tuple[str, ...]) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _other_slot(name: str) -> Slot:
-    normal = normal_name(name)
+def _other_slot(name: str) -> FieldTarget:
+    normal = normalize_field_name(name)
     link_kind = _LINK_ALIASES.get(normal.removeprefix("url-"), normal.removeprefix("url-"))
     if normal in ROLES:
-        return Slot(name, ROLES[normal], Kind.NAMES)
+        return FieldTarget(name, ROLES[normal], FieldKind.NAMES)
     if normal in _TAG_FIELDS:
-        return Slot(name, "tags", Kind.TAGS)
+        return FieldTarget(name, "tags", FieldKind.TAGS)
     if link_kind in LINK_KINDS or (normal.startswith("url-") and normal != "url-slug"):
-        return Slot(name, link_kind, Kind.LINK)
-    return Slot(name, name, Kind.EXTRA)
+        return FieldTarget(name, link_kind, FieldKind.LINK)
+    return FieldTarget(name, name, FieldKind.EXTRA)
 
 
 @lru_cache(maxsize=256)
-def _candidates(entry_type: str, dialect: Dialect) -> dict[tuple[str, Kind], list[str]]:
+def _candidates(entry_type: str, dialect: Dialect) -> dict[tuple[str, FieldKind], list[str]]:
     """The vocabulary, adjusted for the fields whose meaning depends on the type or the format."""
     names = {target: spellings.split() for targets in _NAMES.values() for target, spellings in targets.items()}
 

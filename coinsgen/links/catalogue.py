@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from coinsgen.links.resolver import query_of, with_query
 from coinsgen.model import Entry
-from coinsgen.model.holdable import Holdable
+from coinsgen.model.catalogue_title import CatalogueTitle
 from coinsgen.model.urls import require_web_urls
 from coinsgen.openurl.context import Pair, percent_encode
 
@@ -46,7 +46,7 @@ class _Search(Struct, frozen=True):
 
 def catalogue_link(entry: Entry, catalogue: Catalogue) -> str:
     """Empty if the entry gives nothing to search for."""
-    wanted = Holdable.of(entry)
+    wanted = CatalogueTitle.of(entry)
     search = _search_for(wanted)
     if search is None:
         return ""
@@ -72,7 +72,7 @@ def _with_path(address: str, path: str) -> str:
     return address + path
 
 
-def _search_for(wanted: Holdable) -> _Search | None:
+def _search_for(wanted: CatalogueTitle) -> _Search | None:
     if wanted.issns:
         return _Search("issn", [wanted.issns[0]])
     if wanted.phrases and wanted.is_journal:

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from coinsgen.formats.writers.refworks import write_refworks
+from coinsgen.formats.refworks import write_refworks
 from coinsgen.links.catalogue import Catalogue, catalogue_link
 from coinsgen.links.loans import Loans, loan_link
 from coinsgen.links.mail import citation_lines, mailto

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from urllib.parse import quote
 
 from coinsgen.model import Entry
-from coinsgen.model.text import squeeze
+from coinsgen.model.text import collapse_whitespace
 from coinsgen.openurl.context import percent_encode
 
 # Some mail programs drop a link of more than about 2,000 bytes.
@@ -28,9 +28,9 @@ def citation_lines(entry: Entry) -> list[str]:
         ("DOI", entry.doi),
         ("PMID", entry.pmid),
     )
-    return [f"{label}: {squeeze(value)[:_LONGEST_LINE]}" for label, value in facts if value]
+    return [f"{label}: {collapse_whitespace(value)[:_LONGEST_LINE]}" for label, value in facts if value]
 
 
 def mailto(address: str, subject: str, lines: Iterable[str]) -> str:
     body = percent_encode("\r\n".join(lines))
-    return f"mailto:{quote(address, safe='@')}?subject={percent_encode(squeeze(subject)[:100])}&body={body}"
+    return f"mailto:{quote(address, safe='@')}?subject={percent_encode(collapse_whitespace(subject)[:100])}&body={body}"

@@ -34,7 +34,7 @@ class Link(Struct, frozen=True, gc=False):
     """An address that belongs to a work, with what is there: "pdf", "code", "slides"..."""
 
     kind: str
-    address: str
+    url: str
 
 
 class Entry(Struct, frozen=True, gc=False, kw_only=True):
@@ -126,7 +126,7 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
         return ""
 
     def get_link(self, kind: str) -> str:
-        return next((link.address for link in self.links if link.kind == kind), "")
+        return next((link.url for link in self.links if link.kind == kind), "")
 
     def named(self, role: str) -> tuple[Name, ...]:
         return tuple(person.name for person in self.contributors if person.role == role)

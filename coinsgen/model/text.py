@@ -32,7 +32,7 @@ def clean(text: str) -> str:
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text.replace("\v", " ").replace("\f", " ")))
 
 
-def squeeze(text: str) -> str:
+def collapse_whitespace(text: str) -> str:
     """One line with single spaces."""
     return " ".join(text.split())
 

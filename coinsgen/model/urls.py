@@ -38,7 +38,7 @@ def is_linkable(address: str) -> bool:
     return scheme is None or scheme[1].lower() in _LINKABLE_SCHEMES
 
 
-def holds_local_path(text: str) -> bool:
+def contains_local_path(text: str) -> bool:
     """Whether the text names a file on somebody's own computer."""
     return ("/" in text or "\\" in text) and _LOCAL_PATH.search(f" {text}") is not None
 

@@ -35,7 +35,7 @@ def parse_span(span: str) -> ContextObject:
     return ContextObject.from_kev(unescape(title[1] or title[2] or "") if title else "")
 
 
-def faults_of(kev: str) -> Iterator[Fault]:
+def find_coins_faults(kev: str) -> Iterator[Fault]:
     """What is wrong with the title of a span."""
     pairs = kev.split("&")
     if any("=" not in pair for pair in pairs):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from coinsgen.model import identifiers
 from coinsgen.model.diagnostics import quoted
-from coinsgen.model.text import clean, comparable, squeeze
+from coinsgen.model.text import clean, collapse_whitespace, comparable
 from coinsgen.openurl.context import FORMAT_PREFIX, FORMATS, VERSION, WHOLE_NAME_KEYS, ContextObject, Pair
 from coinsgen.openurl.elements import KEYS, REPEATABLE
 from coinsgen.openurl.repairs import Repairs
@@ -48,7 +48,9 @@ _TELLING_KEYS = (
 
 
 def mend(sent: Iterable[Pair], repairs: Repairs) -> ContextObject:
-    pairs = [(key, text) for key, value in sent if (text := squeeze(clean(value))) and key not in _TRANSPORT]
+    pairs = [
+        (key, text) for key, value in sent if (text := collapse_whitespace(clean(value))) and key not in _TRANSPORT
+    ]
     has_bare_title = any(key == "title" for key, _ in pairs) and all(key != "rft.title" for key, _ in pairs)
     pairs = _once_each(mend_values(_with_identifiers(_renamed(pairs, repairs), repairs), repairs), repairs)
     values = dict(reversed(pairs))

@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from urllib.parse import unquote, unquote_plus, unquote_to_bytes
 
-from coinsgen.model.text import clean, squeeze
+from coinsgen.model.text import clean, collapse_whitespace
 from coinsgen.openurl.context import Pair
 from coinsgen.openurl.elements import LABELS
 from coinsgen.openurl.repairs import Repairs
@@ -112,7 +112,7 @@ def plain_value(key: str, value: str, repairs: Repairs) -> str:
         if (mended := mend(value)) != value:
             repairs.add("encoding", f"{key} held {fault}")
             value = mended
-    return squeeze(clean(value))
+    return collapse_whitespace(clean(value))
 
 
 def _entities(text: str) -> str:

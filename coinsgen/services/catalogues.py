@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from msgspec import Struct
 
 from coinsgen.model import Entry
-from coinsgen.model.holdable import Holdable
+from coinsgen.model.catalogue_title import CatalogueTitle
 from coinsgen.openurl.marc import MarcRecord
 from coinsgen.services.same_work import covers, is_same_work, may_be_same_work
 
@@ -45,7 +45,7 @@ class CatalogueClient(ABC):
 
     def copies_of(self, entry: Entry) -> list[Item] | None:
         """Empty if the library has none; None if that cannot be told. Raises ServiceError."""
-        wanted = Holdable.of(entry)
+        wanted = CatalogueTitle.of(entry)
         is_certain = bool(wanted.issns or wanted.isbns or (wanted.title and not wanted.is_abbreviated))
         for hits in self._searches(wanted):
             records = [record for record in hits.records if is_same_work(wanted, record.marc)]
@@ -59,7 +59,7 @@ class CatalogueClient(ABC):
                 break
         return [] if is_certain else None
 
-    def _searches(self, wanted: Holdable) -> Iterator[Hits]:
+    def _searches(self, wanted: CatalogueTitle) -> Iterator[Hits]:
         for index, numbers in (("issn", wanted.issns), ("isbn", wanted.isbns)):
             yield from (self.by_number(index, number) for number in numbers[:2])
         if wanted.phrases:

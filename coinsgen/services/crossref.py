@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from msgspec import Struct
 
-from coinsgen.formats.duplicates import first_surname, title_words
+from coinsgen.bibliography.duplicates import first_surname, title_words
 from coinsgen.model import Entry, identifiers
 from coinsgen.services.http import Http, ServiceError, understood
 from coinsgen.services.remote import entry_from, reduced, service

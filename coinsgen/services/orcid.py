@@ -6,8 +6,8 @@ from typing import Any
 
 from msgspec import structs
 
+from coinsgen.bibliography.pipeline import read_documents
 from coinsgen.formats.options import Document, ReadOptions
-from coinsgen.formats.sources import read_documents
 from coinsgen.formats.values.types import find_type
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.text import clean

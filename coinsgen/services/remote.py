@@ -12,7 +12,7 @@ from bs4.element import NavigableString
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.records.reader import RecordReader
-from coinsgen.formats.values.inline import STYLE_TAGS, tidy_spaces
+from coinsgen.formats.values.html_tags import STYLE_TAGS, tidy_spaces
 from coinsgen.formats.values.markup import write_markup
 from coinsgen.model import Diagnostics, Entry, Origin, RichText
 from coinsgen.model.richtext import Node, Span, join_text

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from msgspec import Struct
 
 from coinsgen.model import Entry
-from coinsgen.model.text import squeeze
+from coinsgen.model.text import collapse_whitespace
 from coinsgen.model.urls import is_web_url
 from coinsgen.openurl.context import VERSION, ContextObject, Pair
 from coinsgen.openurl.parsing import from_pairs
@@ -182,5 +182,5 @@ class Alma(ResolverClient):
             is_full_text = offer.get("service_type") in {"getFullTxt", "getOpenAccessFullText", "DB", "Package"}
             if is_full_text and keys.get("Filtered") != "true":
                 provider = keys.get("package_public_name") or keys.get("package_display_name", "")
-                coverage = squeeze(html.unescape(re.sub("<[^<>]*>", " ", keys.get("Availability", ""))))
+                coverage = collapse_whitespace(html.unescape(re.sub("<[^<>]*>", " ", keys.get("Availability", ""))))
                 yield OnlineCopy(provider, text_at(offer, "resolution_url"), coverage)

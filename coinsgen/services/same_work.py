@@ -4,7 +4,7 @@ import re
 
 from rapidfuzz import fuzz
 
-from coinsgen.model.holdable import Holdable
+from coinsgen.model.catalogue_title import CatalogueTitle
 from coinsgen.model.identifiers import isbn_core
 from coinsgen.model.text import comparable, distinguishing_words
 from coinsgen.openurl.marc import MarcRecord
@@ -17,7 +17,7 @@ _BETWEEN_RUNS = re.compile(r"(?<=\))\s*[,;]|(?<=\d{4})\s*[,;]\s*(?=\d{4})")
 _OPEN_END = re.compile(r"present|current|to date|onward|since|from|\+", re.IGNORECASE)
 
 
-def is_same_work(wanted: Holdable, record: MarcRecord) -> bool:
+def is_same_work(wanted: CatalogueTitle, record: MarcRecord) -> bool:
     """Another edition counts as the same."""
     if wanted.issns and record.issns:
         return not set(wanted.issns).isdisjoint(record.issns)
@@ -33,14 +33,14 @@ def is_same_work(wanted: Holdable, record: MarcRecord) -> bool:
     return abs(int(record.year) - wanted.year) <= 1 if wanted.year and record.year else not wanted.is_general
 
 
-def may_be_same_work(wanted: Holdable, record: MarcRecord) -> bool:
+def may_be_same_work(wanted: CatalogueTitle, record: MarcRecord) -> bool:
     """One title begins with the other, as with "Moby Dick, or, The whale", and nothing speaks against it."""
     mains = ["".join(_title_parts(title)[:1]) + " " for title in (wanted.title, record.title)]
     shorter, longer = sorted(mains, key=len)
     return longer.startswith(shorter) and not _is_ruled_out(wanted, record)
 
 
-def _is_ruled_out(wanted: Holdable, record: MarcRecord) -> bool:
+def _is_ruled_out(wanted: CatalogueTitle, record: MarcRecord) -> bool:
     if wanted.is_text and not record.is_text:
         return True
     if wanted.is_journal:
@@ -59,7 +59,7 @@ def _is_alike(one: str, other: str) -> bool:
     return bool(one) and is_same_part and fuzz.ratio(one, other) >= 95
 
 
-def covers(statement: str, wanted: Holdable) -> bool:
+def covers(statement: str, wanted: CatalogueTitle) -> bool:
     """False only where a statement such as "v.81 (1959)-v.131 (2009)" clearly leaves the year out."""
     runs = [run for run in _BETWEEN_RUNS.split(statement) if _YEARS.search(run)]
     if not (wanted.is_journal and wanted.year and runs):

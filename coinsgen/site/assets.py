@@ -6,13 +6,13 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from urllib.parse import quote, unquote
 
-from coinsgen.formats.sources import is_bibliography
+from coinsgen.formats.detection import is_bibliography
 from coinsgen.model import Diagnostics, Origin, identifiers
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.urls import is_linkable, is_relative
+from coinsgen.project.project import FETCHED, Project
 from coinsgen.site.addresses import ROOT
 from coinsgen.site.output import is_inside_name
-from coinsgen.site.project import FETCHED, Project
 
 # Where al-folio looks for a bare file name.
 _AL_FOLIO = {"html": "assets/html", "thumbnail": "assets/img/publication_preview"}

@@ -5,14 +5,14 @@ from pathlib import Path
 from msgspec import Struct
 
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
-from coinsgen.parallel import Progress
+from coinsgen.project.project import Project
 from coinsgen.site.content import read_pages
 from coinsgen.site.context import Site
 from coinsgen.site.feeds import feed_files
 from coinsgen.site.output import Maker, OutputFolder
 from coinsgen.site.pages import File, Pages
-from coinsgen.site.project import Project
 from coinsgen.site.search import search_files
+from coinsgen.utils.workers import Progress
 
 
 class Plan(Struct, frozen=True):

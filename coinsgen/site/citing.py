@@ -3,11 +3,11 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from coinsgen.formats.trees.settings import suggestion
-from coinsgen.formats.writers.csl import to_csl
+from coinsgen.formats.csl.writer import to_citeproc_item
 from coinsgen.model import ConfigError, Entry, Name, RichText
 from coinsgen.model.richtext import Node
-from coinsgen.site.project import CACHE, Project
+from coinsgen.project.project import CACHE, Project
+from coinsgen.utils.suggestions import did_you_mean
 
 WEB = "web"
 
@@ -28,14 +28,14 @@ class Citing:
             from coinsgen.styles.pandoc import CslFile
 
             style = CslFile(project.root / name, project.config.language, project.root / CACHE)
-            references = style.references([_for_pandoc(entry) for entry in entries])
+            references = style.references([to_citeproc_item(entry) for entry in entries])
             self._formatted = {entry.key: text for entry, text in zip(entries, references, strict=True)}
             self._style, self.is_numeric = STYLES["chicago"], style.is_numeric
         elif name.lower() in STYLES:
             self._style = STYLES[name.lower()]
             self.is_numeric = self._style.is_numeric
         else:
-            advice = suggestion(Path(name).stem, [WEB, *STYLES])
+            advice = did_you_mean(Path(name).stem, [WEB, *STYLES])
             raise ConfigError(
                 "bad-setting", f'style: "{name}" is not built in or a .csl file; {advice}', project.origin_of("style")
             )
@@ -50,14 +50,3 @@ class Citing:
         """Not for numeric styles."""
         suffix = "" if self._formatted else year_suffix
         return self._style.in_text(entry, locator, year_suffix=suffix, without_authors=without_authors)
-
-
-def _for_pandoc(entry: Entry) -> dict[str, object]:
-    item = {
-        name: value
-        for name, value in to_csl(entry).items()
-        if name not in {"custom", "abstract", "note", "keyword", "references"}
-    }
-    if entry.more_authors and isinstance(authors := item.get("author"), list):
-        item["author"] = [*authors, {"literal": "others"}]  # which pandoc prints as "et al."
-    return item

@@ -7,15 +7,15 @@ from pathlib import Path
 from markupsafe import Markup
 from msgspec import Struct
 
-from coinsgen.formats.files.decoding import decode
+from coinsgen.config.settings import Settings
+from coinsgen.config.validation import convert_settings
 from coinsgen.formats.options import Document
-from coinsgen.formats.sources import read_bytes
-from coinsgen.formats.trees.from_yaml import load_yaml
-from coinsgen.formats.trees.settings import convert_settings
+from coinsgen.formats.yaml.loader import load_yaml
 from coinsgen.model import CoinsgenError, Entry, Origin
 from coinsgen.site.assets import content_files
-from coinsgen.site.config import Settings
 from coinsgen.site.context import Site
+from coinsgen.utils.decoding import decode
+from coinsgen.utils.files import read_bytes
 
 _FRONT_MATTER = re.compile(r"(\s*---[ \t]*\n(?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|\Z)")
 _OPENS_FRONT_MATTER = re.compile(r"\s*---[ \t]*\n[\w-]+:")

@@ -9,19 +9,21 @@ import msgspec
 from markupsafe import Markup
 from msgspec import Struct
 
+from coinsgen.bibliography.grouping import Group, year_of
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.identifiers import orcid_url
-from coinsgen.parallel import in_parts
-from coinsgen.site.addresses import ROOT, label_slug
+from coinsgen.project.lists import Selector
+from coinsgen.project.people import Members
+from coinsgen.project.project import Project
+from coinsgen.project.theme import load_theme
+from coinsgen.site.addresses import ROOT
 from coinsgen.site.assets import Assets
 from coinsgen.site.citing import Citing
-from coinsgen.site.describe import Describer
-from coinsgen.site.people import Members
 from coinsgen.site.presenter import CostlyParts, Presenter
-from coinsgen.site.project import Project
-from coinsgen.site.selection import Group, Selector, year_of
-from coinsgen.site.theme import load_theme
 from coinsgen.site.works import Work
+from coinsgen.styles.web import WebStyle
+from coinsgen.utils.slugs import label_slug
+from coinsgen.utils.workers import map_in_chunks
 
 
 class Item(Struct, frozen=True, gc=False):
@@ -62,7 +64,7 @@ class Site:
         self.has_pages = has_pages
         self.theme = load_theme(project, diagnostics)
         self.strings = self.theme.strings
-        self.describer = Describer(self.strings)
+        self.describer = WebStyle(self.strings)
         self.members = Members(self.config.people)
         self.selector = Selector(self.members, self.describer, self.config.type_order)
         self.citing = Citing(project, entries)
@@ -131,7 +133,7 @@ class Site:
             return list(zip(html, facets, costly if self.has_pages else repeat(None), strict=False))
 
         works = list(self.works.values())
-        for work, (html, facets, parts) in zip(works, chain.from_iterable(in_parts(render, works)), strict=True):
+        for work, (html, facets, parts) in zip(works, chain.from_iterable(map_in_chunks(render, works)), strict=True):
             self._entry_html[work], self._facet_attributes[work] = html, facets
             if parts:
                 work.costly_parts = parts

@@ -5,8 +5,8 @@ from functools import partial
 from urllib.parse import quote
 
 from coinsgen.formats.bibtex import write_bibtex
-from coinsgen.formats.writers.csl import write_csl_json
-from coinsgen.formats.writers.ris import write_ris
+from coinsgen.formats.csl.writer import write_csl_json
+from coinsgen.formats.ris.writer import write_ris
 from coinsgen.model import Date
 from coinsgen.site.addresses import FIND, ROOT
 from coinsgen.site.context import Site

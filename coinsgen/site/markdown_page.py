@@ -11,14 +11,15 @@ from markdown.inlinepatterns import InlineProcessor
 from markupsafe import Markup
 from msgspec import Struct
 
+from coinsgen.config.settings import Selection
+from coinsgen.config.validation import convert_settings
 from coinsgen.formats.options import Document
-from coinsgen.formats.trees.from_yaml import load_yaml
-from coinsgen.formats.trees.settings import convert_settings, suggestion
+from coinsgen.formats.yaml.loader import load_yaml
 from coinsgen.model import Entry, Origin
 from coinsgen.model.urls import is_relative
-from coinsgen.site.config import Selection
 from coinsgen.site.context import Section, Site
 from coinsgen.site.works import Work
+from coinsgen.utils.suggestions import did_you_mean
 
 _FENCE = re.compile(r"^(`{3,}|~{3,})[ \t]*(\S*).*\n((?:.*\n)*?)\1[ \t]*$", re.MULTILINE)
 _CITATION = r"\[((?:[^\[\]@]*\s)?-?@[^\s\[\]][^\[\]]*)\](?![(\[:])"
@@ -104,7 +105,7 @@ class _Page:
         outside_code = re.sub(r"`[^`\n]*`", "", _FENCE.sub(lambda fence: "\n" * fence[0].count("\n"), text))
         place = re.search(rf"@\{{?{re.escape(key)}(?=[\s,;\]}}])", outside_code)
         line = outside_code.count("\n", 0, place.start()) + 1 if place else 0
-        advice = suggestion(key, self._site.works, otherwise="add the work or correct the key")
+        advice = did_you_mean(key, self._site.works, otherwise="add the work or correct the key")
         self._site.diagnostics.error(
             "unknown-key", f'no work has the key "{key}"; {advice}', Origin(self._document.file, line)
         )

@@ -4,8 +4,8 @@ from coinsgen.model import Entry, Name, identifiers
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.urls import is_web_url
+from coinsgen.project.people import Members
 from coinsgen.site.addresses import ROOT
-from coinsgen.site.people import Members
 from coinsgen.site.works import Work
 
 _SCHEMA_TYPES = {

@@ -14,11 +14,11 @@ from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from coinsgen.formats.files.failures import cannot_write
-from coinsgen.formats.files.replacing import holds, uninterrupted, write_atomically
 from coinsgen.model import ConfigError, Origin, OutputError
 from coinsgen.model.errors import InputError
-from coinsgen.parallel import Progress, in_parts
+from coinsgen.utils.files import has_content, interrupts_deferred, write_atomically
+from coinsgen.utils.os_errors import write_error
+from coinsgen.utils.workers import Progress, map_in_chunks
 
 #: Makes the content of a file. Text is written as UTF-8.
 Maker = Callable[[], str | bytes]
@@ -54,7 +54,7 @@ class OutputFolder:
                 shutil.rmtree(abandoned, ignore_errors=True)
             self._staging.mkdir(parents=True)
         except OSError as error:
-            raise cannot_write(self.path, error) from None
+            raise write_error(self.path, error) from None
         return self
 
     def __exit__(self, kind: type[BaseException] | None, _: BaseException | None, __: TracebackType | None) -> None:
@@ -62,7 +62,7 @@ class OutputFolder:
             if kind is None:
                 self._publish()
         except OSError as error:
-            raise cannot_write(Path(error.filename2 or error.filename or self.path), error) from None
+            raise write_error(Path(error.filename2 or error.filename or self.path), error) from None
         finally:
             shutil.rmtree(self._staging, ignore_errors=True)
             if kind is not None and self._created:
@@ -77,16 +77,16 @@ class OutputFolder:
             by_kind = sorted(names, key=lambda name: name.rpartition(".")[2])  # the same code again runs faster
             return {name: self._write(name, may_exist[name], made(files[name])) for name in by_kind}
 
-        for staged in in_parts(write_part, list(files), progress=progress):
+        for staged in map_in_chunks(write_part, list(files), progress=progress):
             self._names |= staged
 
     def _write(self, name: str, may_exist: bool, data: bytes) -> bool:
         try:
-            if not (may_exist and holds(self.path / name, data)):
+            if not (may_exist and has_content(self.path / name, data)):
                 with open(self._stage(name, may_exist), "wb") as file:  # noqa: PTH123 - a third of pathlib's cost
                     file.write(data)
         except OSError as error:
-            raise cannot_write(self.path / name, error) from None
+            raise write_error(self.path / name, error) from None
         return self._names[name]
 
     def copy(self, name: str, source: Path) -> None:
@@ -101,7 +101,7 @@ class OutputFolder:
                 raise InputError(
                     "unreadable-file", f"this cannot be read: {error.strerror}", Origin(str(source))
                 ) from None
-            raise cannot_write(self.path / name, error) from None
+            raise write_error(self.path / name, error) from None
 
     def _admit(self, name: str) -> bool:
         """Note a file of the new site. Returns whether a file may stand in its place when it is moved there."""
@@ -119,7 +119,7 @@ class OutputFolder:
                 self._folders[folder] = (self.path / folder).exists()
                 (self._staging / folder).mkdir(parents=True, exist_ok=True)
             except OSError as error:
-                raise cannot_write(self.path / folder, error) from None
+                raise write_error(self.path / folder, error) from None
         return self._folders[folder] and not self._former_spelling(name)
 
     def _former_spelling(self, name: str) -> str:
@@ -149,7 +149,7 @@ class OutputFolder:
     def _publish(self) -> None:
         # Listed before they are moved, so that a build killed here leaves no file unaccounted for.
         self._write_manifest(self._previous | self._names.keys())
-        with uninterrupted():  # or the site would be half old and half new
+        with interrupts_deferred():  # or the site would be half old and half new
             # Replacing such a file could keep its old spelling, which the web server may not forgive.
             respelt = set(filter(None, map(self._former_spelling, self._names)))
             for name in respelt:

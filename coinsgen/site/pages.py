@@ -9,18 +9,19 @@ from urllib.parse import quote, urlsplit
 
 from msgspec import Struct
 
-from coinsgen.formats.writers.ris import write_ris
-from coinsgen.formats.writers.zotero_rdf import rdf_document, rdf_item
+from coinsgen.bibliography.grouping import Group, paginate, year_of
+from coinsgen.config.settings import Arrangement
+from coinsgen.formats.ris.writer import write_ris
+from coinsgen.formats.zotero_rdf import rdf_document, rdf_item
 from coinsgen.links.resolver import proxy_prefix
 from coinsgen.model import Entry
-from coinsgen.site.addresses import BROWSE, FIND, ROOT, label_slug, paged, root_from
-from coinsgen.site.config import Arrangement
+from coinsgen.site.addresses import BROWSE, FIND, ROOT, paged, root_from
 from coinsgen.site.content import ContentPage
 from coinsgen.site.context import Site
 from coinsgen.site.metadata import absolute, highwire_tags, json_ld
 from coinsgen.site.output import Maker
-from coinsgen.site.selection import Group, paginate, year_of
 from coinsgen.site.works import Work
+from coinsgen.utils.slugs import label_slug
 
 #: A file of the site: its address, and either the user's file to copy or a function that makes it.
 File = tuple[str, Path | Maker]

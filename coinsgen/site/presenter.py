@@ -6,6 +6,7 @@ from html import escape
 from markupsafe import Markup
 from msgspec import Struct
 
+from coinsgen.config.settings import Config
 from coinsgen.formats.bibtex import write_bibtex
 from coinsgen.links import referrer_for
 from coinsgen.links.resolver import context_link
@@ -13,13 +14,12 @@ from coinsgen.model import Entry, Name
 from coinsgen.model.richtext import Node, Span, Style
 from coinsgen.openurl import coins_span
 from coinsgen.openurl.from_entry import Referent
+from coinsgen.project.fetched.records import FetchedData
+from coinsgen.project.people import Member, Members
 from coinsgen.site.addresses import FIND, ROOT
 from coinsgen.site.assets import Assets
 from coinsgen.site.citing import Citing
-from coinsgen.site.config import Config
-from coinsgen.site.describe import Describer
-from coinsgen.site.fetched.records import Fetched
-from coinsgen.site.people import Member, Members
+from coinsgen.styles.web import WebStyle
 
 # Rich text refuses ROOT in a link, as it does any control character, so this stands in until it is HTML.
 _SITE_ROOT = "./\u2400/"
@@ -39,11 +39,11 @@ class Presenter:
     def __init__(
         self,
         config: Config,
-        describer: Describer,
+        describer: WebStyle,
         members: Members,
         citing: Citing,
         assets: Assets,
-        fetched: Fetched,
+        fetched: FetchedData,
         *,
         has_pages: bool,
     ) -> None:

@@ -9,10 +9,10 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import parse_qs, unquote, urlsplit
 
-from coinsgen.formats.files.failures import system_failures
 from coinsgen.model import CoinsgenError, Diagnostic, Diagnostics, Severity
 from coinsgen.site.build import Plan
 from coinsgen.site.output import made
+from coinsgen.utils.os_errors import os_errors_explained
 
 _WAIT_PATH = "/_coinsgen/wait"
 _WAIT_SECONDS = 20
@@ -40,7 +40,7 @@ class Preview:
     def rebuild(self) -> Diagnostics:
         diagnostics, plan = Diagnostics(), self.plan
         try:
-            with system_failures():
+            with os_errors_explained():
                 plan = self._make_plan(diagnostics)
         except CoinsgenError as error:
             diagnostics.extend([error.diagnostic])

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from coinsgen.formats.writers.ris import write_ris
+from coinsgen.formats.ris.writer import write_ris
 from coinsgen.model import Entry
 from coinsgen.site.addresses import ROOT
 from coinsgen.site.context import Site

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import watchfiles
 
-from coinsgen.site.project import CACHE
+from coinsgen.project.project import CACHE
 
 _FILTER = watchfiles.DefaultFilter(
     ignore_dirs=[*watchfiles.DefaultFilter.ignore_dirs, CACHE],

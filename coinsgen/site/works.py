@@ -9,13 +9,14 @@ from msgspec import Struct
 from coinsgen.links import Resolver, resolver_link
 from coinsgen.links.library import MenuLink, library_links
 from coinsgen.model import Entry, identifiers
-from coinsgen.model.holdable import Holdable
+from coinsgen.model.catalogue_title import CatalogueTitle
 from coinsgen.model.identifiers import ulrichs_url
 from coinsgen.openurl.coins import filled
-from coinsgen.site.addresses import FIND, ROOT, slug
-from coinsgen.site.fetched.holdings import Holding, holding_of
-from coinsgen.site.fetched.records import journal_issns
+from coinsgen.project.fetched.holdings import Holding, holding_of
+from coinsgen.project.fetched.records import journal_issns
+from coinsgen.site.addresses import FIND, ROOT
 from coinsgen.site.presenter import CostlyParts, Presenter
+from coinsgen.utils.slugs import slug
 
 
 class WorkLink(Struct, frozen=True, gc=False):
@@ -33,7 +34,7 @@ class Work:
         self.href = f"{ROOT}works/{self.slug}.html" if presenter.has_pages else ""
         self._presenter = presenter
         self._year_suffix = year_suffix
-        self._own_links = [(link.kind, self._address(link.address, link.kind)) for link in entry.links]
+        self._own_links = [(link.kind, self._address(link.url, link.kind)) for link in entry.links]
         url = entry.url
         is_repeat = (entry.doi and identifiers.is_doi_url(url)) or (entry.arxiv and "arxiv.org/abs/" in url)
         self._url = self._address(url.partition("; ")[0], "url") if url and not is_repeat else ""
@@ -185,7 +186,7 @@ class Work:
 
     @property
     def is_in_a_journal(self) -> bool:
-        return Holdable.of(self.entry).is_journal
+        return CatalogueTitle.of(self.entry).is_journal
 
     @property
     def bibtex(self) -> str:

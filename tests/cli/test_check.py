@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from coinsgen.config.schemas import schemas
 from coinsgen.model.codes import RULES
-from coinsgen.site.schemas import schemas
 from tests.support.command import REPOSITORY, snapshot
 
 GOOD = {"title": "Tides of the northern sea", "author": "Quill, Mara", "journal": "J. Sea", "year": "2020"}

@@ -10,8 +10,8 @@ import pybtex.database
 import pybtex.errors
 
 import coinsgen
-from coinsgen.formats.files.decoding import decode
 from coinsgen.model.text import comparable
+from coinsgen.utils.decoding import decode
 from tests.support.command import parse_html, snapshot
 
 _WORK = re.compile(r"^[ \t]*@(?!string|comment|preamble|set\b|xdata)\w+\s*[{(]", re.IGNORECASE | re.MULTILINE)

@@ -79,7 +79,7 @@ def test_mathscinet():
 def test_several_addresses():
     addresses = "https://a.example/1 https://b.example/2; https://c.example/3"
     for entry in bib(f"url={{{addresses}}}"), one(f"TY  - JOUR\nTI  - Rope\nUR  - {addresses}"):
-        assert [entry.url, *(link.address for link in entry.links)] == addresses.replace(";", "").split()
+        assert [entry.url, *(link.url for link in entry.links)] == addresses.replace(";", "").split()
 
 
 def test_endnotes_web_of_science_address_is_no_link():

@@ -3,7 +3,7 @@ import pytest
 from coinsgen.model import Entry, Link, Name, RichText, identifiers
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.richtext import Span, Style
-from coinsgen.model.urls import holds_local_path, is_linkable
+from coinsgen.model.urls import contains_local_path, is_linkable
 
 
 @pytest.mark.parametrize(
@@ -57,7 +57,7 @@ def test_scripts_are_not_linkable(address):
     ],
 )
 def test_local_paths(text, is_local):
-    assert holds_local_path(text) is is_local
+    assert contains_local_path(text) is is_local
 
 
 @pytest.mark.parametrize(("given", "initials"), [("Jean-Paul Robert", "J.-P. R."), ("JR", "J. R."), ("J.R.", "J. R.")])
@@ -76,4 +76,4 @@ def test_completing_keeps_what_the_entry_has():
     second = Entry(key="b", volume="2", issue="3", links=(Link("pdf", "b.pdf"), Link("code", "c")), tags=("y",))
     merged = first.completed_from(second)
     assert (merged.key, merged.volume, merged.issue, merged.tags) == ("a", "1", "3", ("x", "y"))
-    assert [link.address for link in merged.links] == ["a.pdf", "c"]
+    assert [link.url for link in merged.links] == ["a.pdf", "c"]

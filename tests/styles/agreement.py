@@ -7,7 +7,7 @@ from collections import defaultdict
 from pathlib import Path
 
 import coinsgen
-from coinsgen.formats.writers.csl import to_csl
+from coinsgen.formats.csl.writer import to_csl
 from coinsgen.styles import STYLES
 from coinsgen.styles.pandoc import CslFile
 

@@ -2,7 +2,7 @@ from hypothesis import strategies as st
 
 from coinsgen.model import Date, Entry, Name, RichText
 from coinsgen.model.entry import TYPES
-from coinsgen.model.text import clean, squeeze
+from coinsgen.model.text import clean, collapse_whitespace
 
 _TRAPS = [
     *"&=+%#;\"'<>{}\\$~^_`-–,:@*|[]",
@@ -11,7 +11,7 @@ _TRAPS = [
 ]
 any_text = (
     st.lists(st.one_of(st.sampled_from(_TRAPS), st.text(max_size=6), st.just(" ")), min_size=1, max_size=8)
-    .map(lambda pieces: squeeze(clean(clean("".join(pieces)))))
+    .map(lambda pieces: collapse_whitespace(clean(clean("".join(pieces)))))
     .filter(lambda text: text.strip("? "))
 )
 rich_text = any_text.map(RichText)

@@ -7,17 +7,17 @@ from coinsgen.formats.bibtex.inheritance import inherit_fields
 from coinsgen.formats.bibtex.scanner import Piece, Record, Scanner, Strings
 from coinsgen.formats.bibtex.splitting import may_inherit, split
 from coinsgen.formats.draft import Draft
-from coinsgen.formats.fields import Dialect, Kind, plan_fields, renamed
+from coinsgen.formats.fields import Dialect, FieldKind, plan_fields, with_standard_names
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.tex import TexError, TexReader, read_macros
-from coinsgen.formats.values.clutter import split_exporters_note
-from coinsgen.formats.values.names import NameList, as_marks, protect, read_names
+from coinsgen.formats.values.export_cleanup import split_exporters_note
+from coinsgen.formats.values.names import NameList, as_contribution_marks, protect_name, read_names
 from coinsgen.formats.values.tags import split_tags
 from coinsgen.formats.values.types import GENRES, find_type, infer_type
 from coinsgen.model import Diagnostics, Entry, Link, RichText
 from coinsgen.model.entry import TYPES
 from coinsgen.model.richtext import Math, Node, Style, plain_text
-from coinsgen.parallel import in_parts
+from coinsgen.utils.workers import map_in_chunks
 
 _NOT_WORKS = frozenset({"xdata", "set", "ieeetranbstctl", "control"})
 _VAGUE_TYPES = frozenset({"misc", "online", "electronic", "unpublished"})
@@ -60,8 +60,8 @@ def read_bibtex(documents: Sequence[Document], options: ReadOptions, diagnostics
 
     entries = []
     for made, found in (
-        *in_parts(lambda part: read(part, Diagnostics()), records),
-        *in_parts(scan_and_read, unscanned, part_size=1),
+        *map_in_chunks(lambda part: read(part, Diagnostics()), records),
+        *map_in_chunks(scan_and_read, unscanned, part_size=1),
     ):
         entries += made
         diagnostics.continue_with(found)
@@ -70,13 +70,15 @@ def read_bibtex(documents: Sequence[Document], options: ReadOptions, diagnostics
 
 def _draft(record: Record, tex: TexReader, options: ReadOptions, diagnostics: Diagnostics) -> Draft | None:
     # "????" is how some bibliographers say that they looked and found nothing.
-    fields = {name: value for name, value in renamed(record.fields, options).items() if value.strip("? \t\n")}
+    fields = {
+        name: value for name, value in with_standard_names(record.fields, options).items() if value.strip("? \t\n")
+    }
     if not fields:
         diagnostics.warn("empty-entry", "this entry has no fields and was skipped", record.origin, record.key)
         return None
-    is_vague = record.type in _VAGUE_TYPES and "entrysubtype" not in fields
+    has_generic_type = record.type in _VAGUE_TYPES and "entrysubtype" not in fields
     draft = Draft(record.key, _read_type(record, fields, diagnostics), record.origin, diagnostics)
-    draft.is_vague = is_vague
+    draft.has_generic_type = has_generic_type
     if draft.type == "chapter" and "booktitle" not in fields and len(fields.get("chapter", "").split()) > 1:
         # Classic @inbook puts the book in `title` and the chapter's name in `chapter`.
         fields["booktitle"], fields["title"] = fields.get("title", ""), fields.pop("chapter")
@@ -89,7 +91,7 @@ def _draft(record: Record, tex: TexReader, options: ReadOptions, diagnostics: Di
             name = slot.name
             _FILLERS[slot.kind](draft, slot.target, fields[name], tex)
             if tex.unknown:
-                _report_unknown(tex.unknown if slot.kind is not Kind.EXTRA else (), name, draft)
+                _report_unknown(tex.unknown if slot.kind is not FieldKind.EXTRA else (), name, draft)
                 tex.unknown.clear()
     except TexError as error:
         diagnostics.error("broken-entry", f'in "{name}", {error}; this entry was left out', record.origin, record.key)
@@ -132,7 +134,7 @@ def _fill_paragraphs(draft: Draft, target: str, source: str, tex: TexReader) -> 
 
 
 def _fill_address(draft: Draft, target: str, source: str, tex: TexReader) -> None:
-    draft.values[target] = tex.address(source)
+    draft.values[target] = tex.url(source)
 
 
 def _fill_tags(draft: Draft, target: str, source: str, tex: TexReader) -> None:
@@ -140,12 +142,12 @@ def _fill_tags(draft: Draft, target: str, source: str, tex: TexReader) -> None:
 
 
 def _fill_link(draft: Draft, target: str, source: str, tex: TexReader) -> None:
-    draft.links.append(Link(target, tex.address(source)))
+    draft.links.append(Link(target, tex.url(source)))
 
 
 def _fill_extra(draft: Draft, target: str, source: str, tex: TexReader) -> None:
     is_address = target == "file" or source.startswith(("http", "ftp:"))
-    draft.extra.append((target, tex.address(source) if is_address else tex.rich(source).plain))
+    draft.extra.append((target, tex.url(source) if is_address else tex.rich(source).plain))
 
 
 def _fill_names(draft: Draft, target: str, source: str, tex: TexReader) -> None:
@@ -157,16 +159,16 @@ def _fill_names(draft: Draft, target: str, source: str, tex: TexReader) -> None:
         draft.warn("guessed-names", f'in the {target}, this was a guess: "{shown}"; {advice}')
 
 
-_FILLERS: dict[Kind, Callable[[Draft, str, str, TexReader], None]] = {
-    Kind.TEXT: _fill_text,
-    Kind.DATE: _fill_text,
-    Kind.RICH: _fill_rich,
-    Kind.PARAGRAPHS: _fill_paragraphs,
-    Kind.ADDRESS: _fill_address,
-    Kind.TAGS: _fill_tags,
-    Kind.LINK: _fill_link,
-    Kind.EXTRA: _fill_extra,
-    Kind.NAMES: _fill_names,
+_FILLERS: dict[FieldKind, Callable[[Draft, str, str, TexReader], None]] = {
+    FieldKind.TEXT: _fill_text,
+    FieldKind.DATE: _fill_text,
+    FieldKind.RICH: _fill_rich,
+    FieldKind.PARAGRAPHS: _fill_paragraphs,
+    FieldKind.ADDRESS: _fill_address,
+    FieldKind.TAGS: _fill_tags,
+    FieldKind.LINK: _fill_link,
+    FieldKind.EXTRA: _fill_extra,
+    FieldKind.NAMES: _fill_names,
 }
 
 
@@ -183,9 +185,9 @@ def _name_source(nodes: Iterable[Node]) -> str:
         elif isinstance(node, Math) or node.style not in {Style.NO_CASE, Style.SUPERSCRIPT}:
             parts.append(_name_source(node.children))
         elif node.style is Style.NO_CASE:
-            parts.append(protect(_name_source(node.children)))
+            parts.append(protect_name(_name_source(node.children)))
         else:
-            parts.append(as_marks(plain_text(node.children)))
+            parts.append(as_contribution_marks(plain_text(node.children)))
     return "".join(parts)
 
 

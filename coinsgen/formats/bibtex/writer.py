@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from coinsgen.formats.fields import LINK_KINDS, bibtex_number_target
 from coinsgen.formats.tex import escape_tex, write_tex
-from coinsgen.formats.tex.writer import escape_address
+from coinsgen.formats.tex.writer import escape_url
 from coinsgen.formats.values.names import read_names
 from coinsgen.formats.values.tags import join_tags
 from coinsgen.model import Date, Entry, Name
@@ -77,8 +77,8 @@ def _citation_fields(entry: Entry) -> dict[str, str]:
         container: _write_container(entry.container_title),
         **_date_fields(entry.issued),
         **{name: escape_tex(text) for name, text in _plain_fields(entry).items() if text},
-        "doi": escape_address(entry.doi),
-        "url": escape_address(entry.url),
+        "doi": escape_url(entry.doi),
+        "url": escape_url(entry.url),
         "urldate": escape_tex(str(entry.accessed)) if entry.accessed else "",
         "note": write_tex(entry.note),
         "entrysubtype": entry.type if _needs_subtype(entry) else "",
@@ -132,10 +132,10 @@ def _other_fields(entry: Entry) -> Iterator[tuple[str, str]]:
     yield "keywords", escape_tex(join_tags(entry.tags))
     yield "abbr", escape_tex(entry.abbr)
     yield "award", write_tex(entry.award)
-    yield "preview", escape_address(entry.thumbnail)
+    yield "preview", escape_url(entry.thumbnail)
     yield "selected", "true" if entry.selected else ""
     for link in entry.links:
-        yield _field_name(link.kind if link.kind in LINK_KINDS else f"url_{link.kind}"), escape_address(link.address)
+        yield _field_name(link.kind if link.kind in LINK_KINDS else f"url_{link.kind}"), escape_url(link.url)
     for name, value in entry.extra:
         is_verbatim = name == "file" or value.startswith(("http", "ftp:"))
         is_safe = is_verbatim and not re.search(r"[{}]|\\$", value)

@@ -4,17 +4,17 @@ import re
 
 from msgspec import structs
 
-from coinsgen.formats.fields import normal_name
-from coinsgen.formats.records.jekyll import (
+from coinsgen.formats.fields import normalize_field_name
+from coinsgen.formats.jekyll import (
     DATE_FIELDS,
     VENUE_FIELDS,
     NamedFields,
     read_markdown_field,
     read_theme_fields,
 )
-from coinsgen.formats.trees.nodes import Record
-from coinsgen.formats.values.inline import ENTITY, read_entity
-from coinsgen.formats.values.names import protect
+from coinsgen.formats.records.nodes import Record
+from coinsgen.formats.values.html_tags import ENTITY, read_entity
+from coinsgen.formats.values.names import protect_name
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.dates import is_forthcoming
 from coinsgen.model.diagnostics import quoted
@@ -57,12 +57,12 @@ def without_html(names: str) -> str:
     """Authors without entities, or the bold or underline that marks a site's owner. A superscript stays a mark."""
     plain = _EMPHASIS.sub("", re.sub(r"</?sup>", "", names))
     plain = ENTITY.sub(lambda entity: read_entity(entity[0]), plain).strip()
-    return _GROUP_NAME.sub(lambda group: protect(group[1]), plain)
+    return _GROUP_NAME.sub(lambda group: protect_name(group[1]), plain)
 
 
 def whole_citation(record: Record) -> str:
     """The name of the field that holds a whole reference, if the record has no parts of its own."""
-    names = {normal_name(name): name for name in record if record[name]}
+    names = {normalize_field_name(name): name for name in record if record[name]}
     if not _STRUCTURE.isdisjoint(names.keys() - ({"venue"} if "citation" in names else set())):
         return ""
     for name in (*_CITATION_FIELDS, "name", "title"):

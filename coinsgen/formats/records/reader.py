@@ -1,6 +1,6 @@
 """Entries from YAML and JSON records, in coinsgen's own form or in CSL's."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from msgspec import structs
 
@@ -8,31 +8,29 @@ from coinsgen.formats.draft import Draft
 from coinsgen.formats.fields import (
     CORRECTS,
     Dialect,
-    Kind,
-    is_known,
-    normal_name,
+    FieldKind,
+    field_kinds,
+    is_known_field,
+    normalize_field_name,
     plan_fields,
-    renamed,
-    vocabulary,
-    without_own_private,
+    with_standard_names,
+    without_private_fields,
 )
-from coinsgen.formats.options import Document, ReadOptions
+from coinsgen.formats.hayagriva import from_hayagriva, is_hayagriva
+from coinsgen.formats.jekyll import identifier_in_id
+from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.records.hand_kept import looks_like_citation, parsed_citation, tidied, whole_citation
-from coinsgen.formats.records.hayagriva import from_hayagriva, is_hayagriva
-from coinsgen.formats.records.jekyll import identifier_in_id
+from coinsgen.formats.records.nodes import MAX_DEPTH, Record, Value, exceeded_limit, line_of
 from coinsgen.formats.records.values import fill, links_of, names_of, text_of
 from coinsgen.formats.tex import TexError
-from coinsgen.formats.trees.from_json import load_json_entries
-from coinsgen.formats.trees.from_yaml import load_yaml_entries
-from coinsgen.formats.trees.nodes import MAX_DEPTH, Record, Value, excess, line_of
-from coinsgen.formats.trees.settings import suggestion
-from coinsgen.formats.values.types import GENRES, MEETING, find_type, infer_type
+from coinsgen.formats.values.types import CONFERENCE_NAME, GENRES, find_type, infer_type
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.entry import TYPES
 from coinsgen.model.errors import InputError
 from coinsgen.model.identifiers import find_doi
 from coinsgen.model.text import clean
+from coinsgen.utils.suggestions import did_you_mean
 
 #: The version of the YAML entry format. A file may state it, as `format_version`, beside `references`.
 FORMAT_VERSION = 1
@@ -47,18 +45,6 @@ _SIGNS_OF_CSL = frozenset({"issued", "container-title"})
 _KEPT_IN_CUSTOM = frozenset(
     "more-authors more-editors arxiv eissn abbr award thumbnail selected links advisor holder".split()
 )
-
-
-def read_yaml(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
-    (document,) = documents
-    reader = RecordReader(document.file, Dialect.PLAIN, options, diagnostics)
-    return [entry for value in load_yaml_entries(document, diagnostics) for entry in reader.entries(value)]
-
-
-def read_json(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
-    (document,) = documents
-    reader = RecordReader(document.file, Dialect.CSL, options, diagnostics)
-    return [entry for value in load_json_entries(document, diagnostics) for entry in reader.entries(value)]
 
 
 class RecordReader:
@@ -104,8 +90,8 @@ class RecordReader:
             self._diagnostics.error("broken-entry", message, origin, key)
 
     def _is_entry(self, record: Record) -> bool:
-        fields = renamed(record, self._options)
-        signs = [value for name, value in fields.items() if value and normal_name(name) in _SIGNS_OF_AN_ENTRY]
+        fields = with_standard_names(record, self._options)
+        signs = [value for name, value in fields.items() if value and normalize_field_name(name) in _SIGNS_OF_AN_ENTRY]
         # A section may have a year or a title, or be called "journal", but only a section lists entries.
         is_section = any(isinstance(value, list) and _lists_entries(name, value) for name, value in fields.items())
         has_signs = any(not _holds_entries(value) for value in signs) or identifier_in_id(fields.get("id"))
@@ -119,20 +105,22 @@ class RecordReader:
 
     def entry(self, record: Record, origin: Origin, key: str = "", section: str = "") -> Entry | None:
         for field, value in record.items():
-            if fault := excess(value):
+            if fault := exceeded_limit(value):
                 message = f"the field {quoted(field)} {fault}; this entry was left out"
                 self._diagnostics.error("broken-entry", message, origin, key)
                 return None
-        fields: Record = {clean(name): value for name, value in renamed(record, self._options).items() if value}
+        fields: Record = {
+            clean(name): value for name, value in with_standard_names(record, self._options).items() if value
+        }
         if is_hayagriva(fields):
             return self._entry(from_hayagriva(fields), Dialect.CSL, origin, key)
         if self._dialect is Dialect.CSL or not _SIGNS_OF_CSL.isdisjoint(fields):
             return self._entry(fields, Dialect.CSL, origin, key)
         if CORRECTS in fields:
             return self._entry(fields, Dialect.PLAIN, origin, key)
-        fields, parsed = tidied(without_own_private(fields, self._options), section), None
+        fields, parsed = tidied(without_private_fields(fields, self._options), section), None
         if name := whole_citation(fields):
-            is_title = normal_name(name) in {"title", "name"}
+            is_title = normalize_field_name(name) in {"title", "name"}
             has_title = not is_title and "title" in fields
             text = text_of(fields[name])
             parsed = parsed_citation(text, origin, self._diagnostics, must_be_sure=is_title, has_title=has_title)
@@ -146,7 +134,7 @@ class RecordReader:
 
     def _entry(self, record: Record, dialect: Dialect, origin: Origin, key: str) -> Entry | None:
         fields: Record = {name: value for name, value in record.items() if value not in (None, "", [], {})}
-        names = {normal_name(name): name for name in fields}
+        names = {normalize_field_name(name): name for name in fields}
         keys = [text_of(fields.pop(names[name])) for name in _KEY_FIELDS if name in names]
         typed = text_of(fields.pop(names["type"])) if "type" in names else ""
         draft = Draft(keys[0] if keys else key, "document", origin, self._diagnostics)
@@ -168,7 +156,7 @@ class RecordReader:
             for slot in plan_fields(tuple(fields), draft.type, dialect, self._options):
                 name = slot.name
                 fill(draft, slot.target, slot.kind, fields[name])
-                if slot.kind is Kind.EXTRA:
+                if slot.kind is FieldKind.EXTRA:
                     self._report_unknown(name, draft)
             draft.extra += (
                 (s.name, text_of(own[s.name])) for s in plan_fields(tuple(own), draft.type, dialect, self._options)
@@ -179,7 +167,11 @@ class RecordReader:
         draft.values |= {f"more_{target}": True for target, flag in has_more.items() if flag}
         if draft.type == "thesis" and typed.lower() in GENRES:
             draft.values.setdefault("genre", GENRES[typed.lower()])
-        if not typed and "journal" not in names and MEETING.search(str(draft.values.get("container_title", ""))):
+        if (
+            not typed
+            and "journal" not in names
+            and CONFERENCE_NAME.search(str(draft.values.get("container_title", "")))
+        ):
             draft.type = "paper-conference"
         if "collaboration" in names:
             draft.credit_collaboration()
@@ -187,15 +179,15 @@ class RecordReader:
         if CORRECTS in names and not typed:
             draft.type = "document"  # which leaves the work's own
         else:
-            draft.is_vague = typed.lower() in {"", "misc"}
+            draft.has_generic_type = typed.lower() in {"", "misc"}
         return draft.finish()
 
     def _report_unknown(self, name: str, draft: Draft) -> None:
-        is_named = normal_name(name) in {part for pair in self._options.field_names for part in pair}
-        if not (is_named or is_known(name)) and self._diagnostics.is_first("unknown-field", name, self._file):
-            advice = suggestion(
-                normal_name(name),
-                vocabulary(),
+        is_named = normalize_field_name(name) in {part for pair in self._options.field_names for part in pair}
+        if not (is_named or is_known_field(name)) and self._diagnostics.is_first("unknown-field", name, self._file):
+            advice = did_you_mean(
+                normalize_field_name(name),
+                field_kinds(),
                 "to use it, or keep it quietly, name it under `fields` in site.yaml",
                 0.8,
             )

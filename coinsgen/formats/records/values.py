@@ -7,16 +7,16 @@ from collections.abc import Iterator
 from msgspec import structs
 
 from coinsgen.formats.draft import Draft
-from coinsgen.formats.fields import Kind, normal_name
+from coinsgen.formats.fields import FieldKind, normalize_field_name
 from coinsgen.formats.records.hand_kept import without_html
-from coinsgen.formats.trees.nodes import Record, Value
+from coinsgen.formats.records.nodes import Record, Value
 from coinsgen.formats.values.dates import read_date
 from coinsgen.formats.values.markup import read_markup
 from coinsgen.formats.values.names import NameList, read_name, read_names
 from coinsgen.formats.values.tags import split_tags
 from coinsgen.model import Date, Link, Name
 from coinsgen.model.dates import SEASONS
-from coinsgen.model.text import clean, squeeze
+from coinsgen.model.text import clean, collapse_whitespace
 
 # Spreadsheets and data frames turn 2020 into 2020.0.
 _WHOLE_NUMBERS = frozenset({"year", "month", "day", "volume", "issue", "pages", "pmid", "number_of_pages", "isbn"})
@@ -32,29 +32,29 @@ _NAME_PARTS = {
 }
 
 
-def fill(draft: Draft, target: str, kind: Kind, value: Value) -> None:
-    if kind is Kind.RICH or kind is Kind.PARAGRAPHS:
+def fill(draft: Draft, target: str, kind: FieldKind, value: Value) -> None:
+    if kind is FieldKind.RICH or kind is FieldKind.PARAGRAPHS:
         source = clean(value) if isinstance(value, str) else text_of(value)
-        draft.values[target] = read_markup(source, paragraphs=kind is Kind.PARAGRAPHS)
-    elif kind is Kind.NAMES:
+        draft.values[target] = read_markup(source, paragraphs=kind is FieldKind.PARAGRAPHS)
+    elif kind is FieldKind.NAMES:
         draft.add_names(target, names_of(value))
-    elif kind is Kind.DATE:
+    elif kind is FieldKind.DATE:
         draft.values[target] = _csl_date(value) if isinstance(value, dict | list) else text_of(value)
-    elif kind is Kind.TAGS:
+    elif kind is FieldKind.TAGS:
         draft.tags += map(text_of, value) if isinstance(value, list) else split_tags(text_of(value))
-    elif kind is Kind.LINK:
+    elif kind is FieldKind.LINK:
         draft.links += (Link(target, text_of(address)) for address in (value if isinstance(value, list) else [value]))
-    elif kind is Kind.EXTRA:
+    elif kind is FieldKind.EXTRA:
         draft.extra.append((target, text_of(value)))
     elif target in _WHOLE_NUMBERS:
         draft.values[target] = _WHOLE_FLOAT.sub(r"\1", text_of(value))
     else:
-        draft.values[target] = text_of(value[0] if kind is Kind.ADDRESS and isinstance(value, list) else value)
+        draft.values[target] = text_of(value[0] if kind is FieldKind.ADDRESS and isinstance(value, list) else value)
 
 
 def text_of(value: object) -> str:
     if isinstance(value, str):
-        return squeeze(clean(value))
+        return collapse_whitespace(clean(value))
     if isinstance(value, list) and all(isinstance(item, str) for item in value):
         return ", ".join(map(text_of, value))
     return "" if value is None else clean(json.dumps(value, ensure_ascii=False))
@@ -66,9 +66,9 @@ def links_of(value: Value) -> Iterator[tuple[str, Value]]:
         if isinstance(item, str):
             yield "website", item
         elif isinstance(item, dict) and isinstance(item.get("url"), str) and item.keys() & {"name", "label"}:
-            yield normal_name(text_of(item.get("name") or item.get("label"))), item["url"]
+            yield normalize_field_name(text_of(item.get("name") or item.get("label"))), item["url"]
         elif isinstance(item, dict):
-            yield from ((normal_name(clean(kind)), address) for kind, address in item.items() if address)
+            yield from ((normalize_field_name(clean(kind)), address) for kind, address in item.items() if address)
 
 
 def names_of(value: Value) -> NameList:
@@ -91,7 +91,9 @@ def _name(value: Value) -> Name:
     if not isinstance(value, dict):
         return read_name(without_html(text_of(value)))
     parts = {
-        _NAME_PARTS[part]: text_of(text) for name, text in value.items() if (part := normal_name(name)) in _NAME_PARTS
+        _NAME_PARTS[part]: text_of(text)
+        for name, text in value.items()
+        if (part := normalize_field_name(name)) in _NAME_PARTS
     }
     if not parts.get("family") and not parts.get("literal"):
         return read_name(text_of(value.get("name"))) if "name" in value else Name(family=parts.get("given", ""))

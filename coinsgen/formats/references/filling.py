@@ -9,7 +9,7 @@ from coinsgen.formats.references.forms import Parts
 from coinsgen.formats.references.people import LEAD_IN, read_people
 from coinsgen.formats.references.signs import ANY_YEAR, YEAR
 from coinsgen.formats.values.dates import read_date
-from coinsgen.formats.values.types import MEETING
+from coinsgen.formats.values.types import CONFERENCE_NAME
 from coinsgen.model import Date, RichText
 from coinsgen.model.dates import is_forthcoming
 
@@ -78,7 +78,9 @@ def fill(draft: Draft, found: Parts) -> None:
 
 def _type_of(journal: str, container: str, values: dict[str, object]) -> str:
     if journal or container:
-        if MEETING.search(container or journal) and not (journal and ("volume" in values or journal[1].isupper())):
+        if CONFERENCE_NAME.search(container or journal) and not (
+            journal and ("volume" in values or journal[1].isupper())
+        ):
             return "paper-conference"
         return "chapter" if container else "article-journal"
     genre = str(values.get("genre", ""))

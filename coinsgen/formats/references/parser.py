@@ -12,7 +12,7 @@ from coinsgen.formats.references.people import are_names
 from coinsgen.formats.references.signs import LIST_LABEL, find_ditto, find_identifiers
 from coinsgen.formats.references.tokens import Face, Run, replaced, sliced, text_of
 from coinsgen.model import Diagnostics, Entry, Name, Origin
-from coinsgen.model.text import squeeze
+from coinsgen.model.text import collapse_whitespace
 
 #: Below this, a parse is more likely to mislead than to help.
 SURE_ENOUGH = 0.6
@@ -63,7 +63,7 @@ def parse_reference(
     for role in ("authors", "editors") if ditto else ():
         if (names := draft.values.get(role)) and _STAND_IN.family in names[0].inverted:
             draft.values[role] = (*previous, *names[1:]) if previous else ()
-    draft.is_vague = True
+    draft.has_generic_type = True
     return Parsed(draft.finish(), sureness, is_by_rule=bool(form))
 
 
@@ -71,7 +71,7 @@ def _completed(form: Parts) -> Parts:
     """What a rule left unread is labelled by the model, behind an opening that it cannot mistake."""
     if not (rest := form.get("rest")):
         return form
-    found = labelled_parts([Run(f"A. Venn and M. Quill, “{_PLAIN_TITLE},” {squeeze(rest)}")])[0]
+    found = labelled_parts([Run(f"A. Venn and M. Quill, “{_PLAIN_TITLE},” {collapse_whitespace(rest)}")])[0]
     if found.get("title", "").strip("“”, ") != _PLAIN_TITLE:
         return form
     return {name: text for name, text in found.items() if name != "author"} | form
@@ -81,8 +81,12 @@ def _under_its_title(runs: Sequence[Run], guess: str) -> tuple[Parts, float] | N
     """A first line is the title if the authors follow it, and it is set off or is how the model's `guess` begins."""
     title, is_broken, rest = text_of(runs).partition("\n")
     is_set_off = all(run.face & SET_OFF for run in sliced(runs, 0, len(title)) if run.text.strip())
-    if not (is_broken and (is_set_off or guess.startswith(squeeze(title)))):
+    if not (is_broken and (is_set_off or guess.startswith(collapse_whitespace(title)))):
         return None
     found, sureness = labelled_parts([Run(_PLAIN_TITLE, Face.BOLD), *sliced(runs, len(title))])
-    is_read = found.get("title") == _PLAIN_TITLE and "author" in found and squeeze(rest).startswith(found["author"])
+    is_read = (
+        found.get("title") == _PLAIN_TITLE
+        and "author" in found
+        and collapse_whitespace(rest).startswith(found["author"])
+    )
     return (found | {"title": title}, min(sureness, 0.7)) if is_read else None

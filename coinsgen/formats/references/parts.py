@@ -10,7 +10,7 @@ from coinsgen.formats.references.forms import VANCOUVER, Parts
 from coinsgen.formats.references.labelling import Stretch, label
 from coinsgen.formats.references.signs import ANY_YEAR
 from coinsgen.formats.references.tokens import Face, Run, Token, replaced, text_of, tokenize
-from coinsgen.model.text import squeeze
+from coinsgen.model.text import collapse_whitespace
 
 SET_OFF = Face.BOLD | Face.LINK
 _CO_AUTHORS = re.compile(r"[(\[](?:joint(?:ly| work)? )?with [^()\[\]]+[)\]][.,]?", re.IGNORECASE)
@@ -108,4 +108,4 @@ def _words_of(text: str, tokens: list[Token], stretch: Stretch) -> str:
         start -= 1
     following = tokens[stretch.last + 1].start if stretch.last + 1 < len(tokens) else len(text)
     clinging = re.match(r"[^\s(\[]*(?: ?[?!»])?", text[end:following])
-    return squeeze(text[start : end + (clinging.end() if clinging else 0)])
+    return collapse_whitespace(text[start : end + (clinging.end() if clinging else 0)])

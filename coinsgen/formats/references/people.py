@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from coinsgen.formats.references.words import SMALL_WORDS
 from coinsgen.formats.values.names import NameList, read_names
 from coinsgen.model import Name
-from coinsgen.model.text import squeeze
+from coinsgen.model.text import collapse_whitespace
 
 #: What stands for the authors of the reference before.
 DITTO = re.compile(r"(?:[—―⸺⸻]+|[–_-]{3,}|––|[Dd](?:ers|ies)\.|[Ii]dem|[Ee]adem)(?= ?[.,:(]| and | & | \d{4})")
@@ -20,7 +20,7 @@ _IN_CAPITALS = re.compile(r"([A-ZÀ-Þ][A-ZÀ-Þ'’ -]*?[A-ZÀ-Þ])((?:[ -][A-Z
 
 
 def read_people(text: str) -> NameList:
-    text = _ET_AL.sub("et al.", squeeze(_ASIDE.sub(" ", _EDITOR_WORDS.sub(" ", LEAD_IN.sub("", text)))))
+    text = _ET_AL.sub("et al.", collapse_whitespace(_ASIDE.sub(" ", _EDITOR_WORDS.sub(" ", LEAD_IN.sub("", text)))))
     text = re.sub(
         r" (?:et|und|y|e) (?!al\b)(?=[A-Z]\.| ?[A-Z]{2})|(?<=[A-Z]\.) (?:et|und|y|e) (?!al\b)| &(?=\w)", " and ", text
     )

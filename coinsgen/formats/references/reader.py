@@ -9,7 +9,7 @@ from coinsgen.formats.references.parser import SURE_ENOUGH, parse_reference
 from coinsgen.formats.references.tokens import Run
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.diagnostics import quoted
-from coinsgen.model.text import numbered_lines, squeeze
+from coinsgen.model.text import collapse_whitespace, numbered_lines
 
 
 def read_text_references(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
@@ -18,7 +18,7 @@ def read_text_references(documents: Sequence[Document], options: ReadOptions, di
     entries: list[Entry] = []
     for line, origin in numbered_lines(document.text, document.file, diagnostics):
         previous = entries[-1].creators if entries else ()
-        parsed = parse_reference([Run(squeeze(line))], origin, previous=previous)
+        parsed = parse_reference([Run(collapse_whitespace(line))], origin, previous=previous)
         entries.append(doubted(parsed.entry, line, diagnostics) if parsed.sureness < SURE_ENOUGH else parsed.entry)
     return entries
 
@@ -27,4 +27,4 @@ def doubted(entry: Entry, printed: str, diagnostics: Diagnostics) -> Entry:
     """The entry with the text that it was made from, and a warning to compare the two."""
     message = f"{quoted(printed)} is hard to take apart, so check its entry; the whole is in its source-text"
     diagnostics.warn("doubtful-reference", message, entry.origin)
-    return structs.replace(entry, extra=(*entry.extra, ("source-text", squeeze(printed))))
+    return structs.replace(entry, extra=(*entry.extra, ("source-text", collapse_whitespace(printed))))

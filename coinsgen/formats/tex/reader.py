@@ -18,10 +18,10 @@ from coinsgen.formats.tex.symbols import (
     add_accent,
     find_symbol,
 )
-from coinsgen.formats.values.inline import ENTITY, TAG, Tag, apply_tags, is_formula, read_entity, tidy_spaces
+from coinsgen.formats.values.html_tags import ENTITY, TAG, Tag, apply_tags, is_formula, read_entity, tidy_spaces
 from coinsgen.formats.values.publisher_xml import without_xml
 from coinsgen.model.richtext import Node, RichText, Span, Style, join_text, plain_text
-from coinsgen.model.text import clean, squeeze
+from coinsgen.model.text import clean, collapse_whitespace
 
 # Patterns that open with one set of characters are found several times faster than alternatives.
 _SPECIAL = re.compile(r"[\\{}$~`<&'-](?:(?<!['-])|(?<=-)-|(?<=')')")
@@ -62,13 +62,13 @@ class TexReader:
         text = self._known.get(source)
         if text is None:
             unknown = len(self.unknown)
-            text = self._read(squeeze(source), paragraphs=False)
+            text = self._read(collapse_whitespace(source), paragraphs=False)
             if len(self.unknown) == unknown:
                 self._known[source] = text
         return text
 
     def paragraphs(self, source: str) -> RichText:
-        return self._read(squeeze(_PARAGRAPH.sub(r" \\par ", source.strip())), paragraphs=True)
+        return self._read(collapse_whitespace(_PARAGRAPH.sub(r" \\par ", source.strip())), paragraphs=True)
 
     def _read(self, text: str, *, paragraphs: bool) -> RichText:
         if not _SPECIAL.search(text):
@@ -78,7 +78,7 @@ class TexReader:
         if not _BEYOND_BRACES.search(text) and (flat := _read_flat_groups(text)):
             return flat
         if "<" in text or "\\textless" in text or "\\&" in text:
-            text = squeeze(without_xml(unescape_html(text)))
+            text = collapse_whitespace(without_xml(unescape_html(text)))
         if ":\\" in text:
             text = _WINDOWS_PATH.sub(lambda path: path[0].replace("\\", r"\textbackslash{}"), text)
         if self._macros:
@@ -87,9 +87,9 @@ class TexReader:
 
     @staticmethod
     @lru_cache(maxsize=1024)  # a file's source and its journals' sites repeat
-    def address(source: str) -> str:
+    def url(source: str) -> str:
         """A URL, path or DOI, where "~" and "--" are themselves but exporters still escape "_"."""
-        text = squeeze(source)
+        text = collapse_whitespace(source)
         if "\\" in text or "{" in text:
             text = _ADDRESS_COMMAND.sub(lambda found: found[1] or found[2] or "", text)
             text = _ESCAPED_IN_ADDRESS.sub(lambda found: found[1] or "~", text.replace(r"\textunderscore ", "_"))
@@ -231,12 +231,12 @@ class _Parser:
         match name:
             case "url" | "nolinkurl" | "path" | "verb" | "doi":
                 raw = self._raw_argument(any_delimiter=True)
-                text = raw if name == "verb" else TexReader.address(raw)
+                text = raw if name == "verb" else TexReader.url(raw)
                 if name == "url" or "://" in text:
                     return (Span(Style.LINK, join_text([text]), text),)
                 return (text,) if name == "doi" else _styled(Style.CODE, (text,))
             case "href":
-                address = TexReader.address(self._raw_argument())
+                address = TexReader.url(self._raw_argument())
                 return (Span(Style.LINK, self._argument(depth), address),)
             case "a" if self._peek() in _BARE_ACCENTS:  # the spelling of accents inside LaTeX's tabbing
                 self._position += 1

@@ -48,7 +48,7 @@ def escape_tex(text: str) -> str:
     return "{}".join(_SPECIAL.sub(lambda found: _ESCAPES[found[0]], piece) for piece in pieces)
 
 
-def escape_address(address: str) -> str:
+def escape_url(address: str) -> str:
     return address.replace("{", "%7B").replace("}", "%7D").replace("\\", "%5C")
 
 
@@ -80,7 +80,7 @@ def _write(nodes: Iterable[Node]) -> str:
             is_balanced = node.source.count("{") == node.source.count("}")
             parts.append(f"${node.source}$" if is_balanced else _write(node.children))
         elif node.style is Style.LINK:
-            address = escape_address(node.href)
+            address = escape_url(node.href)
             is_bare = plain_text(node.children) == node.href
             parts.append(f"\\url{{{address}}}" if is_bare else f"\\href{{{address}}}{{{_write(node.children)}}}")
         elif node.style is Style.NO_CASE:

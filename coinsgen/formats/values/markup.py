@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 
 from coinsgen.formats.tex.maths import read_math
-from coinsgen.formats.values.inline import ENTITY, TAG, Tag, apply_tags, is_formula, read_entity, tidy_spaces
+from coinsgen.formats.values.html_tags import ENTITY, TAG, Tag, apply_tags, is_formula, read_entity, tidy_spaces
 from coinsgen.formats.values.publisher_xml import without_xml
 from coinsgen.model.richtext import Math, Node, RichText, Span, Style, plain_text
-from coinsgen.model.text import squeeze
+from coinsgen.model.text import collapse_whitespace
 
 _FORMULA = r"\$(?=\S)(?P<dollars>[^$\n]{1,500})(?<=\S)\$(?!\d)|\\\((?P<brackets>[^\n]{1,500}?)\\\)"
 _MARKUP = re.compile(rf"(?P<tag>{TAG.pattern})|(?P<entity>{ENTITY.pattern})|{_FORMULA}")
@@ -27,7 +27,7 @@ _LOWER_CASE_WORD = re.compile(r"(?<![\w'’])[a-z]")
 
 def read_markup(source: str, *, paragraphs: bool = False) -> RichText:
     source = without_xml(source)
-    text = _BLANKS.sub(" ", source) if paragraphs else squeeze(source)
+    text = _BLANKS.sub(" ", source) if paragraphs else collapse_whitespace(source)
     items: list[Node | Tag] = []
     position = 0
     while found := _MARKUP.search(text, position):

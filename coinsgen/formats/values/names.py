@@ -44,12 +44,12 @@ class NameList(Struct, frozen=True):
     guessed: tuple[Name, ...] = ()  # those that BibTeX's rules would have read otherwise
 
 
-def protect(text: str) -> str:
+def protect_name(text: str) -> str:
     """Make text one word that is never a particle, as braces do in BibTeX."""
     return f"{_KEPT}{text.replace(_KEPT, '').translate(_SHIELD)}{_KEPT}"
 
 
-def as_marks(text: str) -> str:
+def as_contribution_marks(text: str) -> str:
     """Make text the contribution marks of the name that it touches."""
     return f"{_MARK_START}{text.translate(_SHIELD)}{_MARK_END}"
 

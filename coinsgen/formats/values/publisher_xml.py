@@ -4,7 +4,7 @@ import re
 from functools import cache
 from html import unescape
 
-from coinsgen.formats.values.inline import STYLE_TAGS
+from coinsgen.formats.values.html_tags import STYLE_TAGS
 from coinsgen.model.text import clean
 
 _FORMULA_TAGS = "inline-formula|disp-formula|formula|inlineequation"

@@ -51,7 +51,7 @@ GENRES = {
     "resreport": "Research report",
 }
 #: What marks a venue's name as a meeting's: a word for one, or an acronym with nothing but a year.
-MEETING = re.compile(
+CONFERENCE_NAME = re.compile(
     r"(?i:\b(?:proc|proceedings|conf|conference|workshop|symp|symposium|congress|meeting|forum)\b)"
     r"(?!\W*(?:of the )?(?:Nat|Roy|R\. Soc|IEEE$|Am))"
     r"|^(?!IEEE T|PLO|PNAS|JAMA|BM[JC]|ACM T|JMLR|TMLR)[A-Z]\w*[A-Z]{2}\W*\d*$"

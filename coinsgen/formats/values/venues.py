@@ -2,7 +2,7 @@
 
 import re
 
-from coinsgen.formats.values.types import MEETING
+from coinsgen.formats.values.types import CONFERENCE_NAME
 
 _PAGES = r"(?P<pages>[A-Za-z]{0,3}\d[\w.]*?(?:\(R\))?(?: ?[-–]+ ?[A-Za-z]?\d+)?)"
 _YEAR = r"(?P<year>(?:1[6-9]|20)\d\d)"
@@ -37,7 +37,7 @@ def split_venue(text: str) -> dict[str, str]:
     # The number in "CVPR 2020, 1-9 (2020)" or "Dagstuhl Seminar 12, 2020" is part of a name.
     if "pages" not in parts and "issue" not in parts and (not plain.endswith(")") or len(parts["volume"]) == 4):
         return {}
-    return {} if MEETING.search(parts["journal"]) and parts["volume"] in parts["year"] else parts
+    return {} if CONFERENCE_NAME.search(parts["journal"]) and parts["volume"] in parts["year"] else parts
 
 
 def split_nlm_citation(text: str) -> dict[str, str]:

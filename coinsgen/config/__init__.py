@@ -1,0 +1,1 @@
+"""Every setting of site.yaml, with its validation and its JSON Schema."""

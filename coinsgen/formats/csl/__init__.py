@@ -1,0 +1,1 @@
+"""CSL-JSON, the format of the Citation Style Language."""

@@ -1,1 +1,0 @@
-"""RIS and PubMed, whose records are tagged lines."""

@@ -1,1 +1,0 @@
-"""YAML and JSON as text, lists and mappings that remember their lines."""

@@ -1,0 +1,1 @@
+"""YAML lists of entries, in coinsgen's own form or in CSL's."""
