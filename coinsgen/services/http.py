@@ -21,6 +21,8 @@ from coinsgen.openurl.safe_xml import XmlError, parse_xml
 T = TypeVar("T")
 
 MAX_REPLY_BYTES = 30_000_000
+#: The default number of seconds between two requests to a library's own system, which serves its readers first.
+POLITE_INTERVAL = 0.5
 
 _TRY_AGAIN = frozenset({408, 429, 500, 502, 503, 504})
 _MOST_REDIRECTS = 4

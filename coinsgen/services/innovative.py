@@ -8,9 +8,8 @@ from coinsgen.model.text import clean
 from coinsgen.openurl.marc import Field, MarcRecord
 from coinsgen.openurl.safe_xml import text_at
 from coinsgen.services.catalogues import CatalogueClient, Hits, Item, Record
-from coinsgen.services.http import Http, Service, ServiceError
+from coinsgen.services.http import POLITE_INTERVAL, Http, Service, ServiceError
 from coinsgen.services.innovative_query import Limit, Links, Query
-from coinsgen.services.settings import POLITE_INTERVAL
 
 __all__ = ["Innovative", "Limit", "Links", "Query", "read_reply"]
 

@@ -15,8 +15,7 @@ from coinsgen.model.urls import is_web_url
 from coinsgen.openurl.context import VERSION, ContextObject, Pair
 from coinsgen.openurl.parsing import from_pairs
 from coinsgen.openurl.safe_xml import XmlError, parse_xml, text_at
-from coinsgen.services.http import Http, Service, ServiceError
-from coinsgen.services.settings import POLITE_INTERVAL
+from coinsgen.services.http import POLITE_INTERVAL, Http, Service, ServiceError
 
 
 class OnlineCopy(Struct, frozen=True):

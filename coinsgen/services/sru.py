@@ -8,8 +8,7 @@ from msgspec import Struct
 from coinsgen.openurl.marc import MarcRecord
 from coinsgen.openurl.safe_xml import text_at
 from coinsgen.services.catalogues import PAGE, CatalogueClient, Hits, Item, Record
-from coinsgen.services.http import Http, Service, ServiceError
-from coinsgen.services.settings import POLITE_INTERVAL
+from coinsgen.services.http import POLITE_INTERVAL, Http, Service, ServiceError
 
 
 class Indexes(Struct, frozen=True):
