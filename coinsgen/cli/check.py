@@ -65,7 +65,7 @@ def _check_project(project: Project, diagnostics: Diagnostics) -> int:
         project = structs.replace(project, config=structs.replace(project.config, style="web"))
     site = plan_site(project, project.output, diagnostics).site
     check_entries(site.entries, site.members, project.origin, diagnostics)
-    check_notices(site.entries, site.presenter.fetched, diagnostics)
+    check_notices(site.entries, site.fetched, diagnostics)
     return len(site.entries)
 
 

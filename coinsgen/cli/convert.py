@@ -112,9 +112,7 @@ def _write(entries: list[Entry], target: str, project: Project, diagnostics: Dia
     if target == "openurl":
         return "".join(f"{api.library_link(entry, config.resolver, site_url=config.url)}\n" for entry in entries)
     if target == "html":
-        from coinsgen.bibliography.grouping import Group
-        from coinsgen.site.context import Site
+        from coinsgen.site.fragments import render_fragment
 
-        whole = Site(project, entries, project.output, diagnostics, has_pages=False)
-        return whole.fragment([Group("", "", entries)], "")
+        return render_fragment(entries, project, diagnostics)
     return api.write(entries, target)

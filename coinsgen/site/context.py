@@ -69,8 +69,9 @@ class Site:
         self.selector = Selector(self.members, self.describer, self.config.type_order)
         self.citing = Citing(project, entries)
         self.assets = Assets(project, output, diagnostics)
+        self.fetched = project.fetched()
         self.presenter = Presenter(
-            self.config, self.describer, self.members, self.citing, self.assets, project.fetched(), has_pages=has_pages
+            self.config, self.describer, self.members, self.citing, self.assets, self.fetched, has_pages=has_pages
         )
         self.works = {entry.key: Work(entry, self.presenter) for entry in entries}
         self.theme.environment.globals |= {
