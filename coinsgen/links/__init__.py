@@ -1,5 +1,9 @@
-"""Addresses in library systems. Everything here is a pure function of an entry and some settings."""
+"""Links to library systems: the resolver, the catalogue, interlibrary loan and others.
 
-from coinsgen.links.resolver import Resolver, referrer_for, resolver_link
+Every link is computed from an entry and some settings. Nothing in this package uses the network.
+"""
+
+from coinsgen.links.resolver import referrer_for, resolver_link
+from coinsgen.links.settings import Resolver
 
 __all__ = ["Resolver", "referrer_for", "resolver_link"]

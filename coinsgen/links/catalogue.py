@@ -1,132 +1,163 @@
-"""A search for a work in the library's catalogue."""
+"""Links that search for a work in a library's catalogue, in the query syntax of each catalogue system."""
 
-import re
 from collections.abc import Callable
 from typing import Literal
 
 from msgspec import Struct
 
-from coinsgen.links.resolver import query_of, with_query
+from coinsgen.links.settings import PLACEHOLDER, Catalogue
+from coinsgen.links.urls import encode_query, with_query
 from coinsgen.model import Entry
 from coinsgen.model.catalogue_title import CatalogueTitle
-from coinsgen.model.urls import require_web_urls
 from coinsgen.openurl.context import Pair, percent_encode
 
-_PLACEHOLDER = re.compile(r"\{(\w*)\}")
-_PLACEHOLDERS = ("query", "title", "author", "issn", "isbn")
+# Voyager's own parameter for the number of results on a page.
+_VOYAGER_PAGE_SIZE = ("recCount", "25")
 
 
-class Catalogue(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
-    """`base` is the catalogue's address with a `system`, or else a template with placeholders."""
+class _CatalogueSearch(Struct, frozen=True):
+    """What to search for, before it is put into the syntax of one catalogue system."""
 
-    base: str
-    system: Literal["template", "voyager", "webpac", "primo", "koha", "vufind", "blacklight"] = "template"
-
-    def __post_init__(self) -> None:
-        require_web_urls(base=self.base)
-        if not self.base or "{" in self.base.split("/")[2].partition("?")[0]:
-            raise ValueError("base needs a host, with no placeholder in it")
-        names = set(_PLACEHOLDER.findall(self.base))
-        if self.system == "template" and not (names and names <= set(_PLACEHOLDERS)):
-            listed = ", ".join(f"{{{name}}}" for name in _PLACEHOLDERS)
-            raise ValueError(f"base needs a `system`, or else placeholders from among {listed}")
-        if self.system == "primo" and "vid=" not in self.base:
-            raise ValueError("base needs Primo's view, as in https://HOST/discovery/search?vid=INST:VIEW")
-
-
-class _Search(Struct, frozen=True):
-    index: Literal["issn", "isbn", "journal", "title"]
-    terms: list[str]
-    author: str = ""
+    index: Literal["issn", "isbn", "journal", "title"]  # "journal" is a journal's title, and "title" any other
+    terms: list[str]  # one ISSN or ISBN, or a title and perhaps its subtitle
+    author: str = ""  # a surname, given only where the title alone would match too many books
 
     @property
     def words(self) -> str:
+        """The terms and the author as one string, for a single search box."""
         return " ".join([*self.terms, self.author]).strip()
+
+    @property
+    def is_by_number(self) -> bool:
+        """Whether the search is for an ISSN or an ISBN."""
+        return self.index in {"issn", "isbn"}
 
 
 def catalogue_link(entry: Entry, catalogue: Catalogue) -> str:
-    """Empty if the entry gives nothing to search for."""
-    wanted = CatalogueTitle.of(entry)
-    search = _search_for(wanted)
+    """Return a link that searches the catalogue for the work, or "" if the entry gives nothing to search for.
+
+    For an article or a chapter, the search is for its journal or book, since that is what a catalogue lists.
+    """
+    title = CatalogueTitle.of(entry)
+    search = _choose_search(title)
     if search is None:
         return ""
     if catalogue.system == "template":
-        filled = {
-            "query": search.words,
-            "title": " ".join(wanted.phrases),
-            "author": search.author,
-            "issn": "".join(wanted.issns[:1]),
-            "isbn": "".join(wanted.isbns[:1]),
-        }
-        return _PLACEHOLDER.sub(lambda name: percent_encode(filled[name[1]]), catalogue.base)
-    path, pairs = _PRESETS[catalogue.system]
-    address, _, own_query = catalogue.base.partition("?")
-    return with_query(f"{_with_path(address, path)}?{own_query}", query_of(pairs(search)))
+        return _fill_template(catalogue.base, title, search)
+    search_path, query_pairs = _SYSTEMS[catalogue.system]
+    url, _, configured_query = catalogue.base.partition("?")
+    search_url = f"{_with_path(url, search_path)}?{configured_query}"
+    return with_query(search_url, encode_query(query_pairs(search)))
 
 
-def _with_path(address: str, path: str) -> str:
-    """People give the host alone, the search address, or something between."""
-    steps = path.strip("/").split("/")
-    for count in range(len(steps), 0, -1):
-        address = address.rstrip("/").removesuffix("/" + "/".join(steps[:count]))
-    return address + path
+def _choose_search(title: CatalogueTitle) -> _CatalogueSearch | None:
+    """Search by ISSN if there is one, else by title, else by ISBN. Return None if there is none of these."""
+    if title.issns:
+        return _CatalogueSearch("issn", [title.issns[0]])
+    if title.phrases and title.is_journal:
+        return _CatalogueSearch("journal", title.phrases[:1])
+    if title.phrases:
+        author = title.surname if title.is_general else ""
+        return _CatalogueSearch("title", title.phrases, author)
+    if title.isbns:
+        return _CatalogueSearch("isbn", [title.isbns[0]])
+    return None
 
 
-def _search_for(wanted: CatalogueTitle) -> _Search | None:
-    if wanted.issns:
-        return _Search("issn", [wanted.issns[0]])
-    if wanted.phrases and wanted.is_journal:
-        return _Search("journal", wanted.phrases[:1])
-    if wanted.phrases:
-        return _Search("title", wanted.phrases, wanted.surname if wanted.is_general else "")
-    return _Search("isbn", [wanted.isbns[0]]) if wanted.isbns else None
+def _fill_template(template: str, title: CatalogueTitle, search: _CatalogueSearch) -> str:
+    """Replace each placeholder of a URL template, such as "{query}", with its percent-encoded value."""
+    values = {
+        "query": search.words,
+        "title": " ".join(title.phrases),
+        "author": search.author,
+        "issn": next(iter(title.issns), ""),
+        "isbn": next(iter(title.isbns), ""),
+    }
+    return PLACEHOLDER.sub(lambda placeholder: percent_encode(values[placeholder[1]]), template)
 
 
-def _voyager(search: _Search) -> list[Pair]:
+def _with_path(url: str, path: str) -> str:
+    """Make the URL end in the path, of which it may already have all, the beginning or nothing.
+
+    With the path "/vwebv/search", both "https://host" and "https://host/vwebv/" give "https://host/vwebv/search".
+    """
+    segments = path.strip("/").split("/")
+    for count in range(len(segments), 0, -1):
+        beginning_of_path = "/" + "/".join(segments[:count])
+        url = url.rstrip("/").removesuffix(beginning_of_path)
+    return url + path
+
+
+def _voyager_pairs(search: _CatalogueSearch) -> list[Pair]:
+    """Return Voyager's query: a basic search for a journal's title, or else an advanced one with numbered clauses."""
     if search.index == "journal":
-        return [("searchArg", search.words), ("searchCode", "JKEY^*"), ("searchType", "1"), ("recCount", "25")]
-    clauses = [(term, "phrase", "TKEY" if search.index == "title" else "ISBN") for term in search.terms]
-    clauses += [(search.author, "all", "NKEY")] if search.author else []
+        return [("searchArg", search.words), ("searchCode", "JKEY^*"), ("searchType", "1"), _VOYAGER_PAGE_SIZE]
+
+    index = "ISBN" if search.is_by_number else "TKEY"
     pairs = []
-    for number, (term, kind, code) in enumerate(clauses, 1):
-        pairs += [(f"combine{number}", "and")] if number > 1 else []
-        pairs += [(f"searchArg{number}", term), (f"argType{number}", kind), (f"searchCode{number}", code)]
-    return [*pairs, ("searchType", "2"), ("recCount", "25")]
+    for number, term in enumerate(search.terms, 1):
+        pairs += _voyager_clause(number, term, match="phrase", index=index)
+    if search.author:
+        pairs += _voyager_clause(len(search.terms) + 1, search.author, match="all", index="NKEY")
+    return [*pairs, ("searchType", "2"), _VOYAGER_PAGE_SIZE]
 
 
-def _webpac(search: _Search) -> list[Pair]:
-    # Its title index is browsed from the left, so a subtitle or an author needs the keyword one.
-    is_keyword = search.author or len(search.terms) > 1
-    kind = "i" if search.index in {"issn", "isbn"} else "X" if is_keyword else "t"
-    return [("searchtype", kind), ("searcharg", search.words)]
+def _voyager_clause(number: int, term: str, *, match: str, index: str) -> list[Pair]:
+    """Return one clause of an advanced search. Clauses are numbered from 1, and all of them must match."""
+    pairs = [(f"searchArg{number}", term), (f"argType{number}", match), (f"searchCode{number}", index)]
+    if number > 1:
+        pairs.insert(0, (f"combine{number}", "and"))
+    return pairs
 
 
-def _primo(search: _Search) -> list[Pair]:
-    index = f"{search.index},exact" if search.index in {"issn", "isbn"} else "any,contains"
-    return [("query", f"{index},{search.words}")]
+def _webpac_pairs(search: _CatalogueSearch) -> list[Pair]:
+    if search.is_by_number:
+        index = "i"
+    elif search.author or len(search.terms) > 1:
+        index = "X"  # keywords: the title index is browsed from the left, so it cannot take a subtitle or an author
+    else:
+        index = "t"  # title
+    return [("searchtype", index), ("searcharg", search.words)]
 
 
-def _koha(search: _Search) -> list[Pair]:
-    return [
-        ("idx", "kw" if search.author else {"issn": "ns", "isbn": "nb"}.get(search.index, "ti")),
-        ("q", search.words),
-    ]
+def _primo_pairs(search: _CatalogueSearch) -> list[Pair]:
+    if search.is_by_number:
+        return [("query", f"{search.index},exact,{search.words}")]
+    return [("query", f"any,contains,{search.words}")]
 
 
-def _vufind(search: _Search) -> list[Pair]:
-    kind = "ISN" if search.index in {"issn", "isbn"} else "AllFields" if search.author else "Title"
-    return [("lookfor", search.words), ("type", kind)]
+def _koha_pairs(search: _CatalogueSearch) -> list[Pair]:
+    if search.author:
+        index = "kw"  # keywords
+    elif search.index == "issn":
+        index = "ns"
+    elif search.index == "isbn":
+        index = "nb"
+    else:
+        index = "ti"  # title
+    return [("idx", index), ("q", search.words)]
 
 
-def _blacklight(search: _Search) -> list[Pair]:
+def _vufind_pairs(search: _CatalogueSearch) -> list[Pair]:
+    if search.is_by_number:
+        index = "ISN"
+    elif search.author:
+        index = "AllFields"
+    else:
+        index = "Title"
+    return [("lookfor", search.words), ("type", index)]
+
+
+def _blacklight_pairs(search: _CatalogueSearch) -> list[Pair]:
     return [("search_field", "all_fields"), ("q", search.words)]
 
 
-_PRESETS: dict[str, tuple[str, Callable[[_Search], list[Pair]]]] = {
-    "voyager": ("/vwebv/search", _voyager),
-    "webpac": ("/search/", _webpac),
-    "primo": ("/discovery/search", _primo),
-    "koha": ("/cgi-bin/koha/opac-search.pl", _koha),
-    "vufind": ("/Search/Results", _vufind),
-    "blacklight": ("/catalog", _blacklight),
+# For each value of `Catalogue.system`: the path of its search page, and the function that writes its query.
+_SYSTEMS: dict[str, tuple[str, Callable[[_CatalogueSearch], list[Pair]]]] = {
+    "voyager": ("/vwebv/search", _voyager_pairs),
+    "webpac": ("/search/", _webpac_pairs),
+    "primo": ("/discovery/search", _primo_pairs),
+    "koha": ("/cgi-bin/koha/opac-search.pl", _koha_pairs),
+    "vufind": ("/Search/Results", _vufind_pairs),
+    "blacklight": ("/catalog", _blacklight_pairs),
 }

@@ -1,84 +1,105 @@
-"""All the library's links for a work, as one menu."""
+"""A work's Library menu: links to the catalogue, interlibrary loan, Google Scholar, RefWorks and problem reports."""
 
 from msgspec import Struct
 
 from coinsgen.formats.refworks import write_refworks
-from coinsgen.links.catalogue import Catalogue, catalogue_link
-from coinsgen.links.loans import Loans, loan_link
-from coinsgen.links.mail import citation_lines, mailto
-from coinsgen.links.resolver import Resolver, context_link, proxied, proxy_prefix, query_of
+from coinsgen.links.catalogue import catalogue_link
+from coinsgen.links.loans import loan_link
+from coinsgen.links.mail import citation_lines, mailto_link
+from coinsgen.links.resolver import resolver_link
+from coinsgen.links.settings import Catalogue, LibraryLinks, Loans, Resolver
+from coinsgen.links.urls import encode_query, with_proxy, with_query
 from coinsgen.model import Entry
-from coinsgen.model.urls import is_email, is_web_url, require_web_urls
-from coinsgen.openurl import context_for_resolver
+from coinsgen.model.urls import is_email
 from coinsgen.openurl.context import Pair
 
-SCHOLAR = "https://scholar.google.com/scholar"
-REFWORKS = "https://www.refworks.com/express/expressimport.asp?vendor=coinsgen&filter=RefWorks%20Tagged%20Format&encoding=65001"
+# The documentation tells users to import the three settings classes from this module.
+__all__ = ["Catalogue", "LibraryLinks", "Loans", "MenuLink", "library_links", "refworks_export", "scholar_link"]
 
-
-class LibraryLinks(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
-    catalogue: Catalogue | None = None
-    ill: Loans | None = None
-    scholar: bool = True
-    refworks: bool = False
-    problems: str = ""  # an e-mail address, or a form that takes an OpenURL
-    persistent_link: bool = True
-    proxy: str = ""  # for RefWorks, if it is not the resolver's
-    desk: str = ""  # its address; it then takes requests and problem reports
-
-    def __post_init__(self) -> None:
-        if self.problems and not (is_email(self.problems) or is_web_url(self.problems)):
-            raise ValueError("problems must be an e-mail address or a web address")
-        require_web_urls(proxy=proxy_prefix(self.proxy)[0], desk=self.desk)
+_SCHOLAR_URL = "https://scholar.google.com/scholar"
+# 65001 is the number by which Windows knows UTF-8.
+_REFWORKS_URL = (
+    "https://www.refworks.com/express/expressimport.asp"
+    "?vendor=coinsgen&filter=RefWorks%20Tagged%20Format&encoding=65001"
+)
 
 
 class MenuLink(Struct, frozen=True):
-    """With `form`, the fields are to be posted to `href`."""
+    """One item of the Library menu: a plain link, or a form to be posted."""
 
-    kind: str
+    kind: str  # "catalogue", "ill", "scholar", "refworks", "problem" or "persistent"
     href: str
-    form: tuple[Pair, ...] = ()
+    form: tuple[Pair, ...] = ()  # if there are any, these names and values must be posted to `href`
 
 
 def library_links(
     entry: Entry, library: LibraryLinks, *, referrer: str = "", proxy: str = "", find_address: str = ""
 ) -> list[MenuLink]:
-    """`find_address` is the page that sends readers on to the current resolver."""
+    """Return the items of the work's Library menu, in the order in which they are shown.
 
-    def openurl_at(address: str) -> str:
-        return address and context_link(context_for_resolver(entry, referrer), Resolver(), fallback=address)
-
-    desk = library.desk.rstrip("/")
-    if desk:
-        request, problem = openurl_at(f"{desk}/request"), openurl_at(f"{desk}/problem")
-    else:
-        request = loan_link(entry, library.ill, referrer) if library.ill else ""
-        problem = _problem_mail(entry, library.problems) if is_email(library.problems) else openurl_at(library.problems)
-    links = [
-        MenuLink("catalogue", catalogue_link(entry, library.catalogue) if library.catalogue else ""),
-        MenuLink("ill", request),
-        MenuLink("scholar", scholar_link(entry) if library.scholar else ""),
-        *([refworks_export(entry, library.proxy or proxy)] if library.refworks else []),
-        MenuLink("problem", problem),
-        MenuLink("persistent", openurl_at(find_address) if library.persistent_link else ""),
-    ]
+    `referrer` names the site, as in "example.edu:coinsgen". `proxy` is used for RefWorks if `library` names none.
+    `find_address` is the URL of the page that forwards readers to the current resolver, for the persistent link.
+    """
+    links = []
+    if library.catalogue:
+        links.append(MenuLink("catalogue", catalogue_link(entry, library.catalogue)))
+    links.append(MenuLink("ill", _request_link(entry, library, referrer)))
+    if library.scholar:
+        links.append(MenuLink("scholar", scholar_link(entry)))
+    if library.refworks:
+        links.append(refworks_export(entry, library.proxy or proxy))
+    links.append(MenuLink("problem", _problem_link(entry, library, referrer)))
+    if library.persistent_link and find_address:
+        links.append(MenuLink("persistent", _openurl_at(find_address, entry, referrer)))
     return [link for link in links if link.href]
 
 
 def scholar_link(entry: Entry) -> str:
-    """A title and one more term. Scholar's own data is loose, so each further term loses good matches."""
+    """Return a link that searches Google Scholar for the work, or "" if there is nothing to search for.
+
+    It asks for the title and only one more term. Scholar's own data is loose, so each further term loses good matches.
+    """
     title = entry.title.plain.replace('"', " ").strip()
     if not title:
-        query = entry.doi or entry.container_title.plain
-        return query and f"{SCHOLAR}?{query_of([('q', query)])}"
-    surname = entry.authors[0].family if entry.authors else ""
-    narrowing = ("as_sauthors", surname) if surname else ("as_publication", entry.container_title.plain)
-    return f"{SCHOLAR}?{query_of([('as_q', title), ('as_occt', 'title'), narrowing])}"
+        words = entry.doi or entry.container_title.plain
+        if not words:
+            return ""
+        return with_query(_SCHOLAR_URL, encode_query([("q", words)]))
+
+    pairs = [("as_q", title), ("as_occt", "title")]
+    if entry.authors and entry.authors[0].family:
+        pairs.append(("as_sauthors", entry.authors[0].family))
+    else:
+        pairs.append(("as_publication", entry.container_title.plain))
+    return with_query(_SCHOLAR_URL, encode_query(pairs))
 
 
 def refworks_export(entry: Entry, proxy: str = "") -> MenuLink:
-    return MenuLink("refworks", proxied(REFWORKS, proxy), (("ImportData", write_refworks(entry)),))
+    """Return the form that exports the work to RefWorks, through the proxy if one is given."""
+    return MenuLink("refworks", with_proxy(_REFWORKS_URL, proxy), form=(("ImportData", write_refworks(entry)),))
 
 
-def _problem_mail(entry: Entry, address: str) -> str:
-    return mailto(address, f"Problem with: {entry.title.plain}", ["What went wrong:", "", "", *citation_lines(entry)])
+def _request_link(entry: Entry, library: LibraryLinks, referrer: str) -> str:
+    """Return the link for an interlibrary loan request, or "" if the library takes none."""
+    if library.desk:
+        return _openurl_at(f"{library.desk.rstrip('/')}/request", entry, referrer)
+    if library.ill:
+        return loan_link(entry, library.ill, referrer)
+    return ""
+
+
+def _problem_link(entry: Entry, library: LibraryLinks, referrer: str) -> str:
+    """Return the link for reporting a problem with the work, or "" if the library takes no reports."""
+    if library.desk:
+        return _openurl_at(f"{library.desk.rstrip('/')}/problem", entry, referrer)
+    if not library.problems:
+        return ""
+    if is_email(library.problems):
+        lines = ["What went wrong:", "", "", *citation_lines(entry)]
+        return mailto_link(library.problems, f"Problem with: {entry.title.plain}", lines)
+    return _openurl_at(library.problems, entry, referrer)
+
+
+def _openurl_at(url: str, entry: Entry, referrer: str) -> str:
+    """Return the URL with the entry's OpenURL as its query."""
+    return resolver_link(entry, Resolver(), referrer, fallback=url)

@@ -1,89 +1,95 @@
-"""An interlibrary loan request, filled in."""
+"""Links to an interlibrary loan request that is already filled in with a work's details."""
 
-from typing import Literal
-
-from msgspec import Struct
-
-from coinsgen.links.mail import citation_lines, mailto
-from coinsgen.links.resolver import query_of, with_query
+from coinsgen.links.mail import citation_lines, mailto_link
+from coinsgen.links.settings import Loans
+from coinsgen.links.urls import encode_query, with_query
 from coinsgen.model import Entry
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 from coinsgen.model.pages import page_bounds
-from coinsgen.model.urls import is_email, is_web_url
 from coinsgen.openurl.context import Pair
 
-
-class Loans(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
-    """`base` is the address of the request form, or an e-mail address."""
-
-    base: str
-    system: Literal["email", "relais", "illiad"] = "email"
-
-    def __post_init__(self) -> None:
-        if not (is_email if self.system == "email" else is_web_url)(self.base):
-            raise ValueError("base must be an e-mail address, or a web address with `system: relais` or `illiad`")
+# The key under which Relais takes the title of the journal, book or thesis, by genre.
+_RELAIS_TITLE_KEYS = {"article": "jtitle", "bookitem": "btitle", "book": "btitle", "dissertation": "title"}
 
 
 def loan_link(entry: Entry, loans: Loans, referrer: str = "") -> str:
+    """Return a link to the filled-in request form, or a mailto: link if requests go by e-mail.
+
+    `referrer` names the site that the request comes from, as in "example.edu:coinsgen".
+    """
     if loans.system == "email":
-        return mailto(loans.base, f"Interlibrary loan request: {entry.title.plain}", citation_lines(entry))
-    dialect = _relais if loans.system == "relais" else _illiad
-    return with_query(loans.base, query_of(dialect(entry, referrer)))
+        return mailto_link(loans.base, f"Interlibrary loan request: {entry.title.plain}", citation_lines(entry))
+    if loans.system == "relais":
+        return with_query(loans.base, encode_query(_relais_pairs(entry, referrer)))
+    return with_query(loans.base, encode_query(_illiad_pairs(entry, referrer)))
 
 
-def _genre(entry: Entry) -> str:
-    if entry.type in SERIAL_TYPES or entry.type == "periodical":
-        return "article"
-    return "bookitem" if entry.type in PART_TYPES else "dissertation" if entry.type == "thesis" else "book"
+def _relais_pairs(entry: Entry, referrer: str) -> list[Pair]:
+    """Return the keys and values that fill in Relais's request form.
 
-
-def _shared(entry: Entry) -> tuple[list[Pair], str]:
-    """The keys that both systems take, and the title of the journal or book."""
-    lead = entry.creators[0] if entry.creators else None
-    pairs = [
-        ("genre", _genre(entry)),
-        ("aulast", lead.surname if lead else ""),
-        ("aufirst", lead.forenames if lead else ""),
-        ("atitle", entry.title.plain if entry.is_part else ""),
-        ("volume", entry.volume),
-        ("issue", entry.issue),
-        ("spage", page_bounds(entry.pages)[0] or (entry.number if entry.is_part else "")),
-        ("isbn", "".join(entry.isbns[:1]).replace("-", "")),
-    ]
-    if entry.type == "patent" and entry.number:
-        return pairs, f"{entry.title.plain} ({entry.number})"
-    return pairs, entry.container_title.plain if entry.is_part else entry.title.plain
-
-
-def _relais(entry: Entry, referrer: str) -> list[Pair]:
-    """No `id`, which to Relais is the patron's, and no `fmt`, which stops it from using an OCLC number."""
-    pairs, whole = _shared(entry)
-    oclc = entry.get_extra("oclc")
+    There is no `id`, which Relais takes as the patron's, and no `fmt`, which stops it from using an OCLC number.
+    """
+    oclc_number = entry.get_extra("oclc")
     return [
-        *pairs,
-        ({"article": "jtitle", "dissertation": "title"}.get(_genre(entry), "btitle"), whole),
+        *_common_pairs(entry),
+        (_RELAIS_TITLE_KEYS[_genre(entry)], _title_to_borrow(entry)),
         ("date", entry.issued.iso),
-        ("issn", "".join(entry.issns[:1])),
+        ("issn", next(iter(entry.issns), "")),
         ("eissn", entry.eissn),
-        ("bibsrc", "FirstSearch:WorldCat" if oclc else referrer),
-        ("verify", oclc),
+        ("bibsrc", "FirstSearch:WorldCat" if oclc_number else referrer),
+        ("verify", oclc_number),
     ]
 
 
-def _illiad(entry: Entry, referrer: str) -> list[Pair]:
-    pairs, whole = _shared(entry)
+def _illiad_pairs(entry: Entry, referrer: str) -> list[Pair]:
+    """Return the keys and values that fill in ILLiad's request form."""
+    _, last_page = page_bounds(entry.pages)
     return [
-        *pairs,
-        ("title", whole),
+        *_common_pairs(entry),
+        ("title", _title_to_borrow(entry)),
         ("year", str(entry.issued.year or "")),
         ("month", str(entry.issued.month or "")),
-        ("epage", page_bounds(entry.pages)[1]),
-        ("issn", "".join(entry.issns[:1]) or entry.eissn),
+        ("epage", last_page),
+        ("issn", next(iter(entry.issns), "") or entry.eissn),
         ("pmid", entry.pmid),
-        ("rft_id", entry.doi and f"info:doi/{entry.doi}"),
+        ("rft_id", f"info:doi/{entry.doi}" if entry.doi else ""),
         ("rft.pub", entry.publisher),
         ("rft.place", entry.place),
         ("rft.edition", entry.edition),
         ("rfe_dat", entry.get_extra("oclc")),
         ("sid", referrer),
     ]
+
+
+def _common_pairs(entry: Entry) -> list[Pair]:
+    """Return the keys and values that both Relais and ILLiad take."""
+    pairs = [("genre", _genre(entry))]
+    if entry.creators:
+        first_author = entry.creators[0]
+        pairs += [("aulast", first_author.surname), ("aufirst", first_author.forenames)]
+    first_page, _ = page_bounds(entry.pages)
+    if entry.is_part:
+        pairs.append(("atitle", entry.title.plain))
+        first_page = first_page or entry.number  # an article number stands in for the pages
+    isbn = next(iter(entry.isbns), "").replace("-", "")
+    return [*pairs, ("volume", entry.volume), ("issue", entry.issue), ("spage", first_page), ("isbn", isbn)]
+
+
+def _genre(entry: Entry) -> str:
+    """Return the OpenURL genre under which the work is requested."""
+    if entry.type in SERIAL_TYPES or entry.type == "periodical":
+        return "article"
+    if entry.type in PART_TYPES:
+        return "bookitem"
+    if entry.type == "thesis":
+        return "dissertation"
+    return "book"
+
+
+def _title_to_borrow(entry: Entry) -> str:
+    """Return the title of what a lender holds: an article's journal, a chapter's book, or else the work itself."""
+    if entry.type == "patent" and entry.number:
+        return f"{entry.title.plain} ({entry.number})"
+    if entry.is_part:
+        return entry.container_title.plain
+    return entry.title.plain

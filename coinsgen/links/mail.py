@@ -7,13 +7,16 @@ from coinsgen.model import Entry
 from coinsgen.model.text import collapse_whitespace
 from coinsgen.openurl.context import percent_encode
 
-# Some mail programs drop a link of more than about 2,000 bytes.
-_LONGEST_LINE = 200
+# Some mail programs drop a link of more than about 2,000 bytes, so each part of the message has a limit.
+_MAX_SUBJECT_LENGTH = 100
+_MAX_VALUE_LENGTH = 200
+_MAX_AUTHORS = 3
 
 
 def citation_lines(entry: Entry) -> list[str]:
-    facts = (
-        ("Author", "; ".join(name.inverted for name in entry.creators[:3])),
+    """Return the lines that identify the work in an e-mail, such as "Title: Tides", one for each field that it has."""
+    fields = (
+        ("Author", "; ".join(name.inverted for name in entry.creators[:_MAX_AUTHORS])),
         ("Title", entry.title.plain),
         ("In", entry.container_title.plain),
         ("Date", entry.issued.iso),
@@ -28,9 +31,11 @@ def citation_lines(entry: Entry) -> list[str]:
         ("DOI", entry.doi),
         ("PMID", entry.pmid),
     )
-    return [f"{label}: {collapse_whitespace(value)[:_LONGEST_LINE]}" for label, value in facts if value]
+    return [f"{label}: {collapse_whitespace(value)[:_MAX_VALUE_LENGTH]}" for label, value in fields if value]
 
 
-def mailto(address: str, subject: str, lines: Iterable[str]) -> str:
-    body = percent_encode("\r\n".join(lines))
-    return f"mailto:{quote(address, safe='@')}?subject={percent_encode(collapse_whitespace(subject)[:100])}&body={body}"
+def mailto_link(recipient: str, subject: str, lines: Iterable[str]) -> str:
+    """Return a mailto: link that opens a new message to the recipient, with the lines as its body."""
+    encoded_subject = percent_encode(collapse_whitespace(subject)[:_MAX_SUBJECT_LENGTH])
+    encoded_body = percent_encode("\r\n".join(lines))
+    return f"mailto:{quote(recipient, safe='@')}?subject={encoded_subject}&body={encoded_body}"

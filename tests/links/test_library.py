@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 
 from coinsgen import parse_openurl
-from coinsgen.links.catalogue import Catalogue, catalogue_link
-from coinsgen.links.library import LibraryLinks, library_links, scholar_link
-from coinsgen.links.loans import Loans, loan_link
+from coinsgen.links.catalogue import catalogue_link
+from coinsgen.links.library import Catalogue, LibraryLinks, Loans, library_links, scholar_link
+from coinsgen.links.loans import loan_link
 from tests.support.strategies import entries
 
 HOST = "https://cat.example"
