@@ -10,7 +10,7 @@ from coinsgen.openurl.context import Pair
 from coinsgen.openurl.safe_xml import text_at
 
 
-class Field(Struct, frozen=True):
+class MarcField(Struct, frozen=True):
     tag: str
     subfields: tuple[Pair, ...]
 
@@ -19,20 +19,20 @@ class Field(Struct, frozen=True):
 
 
 class MarcRecord(Struct, frozen=True):
-    fields: tuple[Field, ...]
+    fields: tuple[MarcField, ...]
     leader: str = ""
 
     @classmethod
     def from_xml(cls, record: Element) -> "MarcRecord":
         return cls(
             tuple(
-                Field(field.get("tag", ""), tuple((part.get("code", ""), text_at(part)) for part in field))
+                MarcField(field.get("tag", ""), tuple((part.get("code", ""), text_at(part)) for part in field))
                 for field in record.iter("datafield")
             ),
             record.findtext(".//leader", ""),
         )
 
-    def tagged(self, tags: str) -> list[Field]:
+    def tagged(self, tags: str) -> list[MarcField]:
         """The fields with any of the tags, such as "100 700", in that order."""
         return [field for tag in tags.split() for field in self.fields if field.tag == tag]
 

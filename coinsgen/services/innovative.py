@@ -5,7 +5,7 @@ import re
 from xml.etree.ElementTree import Element, SubElement
 
 from coinsgen.model.text import clean
-from coinsgen.openurl.marc import Field, MarcRecord
+from coinsgen.openurl.marc import MarcField, MarcRecord
 from coinsgen.openurl.safe_xml import text_at
 from coinsgen.services.catalogues import CatalogueClient, Hits, Item, Record
 from coinsgen.services.http import POLITE_INTERVAL, Http, Service, ServiceError
@@ -85,9 +85,9 @@ def _variable_fields(holder: Element) -> list[Element]:
     return [*holder.findall("VARFLDPRIMARYALTERNATEPAIR/VARFLDPRIMARY/VARFLD"), *holder.findall("VARFLD")]
 
 
-def _field(element: Element, default_tag: str = "") -> Field:
+def _field(element: Element, default_tag: str = "") -> MarcField:
     parts = [(text_at(part, "SUBFIELDINDICATOR"), text_at(part, "SUBFIELDDATA")) for part in element.iter("MARCSUBFLD")]
-    return Field(
+    return MarcField(
         text_at(element, "MARCINFO/MARCTAG") or default_tag, tuple(parts or [("a", text_at(element, "DISPLAYFORM"))])
     )
 
