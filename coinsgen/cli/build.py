@@ -1,8 +1,13 @@
+"""The `coinsgen build` command."""
+
+from collections.abc import Iterable
+
 import click
 
 from coinsgen.cli import options
 
-_PARTS_WORTH_A_BAR = 10
+#: A site that is written in this many chunks or fewer is done before a progress bar could be read.
+_MAX_CHUNKS_WITHOUT_BAR = 10
 
 
 @click.command(short_help="Build the site.")
@@ -29,20 +34,24 @@ def build(
     """Build the site from bibliography files, or from those named in site.yaml."""
     from pathlib import Path
 
-    from coinsgen.cli.reporting import counted, reported, show, tally, track
+    from coinsgen.cli.reporting import counted, reported, show, tally
     from coinsgen.site.build import build_site
     from coinsgen.site.output import OutputFolder
 
     with reported(verbose=verbose, strict=strict) as diagnostics:
         project = options.open_project(config, sources, diagnostics, **settings)
         folder = OutputFolder(Path(output) if output else project.output, overwrite=overwrite)
-        works = build_site(
-            project,
-            folder,
-            diagnostics,
-            single_page=single_page,
-            strict=strict,
-            progress=lambda parts: track(parts, "Writing", len(parts)) if len(parts) > _PARTS_WORTH_A_BAR else parts,
+        work_count = build_site(
+            project, folder, diagnostics, single_page=single_page, strict=strict, progress=_show_progress
         )
         show(diagnostics.take_unshown(), verbose=verbose or strict)
-        click.echo(f"Built {counted(works, 'work')} into {folder.path}{tally(diagnostics)}", err=True)
+        click.echo(f"Built {counted(work_count, 'work')} into {folder.path}{tally(diagnostics)}", err=True)
+
+
+def _show_progress(chunks: range) -> Iterable[int]:
+    """Return the chunks of a build, wrapped in a progress bar if there are many."""
+    from coinsgen.cli.reporting import track
+
+    if len(chunks) <= _MAX_CHUNKS_WITHOUT_BAR:
+        return chunks
+    return track(chunks, "Writing", len(chunks))

@@ -1,6 +1,18 @@
+"""The `coinsgen serve` command."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
 import click
 
 from coinsgen.cli import options
+
+if TYPE_CHECKING:
+    from pathlib import Path
+
+    from coinsgen.site.preview import Preview
 
 
 @click.command(short_help="Preview the site, and reload it as you edit.")
@@ -14,9 +26,8 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
     """Preview the site on this computer, and reload it when a file changes."""
     import threading
     from contextlib import suppress
-    from pathlib import Path
 
-    from coinsgen.cli.reporting import counted, reported, show, tally
+    from coinsgen.cli.reporting import reported
     from coinsgen.model import CoinsgenError, Diagnostics
     from coinsgen.site.build import Plan, plan_site
     from coinsgen.site.preview import Preview, make_server
@@ -26,30 +37,44 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
         project = options.open_project(config, sources, diagnostics, **settings)
         return plan_site(project, project.output, diagnostics)
 
-    def rebuild() -> None:
-        diagnostics = preview.rebuild()
-        show(diagnostics)
-        works = len(preview.plan.site.entries) if preview.plan else 0
-        click.echo(f"Showing {counted(works, 'work')}{tally(diagnostics)}", err=True)
-
-    def watched() -> set[Path]:
-        files = preview.plan.site.project.source_files() if preview.plan else sources
-        root = Path(config).resolve().parent if config else Path.cwd()
-        folders = {Path(file).resolve().parent for file in files}
-        return {root, *(folder for folder in folders if folder.is_dir() and not folder.is_relative_to(root))}
-
     with reported():
         preview = Preview(make_plan)
         try:
             server = make_server(preview, port)
         except OSError as error:
             raise CoinsgenError("port-in-use", f"port {port} cannot be used ({error.strerror}); try --port 0") from None
-        rebuild()
+        _rebuild(preview)
         threading.Thread(target=server.serve_forever, daemon=True).start()
         with suppress(KeyboardInterrupt):
-            # The address is shown once the watch has begun, so that no edit after it is missed.
-            for number, has_changed in enumerate(changes_in(watched())):
+            files = preview.plan.site.project.source_files() if preview.plan else sources
+            changes = changes_in(_folders_to_watch(config, files))
+            # The URL is shown once the watch has begun, so that no edit after it is missed.
+            if next(changes):
+                _rebuild(preview)
+            click.echo(f"Serving at http://127.0.0.1:{server.server_port}/ (Ctrl-C stops)", err=True)
+            for has_changed in changes:
                 if has_changed:
-                    rebuild()
-                if not number:
-                    click.echo(f"Serving at http://127.0.0.1:{server.server_port}/ (Ctrl-C stops)", err=True)
+                    _rebuild(preview)
+
+
+def _rebuild(preview: Preview) -> None:
+    """Plan the site again, and print its problems and a summary."""
+    from coinsgen.cli.reporting import counted, show, tally
+
+    diagnostics = preview.rebuild()
+    show(diagnostics)
+    work_count = len(preview.plan.site.entries) if preview.plan else 0
+    click.echo(f"Showing {counted(work_count, 'work')}{tally(diagnostics)}", err=True)
+
+
+def _folders_to_watch(config_file: str | None, source_files: Sequence[str]) -> set[Path]:
+    """Return the project's folder, and the folder of each source that is outside it."""
+    from pathlib import Path
+
+    root = Path(config_file).resolve().parent if config_file else Path.cwd()
+    folders = {root}
+    for file in source_files:
+        folder = Path(file).resolve().parent
+        if folder.is_dir() and not folder.is_relative_to(root):
+            folders.add(folder)
+    return folders

@@ -2,15 +2,20 @@
 
 import re
 
+#: A place for a value in a string, such as "{count}" in "{count} works".
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 class Strings(dict[str, str]):
-    """Every visible word of a site."""
+    """Every visible word or phrase of a site, by its name in the theme's strings.yaml."""
 
     def fill(self, name: str, /, **values: object) -> str:
-        """The string with its `{placeholders}` filled. Any other brace in it is only text."""
-        return PLACEHOLDER.sub(lambda found: str(values.get(found[1], found[0])), self[name])
+        """Return the named string with its placeholders filled in. One that is given no value stays as it is."""
+        return PLACEHOLDER.sub(lambda match: str(values.get(match[1], match[0])), self[name])
 
     def count(self, name: str, number: int) -> str:
-        return self.fill(f"{name}_one" if number == 1 else name, count=f"{number:,}".replace(",", self["thousands"]))
+        """Return the named string for a number of things, such as "1,200 works". For 1, the string is NAME_one."""
+        if number == 1:
+            name = f"{name}_one"
+        digits = f"{number:,}".replace(",", self["thousands"])
+        return self.fill(name, count=digits)

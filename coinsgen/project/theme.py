@@ -1,10 +1,11 @@
-"""Finding a theme's templates, static files and words. A user's theme lies over the default one."""
+"""A theme's templates, static files and strings. What a user's theme lacks is taken from the default theme."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
 from traceback import extract_tb
+from typing import Any
 
 import jinja2
 from markupsafe import Markup
@@ -17,120 +18,170 @@ from coinsgen.project.project import Project
 from coinsgen.utils.decoding import decode
 from coinsgen.utils.suggestions import did_you_mean
 
-_PACKAGE = Path(__file__).resolve().parent.parent
-#: The wheel carries the theme inside the package; a checkout keeps it beside it.
-DEFAULT_THEME = next(path for base in (_PACKAGE, _PACKAGE.parent) if (path := base / "themes" / "default").is_dir())
 
-_OUTPUTS_IN_A_PIECE = 200
-
-
-def _read_strings(path: Path, diagnostics: Diagnostics) -> dict[str, str]:
-    text = decode(path.read_bytes(), str(path), diagnostics)
-    values = next(iter(load_yaml(Document(text, str(path)), diagnostics)), None)
-    return {name: str(text or "") for name, text in values.items()} if isinstance(values, dict) else {}
+def _find_default_theme() -> Path:
+    """Return the default theme's folder. A wheel has it inside the package, and a checkout beside the package."""
+    package = Path(__file__).resolve().parent.parent
+    in_wheel = package / "themes" / "default"
+    return in_wheel if in_wheel.is_dir() else package.parent / "themes" / "default"
 
 
-class _TemplateFolders(jinja2.FileSystemLoader):
-    """Reads a template in whatever encoding its editor saved it."""
+DEFAULT_THEME = _find_default_theme()
 
-    def __init__(self, folders: Sequence[Path], diagnostics: Diagnostics) -> None:
-        super().__init__(folders, encoding="latin-1")  # which refuses no byte; Jinja's reading only finds the file
-        self._diagnostics = diagnostics
-
-    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
-        _, file, is_current = super().get_source(environment, template)
-        return decode(Path(file).read_bytes(), file, self._diagnostics), file, is_current
+#: Jinja yields a page as many short strings. Joining this many keeps the pieces few, and each of them small.
+_STRINGS_PER_PIECE = 200
+#: Users may add strings with these prefixes, for kinds of link and types of work that the theme has no word for.
+_OPEN_PREFIXES = ("link_", "type_", "types_")
 
 
 class Theme:
+    """The theme in `folder`, laid over the default theme. Without a folder, it is the default theme alone."""
+
     def __init__(self, folder: Path | None = None, diagnostics: Diagnostics | None = None) -> None:
         diagnostics = diagnostics or Diagnostics()
-        self._folders = (
-            [DEFAULT_THEME] if folder is None or folder.resolve() == DEFAULT_THEME else [folder, DEFAULT_THEME]
-        )
-        self._macros: dict[tuple[str, str], Callable[..., Markup]] = {}
+        self._folders = [DEFAULT_THEME]  # the first that has a file wins
+        if folder is not None and folder.resolve() != DEFAULT_THEME:
+            self._folders.insert(0, folder)
+        self._macros: dict[tuple[str, str], Callable[..., Markup]] = {}  # by template and name
         self.strings = Strings()
         for layer in reversed(self._folders):
-            if (layer / "strings.yaml").is_file():
-                self.strings.update(_read_strings(layer / "strings.yaml", diagnostics))
-        # "default/base.html" always names the default theme's, so that an override can extend what it replaces.
-        default = jinja2.PrefixLoader({"default": jinja2.FileSystemLoader(DEFAULT_THEME / "templates")})
-        layers = _TemplateFolders([layer / "templates" for layer in self._folders], diagnostics)
-        self.environment = jinja2.Environment(
-            loader=jinja2.ChoiceLoader([default, layers]),
-            autoescape=True,
-            undefined=jinja2.StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            keep_trailing_newline=True,
-            auto_reload=False,
-            optimized=False,  # folding constants takes longer than it saves
-        )
+            self.strings.update(_read_strings(layer / "strings.yaml", diagnostics))
+        self.environment = _make_environment(self._folders, diagnostics)
         self.environment.globals["t"] = self.strings
 
     def render(self, template: str, **context: object) -> str:
-        with self.explained():
+        """Render the named template with the given variables."""
+        with self.errors_explained():
             return self.environment.get_template(template).render(context)
 
     def render_in_pieces(self, template: str, **context: object) -> Iterator[str]:
-        """As `render`, for a page that may be too long to be worth holding as one string."""
-        with self.explained():
-            outputs = self.environment.get_template(template).generate(context)
-            while batch := list(islice(outputs, _OUTPUTS_IN_A_PIECE)):
-                yield "".join(batch)
+        """Render a template and yield its text piece by piece.
+
+        Holding a page of 10,000 works as one string would add half to the memory that its build needs.
+        """
+        with self.errors_explained():
+            strings = self.environment.get_template(template).generate(context)
+            while piece := list(islice(strings, _STRINGS_PER_PIECE)):
+                yield "".join(piece)
 
     def macro(self, template: str, name: str) -> Callable[..., Markup]:
+        """Return a macro that renders a work, from the template that defines it."""
         if (template, name) not in self._macros:
-            with self.explained():
-                module = self.environment.get_template(template).module
-                if not getattr(getattr(module, name, None), "arguments", ()):
+            with self.errors_explained():
+                macro: Any = getattr(self.environment.get_template(template).module, name, None)
+                if not getattr(macro, "arguments", ()):  # it is missing, is not a macro, or takes no work
                     raise jinja2.TemplateError(f"{template} must define the macro {name}(work)")
-                self._macros[template, name] = getattr(module, name)
+                self._macros[template, name] = macro
         return self._macros[template, name]
 
     def static_files(self) -> dict[str, Path]:
-        return {
-            path.relative_to(layer / "static").as_posix(): path
-            for layer in reversed(self._folders)
-            for path in sorted((layer / "static").rglob("*"))
-            if path.is_file() and not path.name.startswith(".")
-        }
+        """Return the theme's stylesheets, scripts and other such files, by their paths under static/."""
+        files = {}
+        for layer in reversed(self._folders):
+            static = layer / "static"
+            for file in sorted(static.rglob("*")):
+                if file.is_file() and not file.name.startswith("."):
+                    files[file.relative_to(static).as_posix()] = file
+        return files
 
     @contextmanager
-    def explained(self) -> Iterator[None]:
-        """Turn a mistake in a user's template into an error with its file and line."""
+    def errors_explained(self) -> Iterator[None]:
+        """Turn a mistake in a user's template into a ConfigError with its file and line. Other errors pass."""
         try:
             yield
         except CoinsgenError:
             raise
         except Exception as error:
-            own = self._folders[0].resolve()
-            frames = [f for f in extract_tb(error.__traceback__) if Path(f.filename).resolve().is_relative_to(own)]
-            if len(self._folders) == 1 or not (frames or isinstance(error, jinja2.TemplateError)):
+            origin = self._origin_in_user_theme(error)
+            if origin is None:
                 raise
-            origin = Origin(frames[-1].filename, frames[-1].lineno or 0) if frames else Origin(str(self._folders[0]))
-            cause = f'there is no template "{error.name}"' if isinstance(error, jinja2.TemplateNotFound) else error
-            raise ConfigError("bad-template", str(cause).partition("\n")[0], origin) from None
+            if isinstance(error, jinja2.TemplateNotFound):
+                message = f'there is no template "{error.name}"'
+            else:
+                message = str(error)
+            raise ConfigError("bad-template", message.partition("\n")[0], origin) from None
+
+    def _origin_in_user_theme(self, error: Exception) -> Origin | None:
+        """Return the place in the user's theme that caused an error, or None if the theme did not cause it."""
+        folder = self._folders[0]
+        if folder == DEFAULT_THEME:
+            return None
+        for frame in reversed(extract_tb(error.__traceback__)):
+            if Path(frame.filename).resolve().is_relative_to(folder.resolve()):
+                return Origin(frame.filename, frame.lineno or 0)
+        if isinstance(error, jinja2.TemplateError):
+            return Origin(str(folder))
+        return None
+
+
+def _read_strings(file: Path, diagnostics: Diagnostics) -> dict[str, str]:
+    """Return the strings in a theme's strings.yaml, which need not exist."""
+    if not file.is_file():
+        return {}
+    text = decode(file.read_bytes(), str(file), diagnostics)
+    values = next(iter(load_yaml(Document(text, str(file)), diagnostics)), None)
+    if not isinstance(values, dict):
+        return {}
+    return {name: str(value or "") for name, value in values.items()}
+
+
+def _make_environment(folders: Sequence[Path], diagnostics: Diagnostics) -> jinja2.Environment:
+    """Return a Jinja environment that takes each template from the first of the theme folders that has it."""
+    # "default/base.html" always names the default theme's, so that an override can extend what it replaces.
+    originals = jinja2.PrefixLoader({"default": jinja2.FileSystemLoader(DEFAULT_THEME / "templates")})
+    layers = _DecodingLoader([folder / "templates" for folder in folders], diagnostics)
+    return jinja2.Environment(
+        loader=jinja2.ChoiceLoader([originals, layers]),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+        optimized=False,  # folding constants takes longer than it saves
+    )
+
+
+class _DecodingLoader(jinja2.FileSystemLoader):
+    """Reads a template in whatever encoding its editor saved it."""
+
+    def __init__(self, folders: Sequence[Path], diagnostics: Diagnostics) -> None:
+        # Jinja's own reading serves only to find the file, and Latin-1 refuses no byte.
+        super().__init__(folders, encoding="latin-1")
+        self._diagnostics = diagnostics
+
+    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+        """Return what Jinja asks of a loader: the template's text, its file, and a test of whether it is current."""
+        _, file, is_current = super().get_source(environment, template)
+        return decode(Path(file).read_bytes(), file, self._diagnostics), file, is_current
 
 
 def load_theme(project: Project, diagnostics: Diagnostics | None = None) -> Theme:
-    name, folder = project.config.theme, project.theme_folder
-    if folder is None and name != "default":
-        raise ConfigError("bad-setting", f'theme: there is no folder "themes/{name}"', project.origin_of("theme"))
+    """Return the project's theme, with the strings that site.yaml replaces."""
+    config, folder = project.config, project.theme_folder
+    if folder is None and config.theme != "default":
+        message = f'theme: there is no folder "themes/{config.theme}"'
+        raise ConfigError("bad-setting", message, project.origin_of("theme"))
     theme = Theme(folder, diagnostics)
-    for name, text in project.config.strings.items():
-        _check_rewording(name, text, theme.strings, project.origin_of("strings"))
-    theme.strings.update(project.config.strings)
+    for name, text in config.strings.items():
+        _check_replacement(name, text, theme.strings, project.origin_of("strings"))
+    theme.strings.update(config.strings)
     return theme
 
 
-def _check_rewording(name: str, text: str, strings: Strings, origin: Origin) -> None:
-    if name not in strings and not name.startswith(("link_", "type_", "types_")):
+def _check_replacement(name: str, text: str, strings: Strings, origin: Origin) -> None:
+    """Raise an error if a string in site.yaml has an unknown name, or a placeholder that would not be filled in."""
+    if name not in strings and not name.startswith(_OPEN_PREFIXES):
         message = f"strings.{name}: there is no such string; {did_you_mean(name, strings)}"
         raise ConfigError("unknown-setting", message, origin)
-    # Readers would see a misspelt or translated placeholder as it is.
-    filled = [found[0] for found in PLACEHOLDER.finditer(strings.get(name, ""))]
-    for found in PLACEHOLDER.finditer(text) if filled else ():
-        if found[0] not in filled:
-            message = f"strings.{name}: {found[0]} is not filled in; use {' and '.join(filled)}"
+    known = _placeholders(strings.get(name, ""))
+    if not known:  # this string is never filled in, so a brace in it is only text
+        return
+    for placeholder in _placeholders(text):
+        if placeholder not in known:
+            message = f"strings.{name}: {placeholder} is not filled in; use {' and '.join(known)}"
             raise ConfigError("bad-setting", message, origin)
+
+
+def _placeholders(text: str) -> list[str]:
+    return [match[0] for match in PLACEHOLDER.finditer(text)]

@@ -1,1 +1,1 @@
-"""The static site: configuration, pages, rendering and the output folder."""
+"""The static site: its pages, the preview server and the output folder. Start reading at build.py."""

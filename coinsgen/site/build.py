@@ -1,44 +1,27 @@
-"""The build, from sources to output folder."""
+"""The build, from sources to output folder: first plan every file, then render and write them."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from msgspec import Struct
 
-from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
+from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Entry, Origin
 from coinsgen.project.project import Project
-from coinsgen.site.content import read_pages
-from coinsgen.site.context import Site
+from coinsgen.site.content_pages import read_content_pages
 from coinsgen.site.feeds import feed_files
-from coinsgen.site.output import Maker, OutputFolder
-from coinsgen.site.pages import File, Pages
+from coinsgen.site.output import OutputFolder, PlannedFile, Renderer
+from coinsgen.site.pages import Pages
+from coinsgen.site.prerender import prerender_works
 from coinsgen.site.search import search_files
+from coinsgen.site.site import Site
 from coinsgen.utils.workers import Progress
 
 
 class Plan(Struct, frozen=True):
-    """Every file of a site. Pages are rendered only when their function is called."""
+    """A site whose files are all known but not yet rendered."""
 
     site: Site
-    files: dict[str, Path | Maker]
-
-
-def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, single_page: bool = False) -> Plan:
-    _refuse_among_sources(project, output)
-    # A single page has no exports, and large bibliographies are often half made of their keepers' own fields.
-    entries = project.read_entries(diagnostics, keeps_unknown=not single_page or project.theme_folder is not None)
-    if not entries:
-        hint = "; run `coinsgen sync`" if project.config.zotero or project.config.synced_people else ""
-        raise CoinsgenError("not-built", "no work could be read, so any previous site was left as it is" + hint)
-    site = Site(project, entries, output, diagnostics, has_pages=not single_page)
-    has_content = site.has_pages and project.uses_content
-    files = list(Pages(site, read_pages(site, output) if has_content else []).files())
-    if site.has_pages:
-        # The exports take longest, and no core should be left to make them alone at the end.
-        files = [*feed_files(site, [address for address, _ in files]), *search_files(site), *files]
-    if has_content:
-        site.assets.add_content()
-    files += ((f"static/{name}", path) for name, path in site.theme.static_files().items())
-    return Plan(site, _without_clashes([*files, *site.assets.files.items()]))
+    files: dict[str, Path | Renderer]  # for each path in the site, a file to copy or a function that renders it
 
 
 def build_site(
@@ -50,21 +33,79 @@ def build_site(
     strict: bool = False,
     progress: Progress = iter,
 ) -> int:
-    """Build the site and return how many works it lists."""
+    """Build the site and return how many works it lists. If the build fails, the previous site is left as it is."""
     plan = plan_site(project, output.path, diagnostics, single_page=single_page)
+
+    # Planning has found every problem in the sources, so a strict build can stop before it writes anything.
     if strict and diagnostics.failed(strict=True):
         raise CoinsgenError("not-built", "with --strict, any previous site was left as it is")
-    with output, plan.site.theme.explained():
-        plan.site.render_entries()
-        for address, source in plan.files.items():
+
+    # The new files replace the old ones only when this block ends without an error.
+    with output, plan.site.theme.errors_explained():
+        # Render each work once, for all the pages that list it.
+        prerender_works(plan.site)
+
+        # Copy the user's and the theme's files.
+        for path, source in plan.files.items():
             if isinstance(source, Path):
-                output.copy(address, source)
-        output.write_all({name: make for name, make in plan.files.items() if not isinstance(make, Path)}, progress)
+                output.copy(path, source)
+
+        # Render and write everything else.
+        renderers = {path: source for path, source in plan.files.items() if not isinstance(source, Path)}
+        output.write_all(renderers, progress)
+
     return len(plan.site.entries)
 
 
-def _refuse_among_sources(project: Project, output: Path) -> None:
-    """A site written there would be read as content by a later build, or be mixed with the project's own files."""
+def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, single_page: bool = False) -> Plan:
+    """Read the project and decide which files its site has. Nothing is written to `output`."""
+    _check_output_folder(project, output)
+
+    # Read the bibliography, and load the theme and the citation style.
+    entries = _read_entries(project, diagnostics, single_page)
+    site = Site(project, entries, output, diagnostics, has_pages=not single_page)
+
+    # Read the Markdown pages. They come first because every page links to them.
+    uses_content = site.has_pages and project.uses_content
+    content_pages = read_content_pages(site, output) if uses_content else []
+
+    # Plan the lists and the other HTML pages.
+    pages = list(Pages(site, content_pages).files())
+
+    # Plan the exports, feeds and search data. They take longest, so they go before the pages: otherwise one core
+    # would still be making them when the others have finished.
+    files: list[PlannedFile] = []
+    if site.has_pages:
+        files += feed_files(site, [path for path, _ in pages])
+        files += search_files(site)
+    files += pages
+
+    # Add the files that are copied: the theme's, those that entries link to, and the rest of the content folder.
+    if uses_content:
+        site.assets.add_content_folder()
+    files += [(f"static/{name}", source) for name, source in site.theme.static_files().items()]
+    files += site.assets.files.items()
+
+    _check_paths_are_unique(files)
+    return Plan(site, dict(files))
+
+
+def _read_entries(project: Project, diagnostics: Diagnostics, single_page: bool) -> list[Entry]:
+    """Return the entries to publish, or raise an error if there is none."""
+    # Only exports and a user's theme can show a field that coinsgen does not know. Large bibliographies have many
+    # such fields, and skipping them saves about 8% of a single-page build.
+    keeps_unknown = not single_page or project.theme_folder is not None
+    entries = project.read_entries(diagnostics, keeps_unknown=keeps_unknown)
+    if not entries:
+        message = "no work could be read, so any previous site was left as it is"
+        if project.config.zotero or project.config.synced_people:
+            message += "; run `coinsgen sync`"
+        raise CoinsgenError("not-built", message)
+    return entries
+
+
+def _check_output_folder(project: Project, output: Path) -> None:
+    """Refuse a folder where the site would be read as content by a later build, or mixed with the project's files."""
     folder, content, root = output.resolve(), project.content.resolve(), project.root.resolve()
     if folder == content:
         place = "the content folder"
@@ -77,11 +118,11 @@ def _refuse_among_sources(project: Project, output: Path) -> None:
     raise ConfigError("bad-output", f"this is {place}; build into another one", Origin(str(output)))
 
 
-def _without_clashes(files: list[File]) -> dict[str, Path | Maker]:
+def _check_paths_are_unique(files: Iterable[PlannedFile]) -> None:
+    """Refuse two files with the same path. Case is ignored, as it is by some file systems."""
     taken: set[str] = set()
-    for address, source in files:
-        if address.lower() in taken:
+    for path, source in files:
+        if path.lower() in taken:
             origin = Origin(str(source)) if isinstance(source, Path) else None
-            raise ConfigError("same-address", f'two pages or files would both be "{address}"; rename one', origin)
-        taken.add(address.lower())
-    return dict(files)
+            raise ConfigError("same-address", f'two pages or files would both be "{path}"; rename one', origin)
+        taken.add(path.lower())

@@ -1,15 +1,13 @@
-"""Markdown, with `[@key]` citations and `works` blocks that insert a list."""
+"""Rendering Markdown that has `[@key]` citations, and `works` blocks that insert a list.
+
+Markdown would alter their HTML. So each is first replaced by a numbered marker, and its HTML is put in at the end.
+"""
 
 import re
-from collections import Counter
-from collections.abc import Iterator
-from html import escape, unescape
-from string import ascii_lowercase
 
 from markdown import Markdown
 from markdown.inlinepatterns import InlineProcessor
 from markupsafe import Markup
-from msgspec import Struct
 
 from coinsgen.config.settings import Selection
 from coinsgen.config.validation import convert_settings
@@ -17,137 +15,141 @@ from coinsgen.formats.options import Document
 from coinsgen.formats.yaml.loader import load_yaml
 from coinsgen.model import Entry, Origin
 from coinsgen.model.urls import is_relative
-from coinsgen.site.context import Section, Site
-from coinsgen.site.works import Work
+from coinsgen.site.citations import CitedWork, ReferenceList, parse_citation
+from coinsgen.site.sections import entries_in, make_sections
+from coinsgen.site.site import Site
 from coinsgen.utils.suggestions import did_you_mean
 
-_FENCE = re.compile(r"^(`{3,}|~{3,})[ \t]*(\S*).*\n((?:.*\n)*?)\1[ \t]*$", re.MULTILINE)
-_CITATION = r"\[((?:[^\[\]@]*\s)?-?@[^\s\[\]][^\[\]]*)\](?![(\[:])"
-_CITED = re.compile(r"\s*([^@]*?)(-?)@(\{[^}]+\}|[^\s,;]+)[\s,]*(.*?)\s*", re.DOTALL)
-_TOKEN = re.compile("(?:<p>)?\x0elist(\\d+)\x0f(?:</p>)?|\x0ecite(\\d+)\x0f")
-_PAGE_LINK = re.compile(r'(<a href=")([^"#]+)\.(?:md|markdown)(?=["#])')
-_BEFORE_CITATION = 175  # after code spans and escapes, before links and emphasis
-
-
-class Cited(Struct, frozen=True):
-    prefix: str
-    key: str
-    locator: str
-    is_named_in_text: bool  # [-@key], which leaves out the authors
+# "```works\nfilter: {tag: sea}\n```"
+_FENCED_BLOCK = re.compile(
+    r"""
+    ^ (?P<fence> `{3,} | ~{3,} ) [ \t]* (?P<language> \S* ) .* \n
+    (?P<content> (?: .*\n )*? )
+    (?P=fence) [ \t]* $
+    """,
+    re.MULTILINE | re.VERBOSE,
+)
+# "`[@key]`"
+_CODE_SPAN = re.compile(r"`[^`\n]*`")
+# "[@quill2020]" or "[see @quill2020, p. 3; @tarn2019]"
+_CITATION = r"""(?x)
+    \[ (?P<text>
+        (?: [^\[\]@]* \s )?  # words before the first key
+        -?@ [^\s\[\]] [^\[\]]*
+    ) \]
+    (?! [(\[:] )  # not a link, as in "[@handle](https://example.org)"
+"""
+_CITATION_PRIORITY = 175  # Markdown then looks for citations after code spans and escapes, before links and emphasis
+# Control characters keep a marker apart from ordinary text. Markdown wraps the marker of a list in a paragraph.
+_MARKER = re.compile(r"(?:<p>)?\x0elist(?P<list>\d+)\x0f(?:</p>)?|\x0ecite(?P<citation>\d+)\x0f")
+# '<a href="about.md', before '"' or "#"
+_LINK_TO_MARKDOWN = re.compile(r'<a href="(?P<stem>[^"#]+)\.(?:md|markdown)(?=["#])')
 
 
 def render_markdown(site: Site, document: Document, *, is_intro: bool = False) -> tuple[Markup, list[Entry]]:
-    """The page's HTML, and the works in it. An introduction shares its page with the main list's anchors."""
-    page = _Page(site, document, is_intro)
-    return page.render(), page.entries
+    """Return a page's HTML, and the entries that it lists or cites. `is_intro` is for the text above the main list."""
+    # Replace the lists and citations by markers, and convert the rest.
+    lists = _ListBlocks(site, document, is_intro)
+    markdown = Markdown(extensions=["extra", "sane_lists", "toc"], output_format="html")
+    finder = _CitationFinder(markdown)
+    markdown.inlinePatterns.register(finder, "citation", _CITATION_PRIORITY)
+    html = markdown.convert(_FENCED_BLOCK.sub(lists.replace_by_marker, document.text))
+    html = _LINK_TO_MARKDOWN.sub(_link_to_html_page, html)
+
+    # Markdown visits elements in no set order, so the order of the citations is taken from the finished text.
+    cited_entries = _look_up_entries(site, _cited_keys(html, finder.citations), document)
+    references = ReferenceList(site, cited_entries)
+    references_html = references.html()
+
+    def html_for(marker: re.Match[str]) -> str:
+        if marker["list"]:
+            return lists.html[int(marker["list"])]
+        return references.citation_html(finder.citations[int(marker["citation"])])
+
+    return Markup(_MARKER.sub(html_for, html) + references_html), lists.entries + cited_entries
 
 
-class _Citations(InlineProcessor):
-    def __init__(self, markdown: Markdown, found: list[list[Cited]]) -> None:
-        super().__init__(_CITATION, markdown)
-        self._found = found
+class _ListBlocks:
+    """Renders the `works` blocks of one page."""
 
-    def handleMatch(self, m: re.Match[str], data: str) -> tuple[str | None, int | None, int | None]:  # type: ignore[override]  # noqa: N802
-        parts = [_CITED.fullmatch(self.unescape(part)) for part in m[1].split(";")]
-        if not all(parts):
-            return None, None, None
-        self._found.append([Cited(part[1], part[3].strip("{}"), part[4], bool(part[2])) for part in parts if part])
-        return f"\x0ecite{len(self._found) - 1}\x0f", m.start(), m.end()
-
-
-class _Page:
     def __init__(self, site: Site, document: Document, is_intro: bool) -> None:
-        self.entries: list[Entry] = []
+        self.html: list[str] = []  # for each block, by the number in its marker
+        self.entries: list[Entry] = []  # of all blocks
         self._site = site
         self._document = document
-        self._anchors = {f"work-{work.slug}" for work in site.works.values()} if is_intro else set()
-        self._lists: list[str] = []
-        self._citations: list[list[Cited]] = []
-        self._numbers: dict[str, int] = {}
-        self._suffixes: dict[str, str] = {}
+        self._used_anchors: set[str] = set()
+        if is_intro:  # the main list, on the same page, has the works' anchors
+            self._used_anchors = {f"work-{work.slug}" for work in site.works.values()}
 
-    def render(self) -> Markup:
-        markdown = Markdown(extensions=["extra", "sane_lists", "toc"], output_format="html")
-        markdown.inlinePatterns.register(_Citations(markdown, self._citations), "citation", _BEFORE_CITATION)
-        html = markdown.convert(_FENCE.sub(self._take_list, self._document.text))
-        html = _PAGE_LINK.sub(lambda link: f"{link[1]}{link[2]}.html" if is_relative(link[2]) else link[0], html)
-        # Markdown visits elements in no set order, so citations are numbered in the finished text.
-        cited = list(self._cited_entries(int(token[2]) for token in _TOKEN.finditer(html) if token[2]))
-        references = self._references(cited) if cited else ""
-        html = _TOKEN.sub(lambda token: self._lists[int(token[1])] if token[1] else self._citation(int(token[2])), html)
-        return Markup(html + references)
-
-    def _take_list(self, fence: re.Match[str]) -> str:
-        if fence[2] != "works":
-            return fence[0]
-        site, file = self._site, self._document.file
-        line = self._document.text.count("\n", 0, fence.start()) + 1
-        value = next(iter(load_yaml(Document("\n" * line + fence[3], file), site.diagnostics)), None)
-        groups = site.selector.select(site.entries, convert_settings(value, Selection, Origin(file, line)))
-        self.entries += (entry for group in groups for entry in group.entries)
-        self._lists.append(
-            site.theme.render("partials/list.html", sections=site.sections(groups, self._anchors), level=3)
-        )
-        return f"\n\x0elist{len(self._lists) - 1}\x0f\n"
-
-    def _cited_entries(self, citations: Iterator[int]) -> Iterator[Entry]:
-        seen: set[str] = set()
-        for key in dict.fromkeys(cited.key for index in citations for cited in self._citations[index]):
-            work = self._site.find_work(key)
-            if work is None:
-                self._report_unknown(key)
-            elif work.entry.key not in seen:
-                seen.add(work.entry.key)
-                yield work.entry
-
-    def _report_unknown(self, key: str) -> None:
-        text = self._document.text
-        outside_code = re.sub(r"`[^`\n]*`", "", _FENCE.sub(lambda fence: "\n" * fence[0].count("\n"), text))
-        place = re.search(rf"@\{{?{re.escape(key)}(?=[\s,;\]}}])", outside_code)
-        line = outside_code.count("\n", 0, place.start()) + 1 if place else 0
-        advice = did_you_mean(key, self._site.works, otherwise="add the work or correct the key")
-        self._site.diagnostics.error(
-            "unknown-key", f'no work has the key "{key}"; {advice}', Origin(self._document.file, line)
-        )
-
-    def _references(self, cited: list[Entry]) -> str:
+    def replace_by_marker(self, block: re.Match[str]) -> str:
+        """Render a fenced `works` block and return its marker. Any other fenced block is returned as it is."""
+        if block["language"] != "works":
+            return block[0]
         site = self._site
-        self.entries += cited
-        if site.citing.is_numeric:
-            self._numbers = {entry.key: number for number, entry in enumerate(cited, 1)}
+        groups = site.selector.select(site.entries, self._read_selection(block))
+        self.entries += entries_in(groups)
+        sections = make_sections(site, groups, self._used_anchors)
+        self.html.append(site.theme.render("partials/list.html", sections=sections, level=3))
+        return f"\n\x0elist{len(self.html) - 1}\x0f\n"
+
+    def _read_selection(self, block: re.Match[str]) -> Selection:
+        file = self._document.file
+        line = self._document.text.count("\n", 0, block.start()) + 1
+        # The blank lines give YAML's messages the line numbers of the page.
+        yaml = Document("\n" * line + block["content"], file)
+        values = next(iter(load_yaml(yaml, self._site.diagnostics)), None)
+        return convert_settings(values, Selection, Origin(file, line))
+
+
+class _CitationFinder(InlineProcessor):
+    """The Markdown extension that collects citations and leaves a marker for each."""
+
+    def __init__(self, markdown: Markdown) -> None:
+        super().__init__(_CITATION, markdown)
+        self.citations: list[list[CitedWork]] = []  # by the number in the marker
+
+    def handleMatch(self, m: re.Match[str], data: str) -> tuple[str | None, int | None, int | None]:  # type: ignore[override]  # noqa: N802
+        """Return the marker and the range that it replaces, or three times None if this is not a citation."""
+        citation = parse_citation([self.unescape(part) for part in m["text"].split(";")])
+        if not citation:
+            return None, None, None
+        self.citations.append(citation)
+        return f"\x0ecite{len(self.citations) - 1}\x0f", m.start(), m.end()
+
+
+def _link_to_html_page(link: re.Match[str]) -> str:
+    """Point a link to "about.md" at "about.html". A link to another site stays as it is."""
+    if is_relative(link["stem"]):
+        return f'<a href="{link["stem"]}.html'
+    return link[0]
+
+
+def _cited_keys(html: str, citations: list[list[CitedWork]]) -> list[str]:
+    """Return each cited key once, in the order of the markers in the HTML."""
+    keys: list[str] = []
+    for marker in _MARKER.finditer(html):
+        if marker["citation"]:
+            keys += [cited.key for cited in citations[int(marker["citation"])]]
+    return list(dict.fromkeys(keys))
+
+
+def _look_up_entries(site: Site, keys: list[str], document: Document) -> list[Entry]:
+    """Return the entries that the keys name, each once, and report the keys that no work has."""
+    entries = {}
+    for key in keys:
+        if work := site.find_work(key):
+            entries[work.entry.key] = work.entry
         else:
-            cited = site.selector.sort(cited, ["author", "date asc", "title"])
-            self._tell_apart(cited)
-        items = []
-        for entry in cited:
-            suffix = self._suffixes.get(entry.key)
-            work = Work(entry, site.presenter, suffix) if suffix else site.works[entry.key]
-            items.append(site.item(work, f"ref-{work.slug}", self._numbers.get(entry.key, 0)))
-        sections = [Section(site.strings["references"], "ref-list", items)]
-        return site.theme.render("partials/list.html", sections=sections, level=2)
+            advice = did_you_mean(key, site.works, otherwise="add the work or correct the key")
+            origin = Origin(document.file, _line_of_citation(key, document.text))
+            site.diagnostics.error("unknown-key", f'no work has the key "{key}"; {advice}', origin)
+    return list(entries.values())
 
-    def _tell_apart(self, cited: list[Entry]) -> None:
-        """2020a and 2020b, for works that would be cited alike."""
-        labels = [self._site.citing.in_text(entry) for entry in cited]
-        totals, used = Counter(labels), Counter[str]()
-        for entry, label in zip(cited, labels, strict=True):
-            if totals[label] > 1:
-                self._suffixes[entry.key] = ascii_lowercase[used[label] % 26] * (used[label] // 26 + 1)
-                used[label] += 1
 
-    def _citation(self, index: int) -> str:
-        is_numeric, parts = self._site.citing.is_numeric, []
-        for cited in self._citations[index]:
-            work, locator = self._site.find_work(cited.key), unescape(cited.locator)
-            if work is None:
-                parts.append(f"<mark>@{escape(cited.key)}?</mark>")
-                continue
-            if is_numeric:
-                label = f"{self._numbers[work.entry.key]}{', ' if locator else ''}{locator}"
-            else:
-                suffix = self._suffixes.get(work.entry.key, "")
-                label = self._site.citing.in_text(work.entry, locator, suffix, without_authors=cited.is_named_in_text)
-            parts.append(f'{escape(unescape(cited.prefix))}<a href="#ref-{work.slug}">{escape(label)}</a>')
-        has_words = any(cited.locator for cited in self._citations[index])
-        text = f"[{('; ' if has_words else ', ').join(parts)}]" if is_numeric else f"({'; '.join(parts)})"
-        return f'<span class="citation">{text}</span>'
+def _line_of_citation(key: str, text: str) -> int:
+    """Return the first line that cites the key outside code, or 0 if none is found."""
+    prose = _FENCED_BLOCK.sub(lambda block: "\n" * block[0].count("\n"), text)
+    prose = _CODE_SPAN.sub("", prose)
+    # "@key" or "@{key", and not the start of a longer key
+    citation = re.search(r"@\{?" + re.escape(key) + r"(?=[\s,;\]}])", prose)
+    return prose.count("\n", 0, citation.start()) + 1 if citation else 0

@@ -1,113 +1,138 @@
 """What a work's page tells Google Scholar and other search engines."""
 
-from coinsgen.model import Entry, Name, identifiers
+from coinsgen.model import Date, Entry, Name, identifiers
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.urls import is_web_url
 from coinsgen.project.people import Members
-from coinsgen.site.addresses import ROOT
-from coinsgen.site.works import Work
+from coinsgen.site.internal_links import resolve_internal_links
+from coinsgen.site.work import Work
 
+#: The schema.org type for each CSL type. Any other is a "CreativeWork".
 _SCHEMA_TYPES = {
-    **dict.fromkeys(("article", "article-journal", "paper-conference"), "ScholarlyArticle"),
+    "article": "ScholarlyArticle",
+    "article-journal": "ScholarlyArticle",
     "article-magazine": "Article",
     "article-newspaper": "NewsArticle",
     "book": "Book",
     "chapter": "Chapter",
     "dataset": "Dataset",
     "manuscript": "Manuscript",
+    "paper-conference": "ScholarlyArticle",
     "post-weblog": "BlogPosting",
     "report": "Report",
     "software": "SoftwareSourceCode",
     "thesis": "Thesis",
     "webpage": "WebPage",
 }
+#: The types whose publisher has a Highwire tag of its own.
+_PUBLISHER_TAGS = {"thesis": "dissertation_institution", "report": "technical_report_institution"}
+
+
+def absolute_url(href: str, base_url: str) -> str:
+    """Return a link as a whole web URL, or an empty string if it is in a site whose `base_url` is not known."""
+    url = resolve_internal_links(href, base_url)
+    return url if is_web_url(url) else ""
 
 
 def highwire_tags(work: Work, base_url: str) -> list[tuple[str, str]]:
-    entry, date = work.entry, work.entry.issued
+    """Return the name and content of each `<meta name="citation_...">` tag, which Google Scholar reads."""
+    entry = work.entry
     first_page, last_page = page_bounds(entry.pages)
-    container = "conference_title" if entry.type == "paper-conference" else "inbook_title"
-    publisher = {"thesis": "dissertation_institution", "report": "technical_report_institution"}
-    tags = [
-        ("title", entry.title.plain),
-        *(("author", name.inverted) for name in entry.authors),
-        *(("editor", name.inverted) for name in entry.editors),
-        # Scholar takes a whole date or a year alone.
-        ("publication_date", "/".join(map(str, date.parts if date.day else date.parts[:1]))),
-        (container if entry.type in PART_TYPES else "journal_title", _scholarly_container(entry)),
-        (publisher.get(entry.type, "publisher"), entry.publisher),
-        ("technical_report_number", entry.number if entry.type == "report" else ""),
-        ("patent_number", entry.number if entry.type == "patent" else ""),
-        ("volume", entry.volume),
-        ("issue", entry.issue),
-        ("firstpage", first_page),
-        ("lastpage", last_page),
-        *(("issn", issn) for issn in entry.all_issns),
-        *(("isbn", isbn) for isbn in entry.isbns),
+    tags = [("title", entry.title.plain)]
+    tags += [("author", name.inverted) for name in entry.authors]
+    tags += [("editor", name.inverted) for name in entry.editors]
+    tags.append(("publication_date", _highwire_date(entry.issued)))
+    if entry.is_part:
+        tags.append((_container_tag(entry.type), entry.container_title.plain or entry.event_title))
+    tags.append((_PUBLISHER_TAGS.get(entry.type, "publisher"), entry.publisher))
+    if entry.type == "report":
+        tags.append(("technical_report_number", entry.number))
+    if entry.type == "patent":
+        tags.append(("patent_number", entry.number))
+    tags += [("volume", entry.volume), ("issue", entry.issue), ("firstpage", first_page), ("lastpage", last_page)]
+    tags += [("issn", issn) for issn in entry.all_issns]
+    tags += [("isbn", isbn) for isbn in entry.isbns]
+    tags += [
         ("doi", entry.doi),
         ("pmid", entry.pmid),
         ("arxiv_id", entry.arxiv),
         ("language", entry.language),
         ("keywords", "; ".join(entry.tags)),
-        ("pdf_url", absolute(work.pdf, base_url)),
-        ("abstract_html_url", absolute(work.href, base_url)),
+        ("pdf_url", absolute_url(work.pdf, base_url)),
+        ("abstract_html_url", absolute_url(work.href, base_url)),
     ]
     return [(f"citation_{name}", value) for name, value in tags if value]
 
 
-def _scholarly_container(entry: Entry) -> str:
-    if entry.is_part:
-        return entry.container_title.plain or entry.event_title
-    return ""
+def _highwire_date(date: Date) -> str:
+    """Return "2020/5/13" or "2020". Google Scholar takes a whole date or a year alone."""
+    parts = date.parts if date.day else date.parts[:1]
+    return "/".join(map(str, parts))
 
 
-def absolute(href: str, base_url: str) -> str:
-    address = href.replace(ROOT, base_url)
-    return address if is_web_url(address) else ""
+def _container_tag(entry_type: str) -> str:
+    if entry_type == "paper-conference":
+        return "conference_title"
+    if entry_type in PART_TYPES:
+        return "inbook_title"
+    return "journal_title"
 
 
 def json_ld(work: Work, base_url: str, members: Members) -> dict[str, object]:
+    """Return the work as schema.org data, for a `<script type="application/ld+json">` element."""
     entry = work.entry
     first_page, last_page = page_bounds(entry.pages)
-    return _thing(
+    data = _schema_object(
         _SCHEMA_TYPES.get(entry.type, "CreativeWork"),
-        **{"@context": "https://schema.org"},
         name=entry.title.plain,
-        author=[_agent(name, members) for name in entry.authors],
-        editor=[_agent(name, members) for name in entry.editors],
+        author=[_person_or_organization(name, members) for name in entry.authors],
+        editor=[_person_or_organization(name, members) for name in entry.editors],
         datePublished=entry.issued.iso,
         isPartOf=_container(entry),
         pageStart=first_page,
         pageEnd=last_page,
-        publisher=entry.publisher and _thing("Organization", name=entry.publisher),
-        isbn=list(entry.isbns) if entry.type == "book" else [],
-        identifier=entry.doi and _thing("PropertyValue", propertyID="DOI", value=entry.doi),
-        sameAs=entry.doi and identifiers.doi_url(entry.doi),
-        url=absolute(work.href, base_url),
+        url=absolute_url(work.href, base_url),
         abstract=entry.abstract.plain,
         keywords=list(entry.tags),
         inLanguage=entry.language,
     )
+    data["@context"] = "https://schema.org"
+    if entry.publisher:
+        data["publisher"] = _schema_object("Organization", name=entry.publisher)
+    if entry.type == "book" and entry.isbns:
+        data["isbn"] = list(entry.isbns)
+    if entry.doi:
+        data["identifier"] = _schema_object("PropertyValue", propertyID="DOI", value=entry.doi)
+        data["sameAs"] = identifiers.doi_url(entry.doi)
+    return data
 
 
-def _thing(kind: str, /, **properties: object) -> dict[str, object]:
-    return {"@type": kind, **{name: value for name, value in properties.items() if value}}
+def _schema_object(schema_type: str, /, **properties: object) -> dict[str, object]:
+    """Return a JSON-LD object with those of the properties that are not empty."""
+    return {"@type": schema_type} | {name: value for name, value in properties.items() if value}
 
 
-def _agent(name: Name, members: Members) -> dict[str, object]:
+def _person_or_organization(name: Name, members: Members) -> dict[str, object]:
     if name.literal:
-        return _thing("Organization", name=name.literal)
+        return _schema_object("Organization", name=name.literal)
+    person = _schema_object("Person", name=str(name), givenName=name.given, familyName=name.surname)
     member = members.find(name)
-    orcid = member and member.person.orcid and identifiers.orcid_url(member.person.orcid)
-    return _thing("Person", name=str(name), givenName=name.given, familyName=name.surname, sameAs=orcid)
+    if member and member.person.orcid:
+        person["sameAs"] = identifiers.orcid_url(member.person.orcid)
+    return person
 
 
 def _container(entry: Entry) -> dict[str, object]:
+    """Return what the work is part of: a book, or an issue within a volume within a periodical."""
     title = entry.container_title.plain
-    if not title or entry.type not in SERIAL_TYPES:
-        return _thing("Book" if entry.type in PART_TYPES else "CreativeWork", name=title) if title else {}
-    container = _thing("Periodical", name=title, issn=list(entry.all_issns))
+    if not title:
+        return {}
+    if entry.type not in SERIAL_TYPES:
+        return _schema_object("Book" if entry.type in PART_TYPES else "CreativeWork", name=title)
+    container = _schema_object("Periodical", name=title, issn=list(entry.all_issns))
     if entry.volume:
-        container = _thing("PublicationVolume", volumeNumber=entry.volume, isPartOf=container)
-    return _thing("PublicationIssue", issueNumber=entry.issue, isPartOf=container) if entry.issue else container
+        container = _schema_object("PublicationVolume", volumeNumber=entry.volume, isPartOf=container)
+    if entry.issue:
+        container = _schema_object("PublicationIssue", issueNumber=entry.issue, isPartOf=container)
+    return container

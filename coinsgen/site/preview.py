@@ -1,111 +1,152 @@
-"""A preview server on loopback. It renders pages as they are asked for, and writes nothing."""
+"""The server behind `coinsgen serve`. It listens on loopback, renders each page on request, and writes nothing."""
 
 import mimetypes
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from html import escape
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import parse_qs, unquote, urlsplit
 
+from msgspec import Struct
+
 from coinsgen.model import CoinsgenError, Diagnostic, Diagnostics, Severity
 from coinsgen.site.build import Plan
-from coinsgen.site.output import made
+from coinsgen.site.output import render_bytes
 from coinsgen.utils.os_errors import os_errors_explained
 
+# Every page asks this path for the number of the latest build, and reloads itself when that is not its own.
 _WAIT_PATH = "/_coinsgen/wait"
-_WAIT_SECONDS = 20
-_RELOADER = """<script>(async () => { for (;;) {
-  try { if (await (await fetch("%s?build=%d")).text() !== "%d") return location.reload(); }
+_WAIT_SECONDS = 20  # then the page has to ask again, so that a closed tab does not hold a thread for ever
+_RELOAD_SCRIPT = """<script>(async () => { for (;;) {
+  try { if (await (await fetch("%(path)s?build=%(build)d")).text() !== "%(build)d") return location.reload(); }
   catch { await new Promise((resume) => setTimeout(resume, 1000)); }
 } })()</script>"""
 _ERROR_STYLE = (
     "position:fixed;inset:auto 0 0;max-height:50vh;overflow:auto;margin:0;padding:1em;z-index:9;"
     "white-space:pre-wrap;background:#7a1212;color:#fff"
 )
-_EMPTY_PAGE = '<!doctype html><meta charset="utf-8"><title>coinsgen</title><body>%s</body>'
+
+
+class PreviewResponse(Struct, frozen=True):
+    """The server's answer to one request."""
+
+    status: HTTPStatus
+    content_type: str
+    body: bytes
 
 
 class Preview:
-    """The latest plan that could be made, and what went wrong in the latest attempt."""
+    """The site that is being previewed: the latest plan that could be made, and the errors of the latest attempt."""
 
     def __init__(self, make_plan: Callable[[Diagnostics], Plan]) -> None:
         self.plan: Plan | None = None
         self._make_plan = make_plan
         self._errors: list[Diagnostic] = []
-        self._build = 0
-        self._rebuilt = threading.Condition()
+        self._build_number = 0
+        self._rebuilt = threading.Condition()  # also the lock for the plan, the errors and the number
 
     def rebuild(self) -> Diagnostics:
-        diagnostics, plan = Diagnostics(), self.plan
+        """Plan the site again, make open pages reload, and return the problems. On failure the old plan stays."""
+        diagnostics = Diagnostics()
+        plan = self.plan
         try:
             with os_errors_explained():
                 plan = self._make_plan(diagnostics)
         except CoinsgenError as error:
             diagnostics.extend([error.diagnostic])
         with self._rebuilt:
-            self.plan, self._errors = plan, [item for item in diagnostics if item.severity is Severity.ERROR]
-            self._build += 1
+            self.plan = plan
+            self._errors = [problem for problem in diagnostics if problem.severity is Severity.ERROR]
+            self._build_number += 1
             self._rebuilt.notify_all()
         return diagnostics
 
-    def wait(self, seen: str) -> str:
+    def wait_for_rebuild(self, known_build: str) -> str:
+        """Return the number of the latest build as soon as it differs from `known_build`, or after a timeout."""
         with self._rebuilt:
-            self._rebuilt.wait_for(lambda: str(self._build) != seen, _WAIT_SECONDS)
-            return str(self._build)
+            self._rebuilt.wait_for(lambda: str(self._build_number) != known_build, _WAIT_SECONDS)
+            return str(self._build_number)
 
-    def respond(self, address: str) -> tuple[HTTPStatus, str, bytes]:
+    def respond(self, path: str) -> PreviewResponse:
+        """Return the file at a path in the site. An HTML page also shows the errors, and reloads after a rebuild."""
         with self._rebuilt:
-            plan, errors, build = self.plan, list(self._errors), self._build
-        files = plan.files if plan else {}
-        address = address if address in files else f"{address.rstrip('/')}/index.html".lstrip("/")
-        status, content = HTTPStatus.NOT_FOUND, (_EMPTY_PAGE % ("" if errors else "There is no such page.")).encode()
-        if plan and (source := files.get(address)):
-            try:
-                with plan.site.theme.explained():
-                    content = source.read_bytes() if isinstance(source, Path) else made(source)
-                status = HTTPStatus.OK
-            except CoinsgenError as error:
-                status, content = HTTPStatus.INTERNAL_SERVER_ERROR, (_EMPTY_PAGE % "").encode()
-                errors.append(error.diagnostic)
-            except OSError:
-                pass  # deleted since the last build; the next is on its way
-        kind = "text/html" if status != HTTPStatus.OK else mimetypes.guess_type(address)[0] or "text/plain"
-        if kind == "text/html":
-            addition = _error_panel(errors) + _RELOADER % (_WAIT_PATH, build, build)
-            content = content.replace(b"</body>", f"{addition}</body>".encode(), 1)
-        return status, f"{kind}; charset=utf-8" if kind.startswith("text/") else kind, content
+            plan, errors, build = self.plan, self._errors, self._build_number
+        if plan and path not in plan.files:
+            path = f"{path.rstrip('/')}/index.html".lstrip("/")
+        try:
+            content = _content_of(plan, path) if plan else None
+        except CoinsgenError as error:
+            return _html_response(HTTPStatus.INTERNAL_SERVER_ERROR, _plain_page(""), [*errors, error.diagnostic], build)
+        if content is None:
+            page = _plain_page("" if errors else "There is no such page.")
+            return _html_response(HTTPStatus.NOT_FOUND, page, errors, build)
+
+        content_type = mimetypes.guess_type(path)[0] or "text/plain"
+        if content_type == "text/html":
+            return _html_response(HTTPStatus.OK, content, errors, build)
+        if content_type.startswith("text/"):
+            content_type += "; charset=utf-8"
+        return PreviewResponse(HTTPStatus.OK, content_type, content)
 
 
-def _error_panel(errors: Iterable[Diagnostic]) -> str:
-    text = "\n".join(map(str, errors))
-    return text and f'<pre id="coinsgen-errors" role="alert" style="{_ERROR_STYLE}">{escape(text)}</pre>'
+def _content_of(plan: Plan, path: str) -> bytes | None:
+    """Read or render a file of the site. Return None if there is no such file."""
+    source = plan.files.get(path)
+    if source is None:
+        return None
+    try:
+        with plan.site.theme.errors_explained():
+            return source.read_bytes() if isinstance(source, Path) else render_bytes(source)
+    except OSError:
+        return None  # deleted since the last build; the next is on its way
+
+
+def _plain_page(text: str) -> bytes:
+    return f'<!doctype html><meta charset="utf-8"><title>coinsgen</title><body>{text}</body>'.encode()
+
+
+def _html_response(status: HTTPStatus, page: bytes, errors: Sequence[Diagnostic], build: int) -> PreviewResponse:
+    """Return the page with a panel for any errors, and the script that reloads it after the given build."""
+    panel = ""
+    if errors:
+        text = "\n".join(map(str, errors))
+        panel = f'<pre id="coinsgen-errors" role="alert" style="{_ERROR_STYLE}">{escape(text)}</pre>'
+    script = _RELOAD_SCRIPT % {"path": _WAIT_PATH, "build": build}
+    body = page.replace(b"</body>", f"{panel}{script}</body>".encode(), 1)
+    return PreviewResponse(status, "text/html; charset=utf-8", body)
+
+
+def _answer_request(preview: Preview, host: str, url: str) -> PreviewResponse:
+    # Another site could otherwise read the preview by pointing its own name at loopback.
+    if host.partition(":")[0] not in {"127.0.0.1", "localhost"}:
+        return PreviewResponse(HTTPStatus.FORBIDDEN, "text/plain", b"The preview answers only as localhost.")
+    parts = urlsplit(url)
+    if parts.path == _WAIT_PATH:
+        known_build = parse_qs(parts.query).get("build", [""])[0]
+        return PreviewResponse(HTTPStatus.OK, "text/plain", preview.wait_for_rebuild(known_build).encode())
+    return preview.respond(unquote(parts.path).lstrip("/"))
 
 
 def make_server(preview: Preview, port: int) -> ThreadingHTTPServer:
+    """Return a server for the preview that is bound to the port but not yet running. Port 0 takes any free one."""
+
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self) -> None:
-            target = urlsplit(self.path)
-            # Another site could otherwise read the preview by pointing its own name at loopback.
-            if self.headers.get("Host", "").partition(":")[0] not in {"127.0.0.1", "localhost"}:
-                status, kind, content = HTTPStatus.FORBIDDEN, "text/plain", b"The preview answers only as localhost."
-            elif target.path == _WAIT_PATH:
-                seen = parse_qs(target.query).get("build", [""])[0]
-                status, kind, content = HTTPStatus.OK, "text/plain", preview.wait(seen).encode()
-            else:
-                status, kind, content = preview.respond(unquote(target.path).lstrip("/"))
+            """Send the preview's answer, and forbid the browser to cache it."""
+            response = _answer_request(preview, self.headers.get("Host", ""), self.path)
             try:
-                self.send_response(status)
-                self.send_header("Content-Type", kind)
-                self.send_header("Content-Length", str(len(content)))
+                self.send_response(response.status)
+                self.send_header("Content-Type", response.content_type)
+                self.send_header("Content-Length", str(len(response.body)))
                 self.send_header("Cache-Control", "no-store")
                 self.end_headers()
-                self.wfile.write(content)
+                self.wfile.write(response.body)
             except ConnectionError:
                 pass  # the reader has moved on
 
         def log_message(self, format: str, *args: object) -> None:
-            pass
+            """Log nothing, so that the terminal shows only the problems in the site."""
 
     return ThreadingHTTPServer(("127.0.0.1", port), Handler)

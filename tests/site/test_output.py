@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 from coinsgen.model import ConfigError, OutputError
-from coinsgen.site.output import MANIFEST, OutputFolder
+from coinsgen.site.manifest import MANIFEST
+from coinsgen.site.output import OutputFolder
 from tests.support.command import snapshot, write_files
 
 OUT = Path("out")

@@ -1,0 +1,62 @@
+"""Authors' names as HTML, with the site's members highlighted and linked."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+from coinsgen.model import Entry, Name
+from coinsgen.model.richtext import Node, Span, Style
+from coinsgen.project.people import Member
+from coinsgen.site.internal_links import internal_link
+
+if TYPE_CHECKING:
+    from coinsgen.site.site import Site
+
+# Rich text drops a link that has a control character, as an internal link does. In rich text, such a link starts
+# with this instead.
+_ROOT_IN_RICH_TEXT = "./\u2400/"
+
+
+def names_html(names: Sequence[Name], site: Site) -> Markup:
+    """Return the names in full and separated by commas, as the web layout shows them."""
+    return Markup(", ".join([_name_html(name, site) for name in names]))
+
+
+def _name_html(name: Name, site: Site) -> str:
+    html = escape(str(name), quote=False)
+    if member := site.members.find(name):
+        href = _member_href(member, site, root=internal_link(""))
+        html = f'<a class="member" href="{escape(href)}">{html}</a>' if href else f'<b class="member">{html}</b>'
+    if name.marks:
+        html += f"<sup>{escape(name.marks)}</sup>"
+    return html
+
+
+def reference_html(entry: Entry, site: Site, year_suffix: str) -> Markup:
+    """Return the entry in the site's citation style, with members' names in bold. It is empty in the web layout."""
+    if site.citation_style is None:
+        return Markup()
+
+    def highlight_member(name: Name, text: str) -> Node:
+        member = site.members.find(name)
+        if member is None:
+            return text
+        bold = Span(Style.BOLD, (text,))
+        href = _member_href(member, site, root=_ROOT_IN_RICH_TEXT)
+        return Span(Style.LINK, (bold,), href) if href else bold
+
+    html = site.citation_style.reference(entry, highlight_member, year_suffix=year_suffix).html()
+    return Markup(html.replace(f'href="{_ROOT_IN_RICH_TEXT}', f'href="{internal_link("")}'))
+
+
+def _member_href(member: Member, site: Site, root: str) -> str:
+    """Return the member's home page, or else their page in this site, or else an empty string."""
+    if member.person.url:
+        return member.person.url
+    if site.has_pages:
+        return f"{root}{member.stem}.html"
+    return ""

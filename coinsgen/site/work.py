@@ -1,0 +1,309 @@
+"""A work as templates see it. docs/themes.md lists the attributes that themes can rely on."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from html import escape
+from typing import TYPE_CHECKING
+
+import msgspec
+from markupsafe import Markup
+
+from coinsgen.bibliography.grouping import year_of
+from coinsgen.formats.bibtex import write_bibtex
+from coinsgen.links import Resolver, resolver_link
+from coinsgen.links.library import MenuLink, library_links
+from coinsgen.links.resolver import context_link
+from coinsgen.model import Entry, identifiers
+from coinsgen.model.catalogue_title import CatalogueTitle
+from coinsgen.openurl import coins_span
+from coinsgen.openurl.coins import filled
+from coinsgen.openurl.from_entry import Referent
+from coinsgen.project.fetched.holdings import Holding, holding_of
+from coinsgen.site.internal_links import internal_link
+from coinsgen.site.names import names_html, reference_html
+from coinsgen.site.paths import FIND_PAGE, work_page_path
+from coinsgen.site.work_links import WorkLink, own_url, work_links
+from coinsgen.utils.slugs import label_slug, slug
+
+if TYPE_CHECKING:
+    from coinsgen.site.site import Site
+
+#: Search offers this many of a work's authors as filters. More would swell its data for papers with thousands.
+_MAX_FACET_AUTHORS = 50
+
+
+class Work(msgspec.Struct, dict=True, eq=False):
+    """An entry, with all that a page shows of it. Make one with `Work.of`."""
+
+    entry: Entry
+    site: Site
+    slug: str  # the key, made safe for a file name or an anchor
+    href: str = ""  # the link to the work's own page, if it has one
+    own_links: list[tuple[str, str]] = []  # the kind and URL of each of `entry.links`
+    url: str = ""
+    thumbnail: str = ""
+    year_suffix: str = ""  # the "a" of "2020a"
+
+    # These are set only in the copies that `in_list` makes.
+    anchor: str = ""  # empty where the page has listed the work before
+    number: int = 0  # 0 in a list without numbers
+    is_bare: bool = False  # whether the list is a fragment
+    original: Work | None = None
+
+    @classmethod
+    def of(cls, entry: Entry, site: Site, year_suffix: str = "") -> Work:
+        """Make the work for an entry. Its links are resolved at once, because that finds the files to copy."""
+        work = cls(entry, site, slug(entry.key), year_suffix=year_suffix)
+        if site.has_pages:
+            work.href = internal_link(work_page_path(work.slug))
+        for link in entry.links:
+            work.own_links.append((link.kind, work._resolve(link.url, link.kind)))
+        if url := own_url(entry):
+            work.url = work._resolve(url, "url")
+        if entry.thumbnail:
+            work.thumbnail = work._resolve(entry.thumbnail, "thumbnail")
+        return work
+
+    def _resolve(self, url: str, kind: str) -> str:
+        return self.site.assets.resolve_link(url, kind, self.entry.origin, self.entry.key)
+
+    # The work as an item of a list
+
+    def in_list(self, anchor: str, number: int, *, is_bare: bool = False) -> Work:
+        """Return a copy of the work that has the anchor and number of one place in a list."""
+        return msgspec.structs.replace(self, anchor=anchor, number=number, is_bare=is_bare, original=self)
+
+    @property
+    def work(self) -> Work:
+        """The work apart from any list. All its copies use the HTML that it has rendered."""
+        return self.original or self
+
+    @property
+    def html(self) -> Markup:
+        """The content of the work's `<li>` element."""
+        if self.is_bare:
+            return self.work._bare_html
+        return Markup(self.work.entry_html)
+
+    @property
+    def attributes(self) -> Markup:
+        """The attributes of the work's `<li>` element, each with a space before it."""
+        attributes = ""
+        if self.anchor:
+            attributes += f' id="{self.anchor}"'
+        if self.number:
+            attributes += f' value="{self.number}"'
+        # A single page has no search index, so search reads the facets from the page.
+        if not self.site.has_pages and not self.is_bare:
+            attributes += f" data-facets='{self.work.facets_json}'"
+        return Markup(attributes)
+
+    @cached_property
+    def entry_html(self) -> str:
+        """The work as the theme's `entry` macro renders it."""
+        return str(self.site.theme.macro("partials/entry.html", "entry")(self))
+
+    @cached_property
+    def _bare_html(self) -> Markup:
+        return self.site.theme.macro("partials/bare_entry.html", "bare_entry")(self)
+
+    @property
+    def facets(self) -> list[object]:
+        """The values that search filters by: year, type, people and tags. With no members, all authors count."""
+        entry, site = self.entry, self.site
+        year = year_of(entry)
+        if site.members.all:
+            people = [str(member.name) for member in site.members.among(entry)]
+        else:
+            people = [str(name) for name in entry.creators[:_MAX_FACET_AUTHORS]]
+        tags = [site.tag_labels[label_slug(tag)] for tag in entry.tags]
+        return [site.strings.get(year, year), self.type_name, people, tags]
+
+    @cached_property
+    def facets_json(self) -> str:
+        """The facets as JSON, escaped for an attribute in single quotes."""
+        text = msgspec.json.encode(self.facets).decode()
+        return text.replace("&", "&amp;").replace("'", "&#39;").replace("<", "&lt;")
+
+    # The description
+
+    @property
+    def plain_title(self) -> str:
+        """The title without markup, or something else that names a work without a title."""
+        entry = self.entry
+        return entry.title.plain or entry.doi or entry.container_title.plain or self.site.strings["untitled"]
+
+    @property
+    def title(self) -> Markup:
+        """The title as HTML. It contains no link, so that it can be put inside one."""
+        return Markup(self.entry.title.html(links=False) or escape(self.plain_title))
+
+    @property
+    def type_name(self) -> str:
+        """The kind of work in the site's words, such as "Journal article"."""
+        return self.site.web_style.type_name(self.entry.type)
+
+    @property
+    def all_authors(self) -> Markup:
+        """Every author's name as HTML. For an edited book, these are its editors."""
+        return names_html(self.entry.creators, self.site)
+
+    @property
+    def authors(self) -> Markup:
+        """The names that are always shown: the first `max_authors`, or all if that is not set."""
+        names = self.entry.creators
+        return names_html(names[: len(names) - self.folded_count], self.site)
+
+    @property
+    def folded_authors(self) -> Markup:
+        """The names after the first `max_authors`, which a reader opens with "and 3 more"."""
+        names = self.entry.creators
+        return names_html(names[len(names) - self.folded_count :], self.site)
+
+    @property
+    def folded_count(self) -> int:
+        """The number of names in `folded_authors`."""
+        limit = self.site.config.max_authors
+        return max(len(self.entry.creators) - limit, 0) if limit else 0
+
+    @property
+    def after_authors(self) -> str:
+        """The words that follow the names, such as " et al." or " (eds.)"."""
+        entry, strings = self.entry, self.site.strings
+        if entry.authors or not entry.editors:
+            return f" {strings['et_al']}" if entry.more_authors else ""
+        role = strings["editors"] if len(entry.editors) > 1 else strings["editor"]
+        return f" {strings['et_al']} {role}" if entry.more_editors else f" {role}"
+
+    @property
+    def venue(self) -> Markup:
+        """Where and when the work appeared, such as "<i>Journal of Brine</i> 4(2), 10–19, May 2020"."""
+        return Markup(self.site.web_style.venue(self.entry))
+
+    @property
+    def reference(self) -> Markup:
+        """The work in the site's citation style. It is empty in the web layout."""
+        return reference_html(self.entry, self.site, self.year_suffix)
+
+    @property
+    def note(self) -> Markup:
+        """The entry's note as HTML."""
+        return Markup(self.entry.note.html())
+
+    @property
+    def abstract(self) -> Markup:
+        """The entry's abstract as HTML."""
+        return Markup(self.entry.abstract.html())
+
+    @property
+    def award(self) -> Markup:
+        """The award's name and description, such as "Best paper: For its clarity". It is empty without an award."""
+        award = self.entry.award
+        if not award:
+            return Markup()
+        name = escape(self.entry.get_extra("award_name"))
+        if award.plain.lower() in {"true", "yes"}:
+            return Markup(name or escape(self.site.strings["award"]))
+        description = award.html()
+        if name and name not in description:
+            return Markup(f"{name}: {description}")
+        return Markup(description)
+
+    @property
+    def is_peer_reviewed(self) -> bool:
+        """Whether the work's journal is known to use peer review."""
+        return self.site.fetched.is_peer_reviewed(self.entry)
+
+    @property
+    def is_in_a_journal(self) -> bool:
+        """Whether a library catalogue would list the work's journal rather than the work itself."""
+        return CatalogueTitle.of(self.entry).is_journal
+
+    # Links
+
+    @cached_property
+    def links(self) -> list[WorkLink]:
+        """The links to the work's DOI, files and other versions."""
+        return work_links(self)
+
+    @property
+    def pdf(self) -> str:
+        """The URL of the work's PDF, or an empty string."""
+        return next((link.href for link in self.links if link.kind == "pdf"), "")
+
+    @property
+    def notices(self) -> list[WorkLink]:
+        """The links to retractions and similar notices that `coinsgen sync` found."""
+        return [
+            WorkLink(kind, self.site.strings[f"notice_{kind}"], identifiers.doi_url(doi))
+            for kind, doi in self.site.fetched.notices(self.entry)
+        ]
+
+    # For libraries and reference managers
+
+    @cached_property
+    def bibtex(self) -> str:
+        """The BibTeX that a reader needs to cite the work."""
+        return write_bibtex([self.entry], citation_only=True)
+
+    @cached_property
+    def referent(self) -> Referent:
+        """The OpenURL description from which the COinS span and the library link are both made."""
+        return Referent(self.entry, self.site.referrer)
+
+    @cached_property
+    def span_html(self) -> str:
+        """The COinS span as a plain string. Templates use `coins`."""
+        return coins_span(self.referent.for_span())
+
+    @property
+    def coins(self) -> Markup:
+        """The empty COinS span from which Zotero reads the work."""
+        return Markup(self.span_html)
+
+    @property
+    def filled_coins(self) -> Markup:
+        """The COinS span with hidden content, for pages whose editor removes empty elements."""
+        return Markup(filled(self.span_html))
+
+    @cached_property
+    def library_url(self) -> str:
+        """The work's OpenURL at the site's resolver, or else at the page where readers choose a library."""
+        return context_link(self.referent.for_resolver(), self.site.config.resolver, fallback=internal_link(FIND_PAGE))
+
+    @property
+    def find_link(self) -> Markup:
+        """The "Find it at my library" link, as an `<a>` element."""
+        resolver = self.site.config.resolver
+        attributes = f'href="{escape(self.library_url)}"'
+        # library.js sends the query to the reader's own resolver. It needs a copy if it cannot cut it from the link.
+        if not _links_end_in_plain_query(resolver):
+            query = resolver_link(self.entry, Resolver(), self.site.referrer)
+            attributes += f' data-openurl="{escape(query)}"'
+        label = escape(resolver.label or self.site.strings["find"])
+        return Markup(f'<a class="find" {attributes}>{label}</a>')
+
+    @cached_property
+    def menu(self) -> list[MenuLink]:
+        """The links to the services of the site's own library, such as its catalogue and interlibrary loan."""
+        config = self.site.config
+        if config.library is None:
+            return []
+        find_url = f"{config.base_url}find/" if config.url else internal_link(FIND_PAGE)
+        return library_links(
+            self.entry, config.library, referrer=self.site.referrer, proxy=config.resolver.proxy, find_address=find_url
+        )
+
+    @cached_property
+    def holding(self) -> Holding:
+        """The copies that the site's own library has, as `coinsgen holdings` found them."""
+        library = self.site.config.library
+        return holding_of(self.entry, self.site.fetched.holdings, library) if library else Holding()
+
+
+def _links_end_in_plain_query(resolver: Resolver) -> bool:
+    """Return whether a link to this resolver is a plain OpenURL 1.0 query from its first "url_ver" to its end."""
+    if resolver.version != "1.0" or resolver.proxy:
+        return False
+    return "#" not in resolver.base and "url_ver" not in resolver.base

@@ -1,0 +1,78 @@
+"""The links under a work: its identifiers, its files, a free copy and its other versions."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from msgspec import Struct
+
+from coinsgen.model import Entry, identifiers
+from coinsgen.project.fetched.records import journal_issns
+from coinsgen.site.internal_links import internal_link
+from coinsgen.site.paths import work_page_path
+from coinsgen.utils.slugs import slug
+
+if TYPE_CHECKING:
+    from coinsgen.site.work import Work
+
+
+class WorkLink(Struct, frozen=True, gc=False):
+    """A labelled link. `kind` says what it leads to, such as "doi", "pdf" or "retraction"."""
+
+    kind: str
+    label: str
+    href: str
+
+
+def own_url(entry: Entry) -> str:
+    """Return the first URL in the entry's `url` field, unless it only repeats the DOI or the arXiv identifier."""
+    if entry.doi and identifiers.is_doi_url(entry.url):
+        return ""
+    if entry.arxiv and "arxiv.org/abs/" in entry.url:
+        return ""
+    return entry.url.partition("; ")[0]
+
+
+def work_links(work: Work) -> list[WorkLink]:
+    """Return the work's links in the order in which they are shown. Each URL appears once, as its first kind."""
+    kind_by_href: dict[str, str] = {}
+    for kind, href in _candidates(work):
+        if href:
+            # A repeated URL takes the place of its last mention.
+            kind_by_href[href] = kind_by_href.pop(href, kind)
+    links = []
+    for href, kind in kind_by_href.items():
+        label = work.site.strings.get(f"link_{kind}") or kind.replace("-", " ").capitalize()
+        links.append(WorkLink(kind, label, href))
+    return links
+
+
+def _candidates(work: Work) -> list[tuple[str, str]]:
+    """Return the kind and URL of every link that the work could have. A URL may be empty or repeated."""
+    entry, site = work.entry, work.site
+    links = []
+    if entry.doi:
+        links.append(("doi", identifiers.doi_url(entry.doi)))
+    if entry.arxiv:
+        links.append(("arxiv", identifiers.arxiv_url(entry.arxiv)))
+    if entry.pmid:
+        links.append(("pubmed", identifiers.pubmed_url(entry.pmid)))
+    links += work.own_links
+    links.append(("free", site.fetched.free_copy(entry)))
+    if site.config.peer_review.ulrichs:
+        issns = journal_issns(entry)
+        if issns:
+            links.append(("ulrichs", identifiers.ulrichs_url(issns[0])))
+    if entry.published_key:
+        links.append(("published", _link_to_work(entry.published_key, site.has_pages)))
+    if entry.preprint_key:
+        links.append(("preprint", _link_to_work(entry.preprint_key, site.has_pages)))
+    is_the_only_pdf = work.url.endswith(".pdf") and not entry.get_link("pdf")
+    links.append(("pdf" if is_the_only_pdf else "url", work.url))
+    return links
+
+
+def _link_to_work(key: str, has_pages: bool) -> str:
+    if has_pages:
+        return internal_link(work_page_path(slug(key)))
+    return f"#work-{slug(key)}"
