@@ -1,0 +1,246 @@
+# Every visible string. Replace any of them under `strings:` in site.yaml. Words in {braces} are filled in.
+skip: Skip to the content
+navigation: Site
+home: All works
+generated: Built with coinsgen. Zotero can save every reference here.
+thousands: ","
+works: "{count} works"
+works_one: 1 work
+no_works: No works are listed here yet.
+
+# Lists
+browse: Browse
+browse_lists: Lists
+person_title: "{name}"
+year_title: "{name}"
+type_title: "{name}"
+tag_title: Tagged “{name}”
+people: People
+years: Years
+types: Types
+tags: Tags
+untagged: Other
+no_author: No author
+home_page: Home page
+pagination: Pages
+page_number: Page {number}
+previous: Previous
+next: Next
+references: References
+download_all: "Everything as"
+feed: Atom feed
+
+# Search
+search: Search
+search_placeholder: Title, author, venue…
+facet_year: Year
+facet_type: Type
+facet_person: Person
+facet_tag: Tag
+facet_all: All
+search_clear: Clear
+search_count: "{count} of {total} works"
+search_none: No work matches. Try fewer words, or clear a filter.
+search_more: Show more
+search_failed: The search index could not be loaded.
+export: Export as
+chart: Works in each year from {first} to {last}
+
+# Dates
+months: January, February, March, April, May, June, July, August, September, October, November, December
+seasons: Spring, Summer, Fall, Winter
+quarter: Q{number}
+date_month: "{month} {year}"
+date_day: "{day} {month} {year}"
+forthcoming: In press and forthcoming
+undated: Undated
+
+# An entry
+untitled: Untitled
+in: In {title}
+et_al: et al.
+more_authors: and {count} more
+editor: (ed.)
+editors: (eds.)
+edited_by: edited by {names}
+translated_by: translated by {names}
+edition: "{edition} ed."
+version: version {version}
+volume: vol. {volume}
+page: p. {pages}
+pages: pp. {pages}
+award: Award
+peer_reviewed: Peer reviewed
+notice_retraction: Retracted
+notice_concern: Expression of concern
+notice_correction: Correction
+abstract: Abstract
+cite: Cite
+copy: Copy
+copied: Copied
+download: Download
+details: Details
+filed_under: Filed under
+link_doi: DOI
+link_arxiv: arXiv
+link_pubmed: PubMed
+link_url: Link
+link_pdf: PDF
+link_html: HTML
+link_code: Code
+link_slides: Slides
+link_poster: Poster
+link_video: Video
+link_data: Data
+link_website: Website
+link_supp: Supplement
+link_blog: Blog
+link_free: Free copy
+link_ulrichs: Ulrich's
+link_paper: Paper
+link_published: Published version
+link_preprint: Preprint
+
+# The reader's library
+find: Find it at my library
+library: My library
+library_intro: >-
+  Your library has an OpenURL resolver that leads from a reference to the full text or to a loan form.
+  Enter its address once. It is kept in this browser only.
+library_listed: Choose your library
+library_other: Another library
+library_address: Address of your library's resolver
+library_hint: Look for "OpenURL", "link resolver" or "Zotero" on the library's website, or ask a librarian.
+library_save: Use this library
+library_continue: Save and find it
+library_forget: Forget my library
+library_invalid: Enter a whole address that starts with https:// or http://.
+library_current: "Links now lead to {name}."
+library_none: No library is set.
+library_looking_for: "You are looking for:"
+library_needs_script: >-
+  Without JavaScript, copy everything after the "?" in this page's address and add it to the address of
+  your library's resolver.
+
+# The site's own library
+menu: Library
+menu_catalogue: Search the catalogue
+menu_ill: Request via interlibrary loan
+menu_scholar: Google Scholar
+menu_refworks: Export to RefWorks
+menu_problem: Report a problem
+menu_persistent: Persistent link
+holding_online: Full text at
+holding_provider: the library
+holding_shelf: "On the shelf:"
+holding_journal: "Journal on the shelf:"
+holding_catalogued: see the catalogue
+holding_checked: Checked on {date}
+
+# The desk
+desk_title: Library
+desk_finder: Find a citation
+desk_by_identifier: By identifier
+desk_identifier: DOI, PMID or ISBN
+desk_look_up: Look it up
+desk_by_citation: By citation
+desk_surname: Author's surname
+desk_find: Find it
+desk_bad_identifier: That is not a DOI, PMID or ISBN. Check it, or enter the citation below.
+desk_no_work: Enter a title or an identifier.
+desk_full_text: Read it online
+desk_several: Which of these do you mean?
+desk_no_full_text: The library has no online copy. You can request one below.
+desk_no_answer: We could not check for an online copy just now. Try again shortly, or request it below.
+desk_diagnostic: "We could not check for an online copy, but you can request it below. The link resolver said:"
+desk_amend: Add to the citation and try again.
+desk_in_print: In the library
+desk_resolver: Link resolver
+desk_link_intro: Save or share this link. It keeps working when the library changes its systems.
+desk_request: Interlibrary loan request
+desk_request_intro: We will get you a copy from another library.
+desk_problem_intro: Tell us what went wrong. Leave an e-mail address if you would like an answer.
+desk_the_work: The work
+desk_about_you: Your details
+desk_required: (required)
+desk_field_article: Article or chapter
+desk_field_container: Journal or book
+desk_field_author: Author
+desk_field_date: Date
+desk_field_volume: Volume
+desk_field_issue: Issue
+desk_field_pages: Pages
+desk_field_number: ISSN or ISBN
+desk_field_pmid: PMID
+desk_field_doi: DOI
+desk_field_details: Edition, publisher or other numbers
+desk_field_openurl: The link that you followed
+desk_field_name: Name
+desk_field_department: Department
+desk_field_email: E-mail
+desk_field_need_by: Needed by
+desk_field_note: Note
+desk_field_problem: What went wrong
+desk_faults: "Nothing has been sent yet. Please check:"
+desk_fault_required: Fill this in.
+desk_fault_no_work: Give a title, or an ISSN, ISBN, PMID or DOI.
+desk_fault_long: Use at most {count} characters.
+desk_fault_choice: Choose one from the list.
+desk_fault_email: Enter one address, such as name@example.edu.
+desk_fault_need_by: Enter a day that has not passed, as YYYY-MM-DD.
+desk_fault_doi: A DOI looks like 10.1038/171737a0.
+desk_fault_pmid: A PMID is a number of up to nine digits.
+desk_fault_number: An ISSN has 8 characters, and an ISBN 10 or 13.
+desk_preview: Preview
+desk_check: Check before you send
+desk_send: Send
+desk_edit: Change something
+desk_received: Thank you. We have received it, and your reference number is
+desk_next: Note the number, since no copy is sent to you. Staff will write to the address that you gave.
+desk_stale: Nothing has been sent, since this form had expired. Allow cookies for this site, and preview it again.
+desk_too_many: Nothing has been sent, since many requests have come from your address. Keep this page and send it later.
+desk_not_stored: Nothing has been sent, since we could not store it. Keep this page and try again in a few minutes.
+desk_error: Something went wrong. Go back and try again.
+desk_error_404: There is no such page or service here.
+desk_error_413: That was too much text. Go back and shorten it.
+desk_error_429: Many searches have come from your address. Try again in a minute.
+
+# Kinds of work, one and many
+type_article_journal: Journal article
+types_article_journal: Journal articles
+type_paper_conference: Conference paper
+types_paper_conference: Conference papers
+type_book: Book
+types_book: Books
+type_chapter: Chapter
+types_chapter: Chapters
+type_article: Preprint
+types_article: Preprints
+type_thesis: Thesis
+types_thesis: Theses
+type_report: Report
+types_report: Reports
+type_patent: Patent
+types_patent: Patents
+type_software: Software
+types_software: Software
+type_dataset: Dataset
+types_dataset: Datasets
+type_standard: Standard
+types_standard: Standards
+type_speech: Talk
+types_speech: Talks
+type_article_magazine: Magazine article
+types_article_magazine: Magazine articles
+type_article_newspaper: Newspaper article
+types_article_newspaper: Newspaper articles
+type_post_weblog: Blog post
+types_post_weblog: Blog posts
+type_webpage: Web page
+types_webpage: Web pages
+type_manuscript: Manuscript
+types_manuscript: Manuscripts
+type_motion_picture: Video
+types_motion_picture: Videos
+type_document: Other work
+types_document: Other works

@@ -1,0 +1,2 @@
+- {corrects: venn2022, year: 2023}
+- {corrects: 10.5555/withdrawn, tags: [tides]}
