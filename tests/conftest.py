@@ -1,4 +1,5 @@
-import os
+"""Fixtures for all tests."""
+
 from contextlib import suppress
 from pathlib import Path
 
@@ -7,7 +8,7 @@ from hypothesis import HealthCheck, settings
 
 from tests.support.command import run_command
 
-pytest_plugins = ["tests.support.browser", "tests.support.databases", "tests.support.services"]
+pytest_plugins = ["tests.support.browser", "tests.support.databases", "tests.support.services", "tests.support.skips"]
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
@@ -15,31 +16,15 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-@pytest.hookimpl(wrapper=True)
-def pytest_runtest_makereport():
-    report = yield
-    if report.skipped and os.environ.get("COINSGEN_NO_SKIPS"):
-        report.outcome = "failed"
-        report.longrepr = f"COINSGEN_NO_SKIPS is set, but this test skipped: {report.longrepr[-1]}"
-    return report
-
-
-@pytest.fixture(scope="session")
-def corpus():
-    """A folder of real bibliographies and pages, which are not ours to distribute."""
-    if not os.environ.get("COINSGEN_CORPUS"):
-        pytest.skip("COINSGEN_CORPUS does not name the corpus of real files")
-    return Path(os.environ["COINSGEN_CORPUS"])
-
-
 @pytest.fixture(scope="session")
 def pandoc():
+    """Return the path of the pandoc that comes with pypandoc."""
     return pytest.importorskip("pypandoc", reason="pandoc is not installed").get_pandoc_path()
 
 
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
-    """An empty current folder, with a name that is not ASCII."""
+    """Make an empty folder, whose name is not ASCII, the current one."""
     path = tmp_path / "Bücher 書"
     path.mkdir()
     monkeypatch.chdir(path)
@@ -48,13 +33,13 @@ def folder(tmp_path, monkeypatch):
 
 @pytest.fixture
 def cli(folder):
-    """Runs `coinsgen` in `folder`, after writing the given files there."""
+    """Return a function that runs `coinsgen` in `folder`, after writing the given files there."""
     return run_command
 
 
 @pytest.fixture
 def symlink():
-    """Makes a symbolic link, which Windows allows only some users to do."""
+    """Return a function that makes a symbolic link, or skips the test where Windows forbids that."""
 
     def make(link, target):
         with suppress(OSError):
