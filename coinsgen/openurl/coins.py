@@ -1,4 +1,4 @@
-"""The COinS span."""
+"""Writing, reading and checking a COinS span: an empty `<span class="Z3988">` whose title is a ContextObject."""
 
 import re
 from collections.abc import Iterator
@@ -9,49 +9,68 @@ from msgspec import Struct
 
 from coinsgen.openurl.context import FORMATS, VERSION, ContextObject
 
-_TITLE = re.compile(r"""\btitle=(?:"([^"]*)"|'([^']*)')""")
+# title="..." or title='...'
+_TITLE_ATTRIBUTE = re.compile(r"""\btitle=(?:"(?P<double_quoted>[^"]*)"|'(?P<single_quoted>[^']*)')""")
+# A "%" without two hexadecimal digits after it, as in "100% cotton".
 _BAD_ESCAPE = re.compile(r"%(?![0-9A-Fa-f]{2})")
-_DESCRIBING = frozenset({"rft.atitle", "rft.btitle", "rft.jtitle", "rft.title", "rft_id", "rft.isbn", "rft.issn"})
+_TITLE_AND_IDENTIFIER_KEYS = frozenset(
+    {"rft.atitle", "rft.btitle", "rft.jtitle", "rft.title", "rft_id", "rft.isbn", "rft.issn"}
+)
 
 
-class Fault(Struct, frozen=True):
-    cause: str  # completes "This span..."
-    breaks_page: bool = False
+class CoinsProblem(Struct, frozen=True):
+    """Something that is wrong with a COinS span."""
+
+    cause: str  # the rest of a sentence that begins "This span"
+    breaks_page: bool = False  # whether it stops Zotero from saving the page's other works too
 
 
 def coins_span(context: ContextObject) -> str:
+    """Return the HTML of the COinS span that carries the ContextObject."""
     # Percent-encoding leaves "&" as the only character that HTML would misread.
-    return f'<span class="Z3988" title="{context.to_kev().replace("&", "&amp;")}"></span>'
+    title = context.to_kev().replace("&", "&amp;")
+    return f'<span class="Z3988" title="{title}"></span>'
 
 
 def filled(span: str) -> str:
-    """The span with something in it, for pages whose editor drops empty elements."""
+    """Put a hidden space inside a COinS span, so that editors which drop empty elements keep it."""
     return span.replace("></span>", '><span style="display:none">&#160;</span></span>')
 
 
 def parse_span(span: str) -> ContextObject:
-    """The ContextObject of one span's HTML."""
-    title = _TITLE.search(span)
-    return ContextObject.from_kev(unescape(title[1] or title[2] or "") if title else "")
+    """Return the ContextObject in the HTML of one COinS span. It has no pairs if the span has no title attribute."""
+    attribute = _TITLE_ATTRIBUTE.search(span)
+    if attribute is None:
+        return ContextObject(())
+    title = attribute["double_quoted"] or attribute["single_quoted"] or ""
+    return ContextObject.from_kev(unescape(title))
 
 
-def find_coins_faults(kev: str) -> Iterator[Fault]:
-    """What is wrong with the title of a span."""
-    pairs = kev.split("&")
-    if any("=" not in pair for pair in pairs):
-        yield Fault('has a part without "=", such as a final "&", so Zotero saves nothing from this page', True)
-    if _BAD_ESCAPE.search(kev) or "\ufffd" in unquote(kev):
-        yield Fault("has a % that is not percent-encoded UTF-8, so Zotero saves nothing from this page", True)
+def find_coins_faults(kev: str) -> Iterator[CoinsProblem]:
+    """Yield each problem of a COinS span, given the value of its title attribute."""
+    if any("=" not in pair for pair in kev.split("&")):
+        yield _page_breaking_problem('has a part without "=", such as a final "&"')
+    if _BAD_ESCAPE.search(kev) or "\N{REPLACEMENT CHARACTER}" in unquote(kev):
+        yield _page_breaking_problem("has a % that is not percent-encoded UTF-8")
+
     context = ContextObject.from_kev(kev)
-    surname = context.get("rft.aulast")
-    namesakes = (name.startswith(f"{surname},") or name.endswith(f" {surname}") for name in context.get_all("rft.au"))
-    if surname and not context.get("rft.aufirst") and any(namesakes):
-        yield Fault(
-            "has rft.aulast without rft.aufirst beside that rft.au, so Zotero saves nothing from this page", True
-        )
+    if _repeats_surname_without_given_name(context):
+        yield _page_breaking_problem("has rft.aulast without rft.aufirst beside that rft.au")
     if context.format not in FORMATS:
-        yield Fault("has no rft_val_fmt that Zotero knows, so it is passed over")
-    elif not any(key in _DESCRIBING for key, _ in context.pairs):
-        yield Fault("has no title or identifier")
+        yield CoinsProblem("has no rft_val_fmt that Zotero knows, so it is passed over")
+    elif not any(key in _TITLE_AND_IDENTIFIER_KEYS for key, _ in context.pairs):
+        yield CoinsProblem("has no title or identifier")
     if context.get("ctx_ver") != VERSION:
-        yield Fault(f"lacks ctx_ver={VERSION}")
+        yield CoinsProblem(f"lacks ctx_ver={VERSION}")
+
+
+def _page_breaking_problem(cause: str) -> CoinsProblem:
+    return CoinsProblem(f"{cause}, so Zotero saves nothing from this page", breaks_page=True)
+
+
+def _repeats_surname_without_given_name(context: ContextObject) -> bool:
+    """Tell whether rft.aulast has no rft.aufirst, and is also the surname of a whole name in rft.au."""
+    surname = context.get("rft.aulast")
+    if not surname or context.get("rft.aufirst"):
+        return False
+    return any(name.startswith(f"{surname},") or name.endswith(f" {surname}") for name in context.get_all("rft.au"))

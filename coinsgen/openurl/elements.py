@@ -1,6 +1,6 @@
-"""The elements of an OpenURL, with what to call them."""
+"""The elements that an OpenURL can have: the short name of each, its label for readers, and its key."""
 
-#: By name, without the "rft." of the referent's keys. "fmt" is the format's short name.
+#: Each element's label, by its name. The name is the key without "rft.", except that "fmt" stands for rft_val_fmt.
 LABELS = {
     "fmt": "Format",
     "genre": "Genre",
@@ -76,11 +76,19 @@ LABELS = {
     "ctx_enc": "Character encoding",
 }
 
-_OUTSIDE_THE_REFERENT = {"fmt": "rft_val_fmt", **{name: name for name in ("rft_id", "rfr_id", "ctx_ver", "ctx_enc")}}
-#: Each element's key in OpenURL 1.0.
-KEYS = {name: _OUTSIDE_THE_REFERENT.get(name, f"rft.{name}") for name in LABELS}
+# The elements whose key is not simply "rft." followed by their name.
+_IRREGULAR_KEYS = {
+    "fmt": "rft_val_fmt",
+    "rft_id": "rft_id",
+    "rfr_id": "rfr_id",
+    "ctx_ver": "ctx_ver",
+    "ctx_enc": "ctx_enc",
+}
+#: Each element's key in OpenURL 1.0, by its name.
+KEYS = {name: _IRREGULAR_KEYS.get(name, f"rft.{name}") for name in LABELS}
 
-REPEATABLE = frozenset(
+#: The keys that may occur more than once in a ContextObject.
+REPEATABLE_KEYS = frozenset(
     KEYS[name]
     for name in """au aucorp inventor rft_id rfr_id creator subject description publisher contributor type format
     identifier source language relation coverage rights""".split()

@@ -1,96 +1,88 @@
 """Describing an entry as a ContextObject.
 
-Two readers want different things. A resolver wants the standard's keys and a short address. Zotero,
-which reads the span, also takes keys from outside the format and picks the item type in its own way.
+Two readers want different things. A resolver wants the standard's keys and a short URL. Zotero, which reads
+the COinS span, also takes keys from outside the format, and picks the item type in its own way.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from coinsgen.model import Entry, Name
-from coinsgen.model.dates import SEASONS
-from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
+from coinsgen.model import Entry
 from coinsgen.model.identifiers import arxiv_url
-from coinsgen.model.pages import page_bounds
 from coinsgen.model.urls import is_web_url
 from coinsgen.model.zotero import ZOTERO_TYPES
-from coinsgen.openurl.context import FORMAT_PREFIX, VERSION, ContextObject, Pair
-from coinsgen.openurl.people import author_pairs, creator_pairs
+from coinsgen.openurl.authors_from_entry import author_pairs, creator_pairs
+from coinsgen.openurl.context import FORMAT_PREFIX, VERSION, ContextObject, Pair, without_empty_values
+from coinsgen.openurl.metadata_formats import format_for, metadata_pairs
 
-# Zotero tells these types from the format and genre. Any other has to be named, which only dc can do.
-_TOLD_BY_FORMAT = frozenset({"journalArticle", "bookSection", "conferencePaper", "book", "patent", "report", "thesis"})
-_BOOK_GENRES = {
-    **dict.fromkeys(PART_TYPES, "bookitem"),
-    "book": "book",
-    "paper-conference": "proceeding",
-    "report": "report",
+# Zotero infers these item types from the format and genre. Any other must be named, which only Dublin Core can do.
+_TYPES_THAT_ZOTERO_INFERS = frozenset(
+    {"journalArticle", "bookSection", "conferencePaper", "book", "patent", "report", "thesis"}
+)
+# The extra fields of an entry that can hold an identifier. Each has the prefix of its URI, and a pattern that the
+# whole value must match, whose group is the identifier.
+_EXTRA_IDENTIFIERS = {
+    "oclc": ("info:oclcnum/", re.compile(r"(\d+)")),  # 12345678
+    "lccn": ("info:lccn/", re.compile(r"([a-z]{0,3}\d{2,4}-?\d{4,6})")),  # 85-28845
+    "hdl": ("info:hdl/", re.compile(r"([\d.]+/\S+)")),  # 1721.1/12345
+    "bibcode": ("info:bibcode/", re.compile(r"(\d{4}\S{15})")),  # 2020ApJ...900..100Q
+    "adsurl": ("info:bibcode/", re.compile(r"\S+/abs/(\d{4}[^\s%]{15})")),  # https://HOST/abs/2020ApJ...900..100Q
+    "urn": ("", re.compile(r"((?i:urn:nbn:)\S+)")),  # urn:nbn:de:101-2020
 }
-_FORMATS = {
-    **dict.fromkeys((*SERIAL_TYPES, "article", "periodical"), "journal"),
-    **dict.fromkeys(_BOOK_GENRES, "book"),
-    "thesis": "dissertation",
-    "patent": "patent",
-}
-_CATALOGUE_IDENTIFIERS = {
-    "oclc": ("info:oclcnum/", re.compile(r"\d+")),
-    "lccn": ("info:lccn/", re.compile(r"[a-z]{0,3}\d{2,4}-?\d{4,6}")),
-    "hdl": ("info:hdl/", re.compile(r"[\d.]+/\S+")),
-    "bibcode": ("info:bibcode/", re.compile(r"\d{4}\S{15}")),
-    "adsurl": ("info:bibcode/", re.compile(r"(?:\S+/abs/)(\d{4}[^\s%]{15})")),
-    "urn": ("", re.compile(r"(?i:urn:nbn:)\S+")),
-}
-_PATENT_NUMBER = re.compile(r"([A-Z]{2})[ -]?[\d,./ ]+?(?:[ -]?([A-Z]\d?))?")
 
 
 def context_for_span(entry: Entry, referrer: str = "") -> ContextObject:
-    """Everything that Zotero can take from COinS. `referrer` names the site, as in "example.edu:coinsgen"."""
+    """Describe the entry with all that Zotero can take from COinS. `referrer` is the site: "example.edu:coinsgen"."""
     return Referent(entry, referrer).for_span()
 
 
 def context_for_resolver(entry: Entry, referrer: str = "") -> ContextObject:
-    """Only the standard's keys, for a link to a library."""
+    """Describe the entry with only the standard's keys. `referrer` is the site: "example.edu:coinsgen"."""
     return Referent(entry, referrer).for_resolver()
 
 
 class Referent:
-    """What the two descriptions of an entry share, for a caller that needs both."""
+    """A work to be described for a resolver, for a COinS span, or for both without doing the shared part twice."""
 
     def __init__(self, entry: Entry, referrer: str = "") -> None:
         self._entry = entry
-        self._format = _FORMATS.get(entry.type, "dc")
-        self._identifiers = [("rfr_id", f"info:sid/{referrer}")] if referrer else []
-        self._identifiers += [("rft_id", identifier) for identifier in _identifiers(entry)]
-        self._metadata = _filled(_METADATA[self._format](entry))
+        self._format = format_for(entry)
+        self._metadata = metadata_pairs(entry, self._format)
+        self._identifiers = [("rft_id", uri) for uri in _identifier_uris(entry)]
+        if referrer:
+            self._identifiers.insert(0, ("rfr_id", f"info:sid/{referrer}"))
 
     def for_resolver(self) -> ContextObject:
+        """Return the description for a link to a resolver, which has only the keys of the work's format."""
         entry = self._entry
         if self._format == "dc":
-            return self._context("dc", _address(entry), self._metadata, creator_pairs(entry, for_zotero=False))
+            return self._context("dc", _url_pairs(entry) + self._metadata + creator_pairs(entry, for_zotero=False))
         metadata = self._metadata
         if self._format == "book" and entry.volume:
-            metadata = [pair for pair in metadata if pair[0] != "rft.volume"]  # the format has no such key
-        return self._context(self._format, "", metadata, author_pairs(entry, for_zotero=False))
+            metadata = [(key, value) for key, value in metadata if key != "rft.volume"]  # not a key of this format
+        return self._context(self._format, metadata + author_pairs(entry, for_zotero=False))
 
     def for_span(self) -> ContextObject:
+        """Return the description for a COinS span, which has every key that Zotero reads."""
         entry = self._entry
-        if ZOTERO_TYPES.get(entry.type) in _TOLD_BY_FORMAT:
-            people = author_pairs(entry, for_zotero=True)
-            return self._context(self._format, _address(entry), self._metadata, people + _description(entry))
-        place = (("rft.volume", entry.volume), ("rft.issue", entry.issue), ("rft.pages", entry.pages))
-        metadata = _filled((*_dublin_core(entry), *(place if entry.is_part else ())))
-        people = creator_pairs(entry, for_zotero=True)
-        return self._context("dc", _address(entry), metadata, people + _description(entry))
+        if ZOTERO_TYPES.get(entry.type) in _TYPES_THAT_ZOTERO_INFERS:
+            format_name = self._format
+            metadata = self._metadata
+            authors = author_pairs(entry, for_zotero=True)
+        else:
+            format_name = "dc"
+            metadata = metadata_pairs(entry, "dc") + _position_pairs(entry)
+            authors = creator_pairs(entry, for_zotero=True)
+        return self._context(format_name, _url_pairs(entry) + metadata + authors + _description_pairs(entry))
 
-    def _context(self, format: str, address: str, metadata: list[Pair], rest: list[Pair]) -> ContextObject:
-        opening = (("ctx_ver", VERSION), ("rft_val_fmt", FORMAT_PREFIX + format), *self._identifiers)
-        return ContextObject((*opening, *([("rft_id", address)] if address else ()), *metadata, *_filled(rest)))
+    def _context(self, format_name: str, pairs: list[Pair]) -> ContextObject:
+        """Return a ContextObject of the version, the format, the identifiers and then the given pairs."""
+        header = (("ctx_ver", VERSION), ("rft_val_fmt", FORMAT_PREFIX + format_name))
+        return ContextObject((*header, *self._identifiers, *pairs))
 
 
-def _filled(pairs: Iterable[Pair]) -> list[Pair]:
-    return [pair for pair in pairs if pair[1]]
-
-
-def _identifiers(entry: Entry) -> Iterator[str]:
+def _identifier_uris(entry: Entry) -> Iterator[str]:
+    """Yield each of the entry's identifiers as a URI, such as "info:doi/10.5555/1"."""
     if entry.doi:
         yield f"info:doi/{entry.doi}"
     if entry.pmid:
@@ -99,123 +91,33 @@ def _identifiers(entry: Entry) -> Iterator[str]:
         yield f"info:arxiv/{entry.arxiv}"
     if entry.isbns and entry.type == "book":
         yield f"urn:ISBN:{entry.isbns[0]}"
-    for name, value in entry.extra:
-        if name in _CATALOGUE_IDENTIFIERS and (found := _CATALOGUE_IDENTIFIERS[name][1].fullmatch(value)):
-            yield _CATALOGUE_IDENTIFIERS[name][0] + found[found.lastindex or 0]
+    for field, value in entry.extra:
+        if field in _EXTRA_IDENTIFIERS:
+            prefix, pattern = _EXTRA_IDENTIFIERS[field]
+            if match := pattern.fullmatch(value):
+                yield prefix + match[1]
 
 
-def _address(entry: Entry) -> str:
+def _url_pairs(entry: Entry) -> list[Pair]:
+    """Return the work's own URL as an rft_id, if it has one. A preprint's page at arXiv counts as its URL."""
     if is_web_url(entry.url):
-        return entry.url
-    return arxiv_url(entry.arxiv) if entry.arxiv and entry.type == "article" else ""
+        return [("rft_id", entry.url)]
+    if entry.arxiv and entry.type == "article":
+        return [("rft_id", arxiv_url(entry.arxiv))]
+    return []
 
 
-def _first(values: tuple[str, ...]) -> str:
-    return values[0] if values else ""
+def _position_pairs(entry: Entry) -> list[Pair]:
+    """Return the volume, issue and pages of a work that is part of another. Zotero reads them even in Dublin Core."""
+    if not entry.is_part:
+        return []
+    return without_empty_values((("rft.volume", entry.volume), ("rft.issue", entry.issue), ("rft.pages", entry.pages)))
 
 
-def _pages(entry: Entry) -> tuple[Pair, ...]:
-    if not entry.pages:
-        return ()
-    first, last = page_bounds(entry.pages)
-    return (("rft.spage", first), ("rft.epage", last), ("rft.pages", entry.pages))
-
-
-def _journal(entry: Entry) -> tuple[Pair, ...]:
-    date = entry.issued
-    is_whole = entry.type == "periodical"
-    genre = (
-        ("issue" if entry.issue else "journal") if is_whole else "preprint" if entry.type == "article" else "article"
-    )
-    return (
-        ("rft.genre", genre),
-        ("rft.atitle", "" if is_whole else entry.title.plain),
-        ("rft.jtitle", entry.title.plain if is_whole else entry.container_title.plain),
-        ("rft.stitle", entry.container_title_short),
-        ("rft.date", date.iso),
-        ("rft.chron", date.text),
-        ("rft.ssn", SEASONS[date.season - 1] if date.season else ""),
-        ("rft.quarter", str(date.quarter or "")),
-        ("rft.volume", entry.volume),
-        ("rft.part", entry.get_extra("part")),
-        ("rft.issue", entry.issue),
-        *_pages(entry),
-        ("rft.artnum", entry.number),
-        ("rft.issn", _first(entry.issns)),
-        ("rft.eissn", entry.eissn),
-        ("rft.isbn", _first(entry.isbns)),
-        ("rft.coden", entry.get_extra("coden")),
-    )
-
-
-def _book(entry: Entry) -> tuple[Pair, ...]:
-    is_part = entry.type in PART_TYPES
-    return (
-        ("rft.genre", _BOOK_GENRES[entry.type]),
-        ("rft.atitle", entry.title.plain if is_part else ""),
-        ("rft.btitle", (entry.container_title.plain or entry.event_title) if is_part else entry.title.plain),
-        ("rft.date", entry.issued.iso),
-        ("rft.pub", entry.publisher),
-        ("rft.place", entry.place),
-        ("rft.edition", entry.edition),
-        ("rft.series", entry.collection_title),
-        ("rft.volume", entry.volume),
-        *_pages(entry),
-        ("rft.tpages", entry.number_of_pages),
-        ("rft.isbn", _first(entry.isbns)),
-        ("rft.issn", _first(entry.issns) or entry.eissn),
-    )
-
-
-def _dissertation(entry: Entry) -> tuple[Pair, ...]:
-    return (
-        ("rft.title", entry.title.plain),
-        ("rft.date", entry.issued.iso),
-        ("rft.degree", entry.genre),
-        ("rft.inst", entry.publisher),
-        ("rft.advisor", _joined(entry.named("advisor"))),
-        ("rft.co", entry.get_extra("country")),
-        ("rft.tpages", entry.number_of_pages),
-        ("rft.isbn", _first(entry.isbns)),
-    )
-
-
-def _patent(entry: Entry) -> tuple[Pair, ...]:
-    number = _PATENT_NUMBER.fullmatch(entry.number)
-    return (
-        ("rft.title", entry.title.plain),
-        ("rft.date", entry.issued.iso),
-        ("rft.number", entry.number),
-        ("rft.cc", number[1] if number else ""),
-        ("rft.kind", (number[2] or "") if number else ""),
-        ("rft.co", entry.get_extra("country")),
-        ("rft.assignee", _joined(entry.named("holder"))),
-    )
-
-
-def _dublin_core(entry: Entry) -> tuple[Pair, ...]:
-    return (
-        ("rft.type", ZOTERO_TYPES.get(entry.type, "document")),
-        ("rft.title", entry.title.plain),
-        ("rft.source", entry.container_title.plain or entry.event_title),
-        ("rft.date", entry.issued.iso),
-        ("rft.publisher", entry.publisher),
-        ("rft.identifier", f"ISBN {entry.isbns[0]}" if entry.isbns else ""),
-        ("rft.identifier", f"ISSN {entry.issns[0]}" if entry.issns else ""),
-    )
-
-
-_METADATA = {"journal": _journal, "book": _book, "dissertation": _dissertation, "patent": _patent, "dc": _dublin_core}
-
-
-def _description(entry: Entry) -> list[Pair]:
-    """The standard has these in dc only, but Zotero reads them in any format."""
+def _description_pairs(entry: Entry) -> list[Pair]:
+    """Return the editors, language, tags and abstract. These are Dublin Core keys, which Zotero reads in any format."""
     pairs = [("rft.contributor", name.inverted) for name in entry.editors]
     pairs.append(("rft.language", entry.language))
     pairs += [("rft.subject", tag) for tag in entry.tags]
     pairs.append(("rft.description", entry.abstract.plain))
-    return pairs
-
-
-def _joined(names: tuple[Name, ...]) -> str:
-    return "; ".join(map(str, names))
+    return without_empty_values(pairs)

@@ -1,4 +1,4 @@
-"""Parsing XML from outside. No entity is expanded and no DTD is fetched."""
+"""Parsing XML that cannot be trusted. No entity is expanded and no DTD is fetched."""
 
 from xml.etree.ElementTree import Element, ParseError
 
@@ -7,11 +7,14 @@ from defusedxml.ElementTree import fromstring
 
 
 class XmlError(ValueError):
-    pass
+    """A document is malformed, unsafe or of the wrong kind. The message says why, as in "it declares entities"."""
 
 
 def parse_xml(document: bytes | str) -> Element:
-    """The tree with its namespaces dropped, since real services are careless with them."""
+    """Return the root element of the document, or raise XmlError.
+
+    Namespaces are removed from the tags, since real services are careless with them.
+    """
     try:
         root: Element = fromstring(document.lstrip())
     except DefusedXmlException:
@@ -24,6 +27,11 @@ def parse_xml(document: bytes | str) -> Element:
 
 
 def text_at(element: Element | None, path: str = ".") -> str:
-    """All the text of the first element at the path, on one line."""
-    found = None if element is None else element.find(path)
-    return "" if found is None else " ".join("".join(found.itertext()).split())
+    """Return all the text, on one line, of the first element at the path below `element`, or "" if there is none."""
+    if element is None:
+        return ""
+    target = element.find(path)
+    if target is None:
+        return ""
+    text = "".join(target.itertext())
+    return " ".join(text.split())

@@ -49,7 +49,7 @@ def test_what_is_searched_for(query, searched):
         ("blacklight", "/catalog", "/catalog?search_field=all_fields&q=0028-0836"),
     ],
 )
-def test_presets(system, base, rest):
+def test_each_catalogue_system_gets_its_own_path_and_query(system, base, rest):
     catalogue = Catalogue(base=HOST + base, system=system)
     assert unquote(catalogue_link(work(f"{ARTICLE}&issn=00280836"), catalogue)).startswith(HOST + rest)
     assert "Poems" in catalogue_link(work(f"{BOOK}Poems"), catalogue)
@@ -62,7 +62,7 @@ def test_a_template_is_checked(base):
         Catalogue(base=base)
 
 
-def test_relais_gets_its_own_dialect():
+def test_relais_gets_its_own_keys():
     book = work(f"{BOOK}Poems&isbn=0-201-13448-9&id=doi:10.5555/a&rft_id=info:oclcnum/77")
     assert keys(loan_link(book, Loans(base=f"{HOST}/ILL/prelogin.jsp?UT=P", system="relais"))) == {
         "UT": "P",
@@ -77,9 +77,11 @@ def test_relais_gets_its_own_dialect():
 
 def test_illiad_gets_the_container_as_title():
     sent = keys(loan_link(work(ARTICLE), Loans(base=f"{HOST}/illiad.dll/OpenURL", system="illiad")))
-    assert [sent[key] for key in ("title", "atitle", "year", "month", "epage")] == [
-        *("J. Sea (London)", "Tides", "2020", "5", "19")
-    ]
+    assert sent["title"] == "J. Sea (London)"
+    assert sent["atitle"] == "Tides"
+    assert sent["year"] == "2020"
+    assert sent["month"] == "5"
+    assert sent["epage"] == "19"
 
 
 def test_scholar_gets_few_terms():
@@ -94,9 +96,8 @@ def test_refworks_goes_through_the_proxy():
 
 def test_a_desk_takes_requests_and_problems():
     library = LibraryLinks(desk=f"{HOST}/desk/", ill=Loans(base="a@b.example"), scholar=False)
-    assert [urlsplit(link.href).path for link in library_links(work(ARTICLE), library)] == [
-        *("/desk/request", "/desk/problem")
-    ]
+    paths = [urlsplit(link.href).path for link in library_links(work(ARTICLE), library)]
+    assert paths == ["/desk/request", "/desk/problem"]
 
 
 @given(entries())

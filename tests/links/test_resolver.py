@@ -57,12 +57,14 @@ def test_proxies(proxy, prefix, is_encoded):
     assert ("&" in target) is not is_encoded
 
 
-def test_later_authors_are_shed_first():
+def test_later_authors_are_dropped_first():
     authors = tuple(Name(family=f"Name{number}", given="Ada") for number in range(3000))
     link = library_link(structs.replace(ENTRY, authors=authors), Resolver(base=BASE))
     kept = query(link)
     assert 2000 < len(link) < 2048
-    assert (kept["rft.aulast"], kept["rft.au"][0], kept["rft.atitle"]) == (["Name0"], "Name1, Ada", ["Tides"])
+    assert kept["rft.aulast"] == ["Name0"]
+    assert kept["rft.au"][0] == "Name1, Ada"
+    assert kept["rft.atitle"] == ["Tides"]
 
 
 @given(entries())

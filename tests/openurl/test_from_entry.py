@@ -43,7 +43,8 @@ STANDARD_KEYS = {
 )
 def test_each_format(kind, fields, format, expected):
     context = span_of(bib(f"title={{T}}, year=2020, {fields}", kind))
-    assert (context.get("ctx_ver"), context.format) == ("Z39.88-2004", format)
+    assert context.get("ctx_ver") == "Z39.88-2004"
+    assert context.format == format
     assert {key: context.get(f"rft.{key}") for key in expected} == expected
 
 
@@ -64,9 +65,11 @@ def test_any_text_survives_the_span(entry):
     values = {value for _, value in context.pairs}
     assert all(name.inverted in values or name.surname in values for name in entry.authors)
     if context.format == "book":
-        assert (context.get("rft.pub"), context.get("rft.place")) == (entry.publisher, entry.place)
+        assert context.get("rft.pub") == entry.publisher
+        assert context.get("rft.place") == entry.place
     if context.format == "journal":
-        assert (context.get("rft.jtitle"), context.get("rft.volume")) == (entry.container_title.plain, entry.volume)
+        assert context.get("rft.jtitle") == entry.container_title.plain
+        assert context.get("rft.volume") == entry.volume
 
 
 @given(entries())

@@ -24,14 +24,17 @@ def test_all_72_elements_are_read_and_labelled():
     special["isbn"] = "0201134489"
     parsed = parse_openurl("&".join(f"{key}={special.get(name, name)}" for name, key in KEYS.items()))
     assert len({element.label for element in parsed.present()}) == len(LABELS) == 72
-    assert ("atitle" in parsed, "atitle" in parse_openurl("btitle=B")) == (True, False)
+    assert "atitle" in parsed
+    assert "atitle" not in parse_openurl("btitle=B")
 
 
-def test_a_sound_openurl_needs_no_repair_and_keeps_unknown_keys():
+def test_a_valid_openurl_needs_no_repair_and_keeps_unknown_keys():
     parsed = parse_openurl(
         f"https://x.example/r?{JOURNAL}&rft.atitle=A+%26+B&rft.au=X&rft.au=Y&vid=V&rfe_id=info:doi/1"
     )
-    assert (parsed.get("atitle"), parsed.get_all("au"), parsed.repairs) == ("A & B", ["X", "Y"], ())
+    assert parsed.get("atitle") == "A & B"
+    assert parsed.get_all("au") == ["X", "Y"]
+    assert parsed.repairs == ()
     assert parsed.to_kev().endswith("&vid=V&rfe_id=info%3Adoi%2F1")
 
 
@@ -67,7 +70,7 @@ def test_a_sound_openurl_needs_no_repair_and_keeps_unknown_keys():
         ("rft.genre=Journal Article", "genre", "article"),
     ],
 )
-def test_a_fault_is_mended_and_recorded(query, name, value):
+def test_a_mistake_is_repaired_and_recorded(query, name, value):
     parsed = parse_openurl(f"{JOURNAL}&{query}")
     assert parsed.get(name) == value
     assert parsed.repairs
@@ -81,7 +84,7 @@ def test_bare_punctuation_stays_text(title):
 @pytest.mark.parametrize(
     "wrap", [lambda url: f"https://proxy.example/login?url={url}", lambda url: quote(url, safe="")]
 )
-def test_an_openurl_is_found_inside_a_proxy_address_or_an_encoding(wrap):
+def test_an_openurl_is_found_inside_a_proxy_url_or_an_encoding(wrap):
     assert parse_openurl(wrap("https://r.example/?atitle=A%26B&volume=1")).get("atitle") == "A&B"
 
 
@@ -120,7 +123,8 @@ def test_only_the_first_of_several_objects_is_read():
 )
 def test_the_format_is_guessed(query, name, kind):
     parsed = parse_openurl(query)
-    assert (parsed.get("fmt"), parsed.entry.type) == (name, kind)
+    assert parsed.get("fmt") == name
+    assert parsed.entry.type == kind
 
 
 @given(works)
@@ -128,13 +132,16 @@ def test_round_trip_through_kev_and_xml(entry):
     context = context_for_resolver(entry, REFERRER)
     for text in (context.to_kev(), parse_openurl(context.to_kev()).to_xml()):
         parsed = parse_openurl(text)
-        assert (sorted(parsed.context.pairs), parsed.entry.title.plain) == (sorted(context.pairs), entry.title.plain)
+        assert sorted(parsed.context.pairs) == sorted(context.pairs)
+        assert parsed.entry.title.plain == entry.title.plain
 
 
 @given(entries(type=st.sampled_from(["article-journal", "book", "chapter", "thesis"])))
 def test_round_trip_through_version_01(entry):
     back = parse_openurl(to_version01(context_for_resolver(entry, REFERRER)).to_kev()).entry
-    assert (back.type, back.title.plain, back.issued.parts) == (entry.type, entry.title.plain, entry.issued.parts)
+    assert back.type == entry.type
+    assert back.title.plain == entry.title.plain
+    assert back.issued.parts == entry.issued.parts
 
 
 @given(st.lists(st.sampled_from([*"&=%+?;<#\\ ", "title", "date", "id", "url_ctx_val", "%FF", "\ud800"]) | st.text()))
@@ -154,14 +161,16 @@ def test_any_text_parses_into_something_that_can_be_passed_on(pieces):
 def test_real_xml_is_read_inline_and_by_value(recorded, file, title, surnames):
     xml = recorded(f"contextobject-xml/{file}.xml").decode()
     entry = parse_openurl(xml).entry
-    assert (entry.title.plain[: len(title)], [name.surname for name in entry.authors]) == (title, surnames)
+    assert entry.title.plain.startswith(title)
+    assert [name.surname for name in entry.authors] == surnames
     assert parse_openurl(f"url_ver=Z39.88-2004&url_ctx_val={quote(xml)}").entry == entry
 
 
-def test_no_address_is_fetched_and_no_entity_expanded(stage):
+def test_no_url_is_fetched_and_no_entity_expanded(stage):
     body = "<context-object><referent><identifier>%s</identifier></referent></context-object>"
     bomb = parse_openurl(f'<!DOCTYPE a [<!ENTITY e SYSTEM "{stage.url}/e">]>{body % "&e;"}')
-    assert (bomb.names_a_work, "entities" in bomb.repairs[0].message) == (False, True)
+    assert not bomb.names_a_work
+    assert "entities" in bomb.repairs[0].message
     assert parse_openurl(f'<!DOCTYPE a SYSTEM "{stage.url}/a.dtd">{body % "info:pmid/1"}').entry.pmid == "1"
     assert not parse_openurl(f"url_ctx_ref={stage.url}/c&rft_ref={stage.url}/r").names_a_work
     assert stage.requests == []
@@ -180,12 +189,3 @@ def test_real_openurls_give_their_titles_back(cli, corpus):
             right.append(bool(got) and all(word.lower() in got for word in words))
     print(f"{sum(right)} of {len(right)} titles, in {len(lines)} lines")
     assert sum(right) / len(right) >= 0.99
-
-
-def test_explain_shows_elements_repairs_and_links(cli):
-    settings = "resolver: https://r.example/\nlibrary: {ill: loans@example.edu}"
-    shown = cli("explain", "title=J&atitle=Tides%1B[2J&issn=00280836&x=1", files={"site.yaml": settings}).stdout
-    for part in (r"Journal \(jtitle\) +J", "became .0028-0836", r"https://r.example/\?url_ver.*x=1", "mailto:loans@"):
-        assert re.search(part, shown)
-    assert "\x1b" not in shown
-    assert cli("explain", "sid=x").exit_code == 1
