@@ -1,4 +1,4 @@
-"""Entries as Zotero RDF, which carries far more than COinS can.
+"""Writing entries as Zotero RDF, which carries far more than COinS can.
 
 The file also lists itself as an unAPI format. Zotero asks an unAPI server first for its formats and then
 for the record; a static host ignores the query, so this one file answers both.
@@ -20,8 +20,8 @@ _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <rdf:Description rdf:about="#unapi"><rdf:value rdf:parseType="Literal"><formats><format name="rdf_zotero" \
 type="application/rdf+xml"/></formats></rdf:value></rdf:Description>
 """
-# Zotero calls the makers of these types something other than authors.
-_MAKERS = {
+# The element for the authors of those item types for which Zotero calls them something else.
+_AUTHOR_ELEMENTS = {
     "artwork": "z:artists",
     "audioRecording": "z:performers",
     "bill": "z:sponsors",
@@ -33,14 +33,16 @@ _MAKERS = {
     "presentation": "z:presenters",
     "tvBroadcast": "z:directors",
 }
-_ROLES = {
+# The element for each CSL role of a contributor. Any other role goes into bib:contributors.
+_ROLE_ELEMENTS = {
     "translator": "z:translators",
     "collection-editor": "z:seriesEditors",
     "container-author": "z:bookAuthors",
     "reviewed-author": "z:reviewedAuthors",
     "director": "z:directors",
 }
-_EXTRA_FIELDS = {
+# The element for each of an entry's extra fields that Zotero has a field for.
+_EXTRA_FIELD_ELEMENTS = {
     "archive": "z:archive",
     "archive_location": "dc:coverage",
     "call-number": "z:callNumber",
@@ -54,32 +56,47 @@ _EXTRA_FIELDS = {
 
 
 def rdf_document(items: Iterable[str]) -> str:
+    """Return a whole RDF file that holds the items, each of which comes from `rdf_item`."""
     return f"{_HEAD}{''.join(items)}</rdf:RDF>\n"
 
 
 def rdf_item(entry: Entry, identifier: str, pdf: str = "") -> str:
-    kind = ZOTERO_TYPES.get(entry.type, "document")
-    people = {_MAKERS.get(kind, "bib:authors"): list(entry.authors), "bib:editors": list(entry.editors)}
-    for person in entry.contributors:
-        if person.role != "holder":
-            people.setdefault(_ROLES.get(person.role, "bib:contributors"), []).append(person.name)
-    url = entry.url or (identifiers.arxiv_url(entry.arxiv) if entry.arxiv and kind == "preprint" else "")
-    number = entry.number or (f"arXiv:{entry.arxiv}" if entry.arxiv and kind == "preprint" else "")
-    is_article = kind == "journalArticle"
-    fields = (
-        ("z:itemType", kind),
-        ("dc:title", _rich(entry.title)),
+    """Return the XML that describes the entry as one Zotero item.
+
+    `identifier` must be unique in the file, and safe in an XML attribute. `pdf` is the URL of a full text to attach.
+    """
+    item_type = ZOTERO_TYPES.get(entry.type, "document")
+    elements = [_element(tag, text) for tag, text in _fields(entry, item_type) if text]
+    elements += [_people_element(tag, names) for tag, names in _people_by_tag(entry, item_type).items() if names]
+    if entry.container_title:
+        elements.append(_element(_container_tag(entry, item_type), _zotero_markup(entry.container_title)))
+    if pdf:
+        elements.append(_attachment_element(pdf))
+    return f'<rdf:Description rdf:about="#item-{identifier}">{"".join(elements)}</rdf:Description>\n'
+
+
+def _fields(entry: Entry, item_type: str) -> list[tuple[str, str]]:
+    """Return the tag and the text, which may be empty, of each field other than the people and the container."""
+    url, number, pages = entry.url, entry.number, entry.pages
+    if item_type == "preprint" and entry.arxiv:
+        url = url or identifiers.arxiv_url(entry.arxiv)
+        number = number or f"arXiv:{entry.arxiv}"
+    if item_type == "journalArticle":  # this item type has no number, so an article number stands in for the pages
+        pages = pages or number
+        number = ""
+    fields = [
+        ("z:itemType", item_type),
+        ("dc:title", _zotero_markup(entry.title)),
         ("z:shortTitle", entry.title_short),
         ("dc:date", entry.issued.iso or entry.issued.text),
         ("prism:volume", entry.volume),
         ("prism:number", entry.issue),
-        ("z:number", "" if is_article else number),
-        ("bib:pages", entry.pages or (entry.number if is_article else "")),
+        ("z:number", number),
+        ("bib:pages", pages),
         ("z:numPages", entry.number_of_pages),
         ("prism:edition", entry.edition or entry.version),
         ("z:journalAbbreviation", entry.container_title_short),
-        ("z:series", entry.collection_title if kind != "report" else ""),
-        ("z:seriesTitle", entry.collection_title if kind == "report" else ""),
+        (_series_tag(item_type), entry.collection_title),
         ("z:seriesNumber", entry.collection_number),
         ("bib:presentedAt", entry.event_title),
         ("dc:publisher", entry.publisher),
@@ -92,53 +109,76 @@ def rdf_item(entry: Entry, identifier: str, pdf: str = "") -> str:
         ("z:url", url),
         ("dcterms:dateSubmitted", entry.accessed.iso),
         ("dc:language", entry.language),
-        ("dcterms:abstract", _rich(entry.abstract)),
-        ("dc:description", _extra(entry)),
-        *(("dc:subject", tag) for tag in entry.tags),
-        *((_EXTRA_FIELDS[name], value) for name, value in entry.extra if name in _EXTRA_FIELDS),
-    )
-    parts = [_element(name, value) for name, value in fields if value]
-    parts += (_people(role, names) for role, names in people.items() if names)
-    if entry.container_title:
-        parts.append(_element(_container_field(entry, kind), _rich(entry.container_title)))
-    if pdf:
-        parts.append(_attachment(pdf))
-    return f'<rdf:Description rdf:about="#item-{identifier}">{"".join(parts)}</rdf:Description>\n'
+        ("dcterms:abstract", _zotero_markup(entry.abstract)),
+        ("dc:description", _zotero_extra(entry)),
+    ]
+    fields += [("dc:subject", keyword) for keyword in entry.tags]
+    fields += [(_EXTRA_FIELD_ELEMENTS[name], value) for name, value in entry.extra if name in _EXTRA_FIELD_ELEMENTS]
+    return fields
 
 
-def _element(name: str, text: str) -> str:
-    return f"<{name}>{escape(text, quote=False)}</{name}>"
+def _people_by_tag(entry: Entry, item_type: str) -> dict[str, list[Name]]:
+    """Return the authors, editors and other contributors, by the tag of the element that lists them."""
+    authors_tag = _AUTHOR_ELEMENTS.get(item_type, "bib:authors")
+    people = {authors_tag: list(entry.authors), "bib:editors": list(entry.editors)}
+    for contributor in entry.contributors:
+        if contributor.role != "holder":  # a patent's holders are a plain field, z:assignee
+            tag = _ROLE_ELEMENTS.get(contributor.role, "bib:contributors")
+            people.setdefault(tag, []).append(contributor.name)
+    return people
 
 
-def _rich(text: RichText) -> str:
-    return write_markup(text, csl=True, protection=False) if text.markup else text.plain
+def _container_tag(entry: Entry, item_type: str) -> str:
+    """Return the tag for the container's title. A whole book, report or thesis can only be in a series."""
+    if item_type in {"book", "report", "thesis"} and entry.type not in PART_TYPES:
+        return _series_tag(item_type)
+    return "prism:publicationName"
 
 
-def _container_field(entry: Entry, kind: str) -> str:
-    if entry.type in PART_TYPES or kind not in {"book", "report", "thesis"}:
-        return "prism:publicationName"
-    return "z:seriesTitle" if kind == "report" else "z:series"
+def _series_tag(item_type: str) -> str:
+    return "z:seriesTitle" if item_type == "report" else "z:series"
 
 
-def _extra(entry: Entry) -> str:
-    """Zotero keeps the identifiers that it has no field for as lines of its Extra field."""
+def _zotero_markup(text: RichText) -> str:
+    """Return the text with the tags that Zotero understands, such as `<i>`."""
+    if not text.markup:
+        return text.plain
+    return write_markup(text, csl=True, protection=False)
+
+
+def _zotero_extra(entry: Entry) -> str:
+    """Return the text of Zotero's Extra field: the note, and a line for each identifier that has no other field."""
     note = entry.note.plain
-    lines = (("PMID", entry.pmid), ("PMCID", entry.pmcid), ("arXiv", entry.arxiv if entry.type != "article" else ""))
-    return "\n".join(filter(None, (note, *(f"{label}: {value}" for label, value in lines if value not in note))))
+    labelled_identifiers = [("PMID", entry.pmid), ("PMCID", entry.pmcid)]
+    if entry.type != "article":  # a preprint has its arXiv identifier as its number
+        labelled_identifiers.append(("arXiv", entry.arxiv))
+    lines = [note] if note else []
+    for label, value in labelled_identifiers:
+        if value and value not in note:
+            lines.append(f"{label}: {value}")
+    return "\n".join(lines)
 
 
-def _people(role: str, names: list[Name]) -> str:
+def _element(tag: str, text: str) -> str:
+    """Return an XML element that holds the text, escaped."""
+    return f"<{tag}>{escape(text, quote=False)}</{tag}>"
+
+
+def _people_element(tag: str, names: list[Name]) -> str:
+    """Return an element such as `<bib:authors>`, which lists the names in order."""
     items = []
     for name in names:
+        person = _element("foaf:surname", name.surname)
         given = ", ".join(filter(None, (name.forenames, name.suffix)))
-        parts = _element("foaf:surname", name.surname) + (_element("foaf:givenName", given) if given else "")
-        items.append(f"<rdf:li><foaf:Person>{parts}</foaf:Person></rdf:li>")
-    return f"<{role}><rdf:Seq>{''.join(items)}</rdf:Seq></{role}>"
+        if given:
+            person += _element("foaf:givenName", given)
+        items.append(f"<rdf:li><foaf:Person>{person}</foaf:Person></rdf:li>")
+    return f"<{tag}><rdf:Seq>{''.join(items)}</rdf:Seq></{tag}>"
 
 
-def _attachment(pdf: str) -> str:
+def _attachment_element(pdf_url: str) -> str:
     return (
         "<link:link><z:Attachment><z:itemType>attachment</z:itemType><dc:title>Full Text PDF</dc:title>"
-        f"<dc:identifier><dcterms:URI>{_element('rdf:value', pdf)}</dcterms:URI></dc:identifier>"
+        f"<dc:identifier><dcterms:URI>{_element('rdf:value', pdf_url)}</dcterms:URI></dc:identifier>"
         "<link:type>application/pdf</link:type></z:Attachment></link:link>"
     )
