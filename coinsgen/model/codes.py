@@ -1,6 +1,6 @@
 """Every diagnostic's stable code. docs/checks.md explains them, and `checks` in site.yaml sets their severity."""
 
-#: Faults in what users wrote, found by `check` and partly by other commands too.
+#: The codes of problems in users' files. `check` reports them, and other commands report some of them too.
 RULES = frozenset(
     """broken-entry bad-yaml not-text unknown-format no-header no-entries empty-entry too-deep too-large newer-format
     unreadable-file missing-at missing-comma unclosed-entry unclosed-quote extra-brace stray-text repeated-field

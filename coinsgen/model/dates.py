@@ -8,7 +8,9 @@ from msgspec import Struct
 
 SEASONS = ("spring", "summer", "fall", "winter")
 MONTHS = tuple("January February March April May June July August September October November December".split())
+#: The month in which each season begins, which is where it sorts.
 _SEASON_MONTHS = (3, 6, 9, 12)
+#: Matches the words for a work that is not out yet, in English, German, French, Spanish and Portuguese.
 _FORTHCOMING = re.compile(
     r"\b(?:in[ -]?press|forthcoming|to appear|accepted|submitted|(?:in|under) (?:review|revision)"
     r"|in[ -]?prep\w*|to be published|im druck|im erscheinen|[àa] para[iî]tre|sous presse|en prensa|no prelo)\b",
@@ -17,54 +19,78 @@ _FORTHCOMING = re.compile(
 
 
 class Date(Struct, frozen=True, gc=False):
-    """A part that is not known is 0. `text` keeps whatever would not parse, such as "in press"."""
+    """A date that may be partial, a range, or only words. It is false when it has neither a year nor words."""
 
+    #: The year, which is negative before the common era and 0 if it is not known.
     year: int = 0
+    #: The month from 1 to 12, or 0 if it is not known.
     month: int = 0
+    #: The day of the month, or 0 if it is not known.
     day: int = 0
-    season: int = 0  # 1 to 4, counted through SEASONS
+    #: The season from 1 for spring to 4 for winter, or 0 if the date names none.
+    season: int = 0
+    #: The quarter of the year from 1 to 4, or 0 if the date names none.
     quarter: int = 0
+    #: The last date of a range, or None for a single date.
     end: Date | None = None
+    #: Any words that could not be read as a date, such as "in press".
     text: str = ""
 
     @property
     def parts(self) -> tuple[int, ...]:
-        """Year, month and day, as far as they are known."""
+        """The year, month and day, as far as they are known: (2020, 5) for May 2020."""
         if not self.year:
             return ()
-        return (self.year, self.month, self.day)[: 3 if self.month and self.day else 2 if self.month else 1]
+        if not self.month:
+            return (self.year,)
+        if not self.day:
+            return (self.year, self.month)
+        return (self.year, self.month, self.day)
 
     @property
     def iso(self) -> str:
-        """YYYY, YYYY-MM or YYYY-MM-DD; empty without a year."""
+        """The date as YYYY, YYYY-MM or YYYY-MM-DD. It is empty without a year."""
         if not self.year:
             return ""
-        year = f"{self.year:04}" if self.year > 0 else f"{self.year:05}"
+        year = f"{self.year:04}" if self.year > 0 else f"-{-self.year:04}"
         if not self.month:
             return year
-        return f"{year}-{self.month:02}-{self.day:02}" if self.day else f"{year}-{self.month:02}"
+        if not self.day:
+            return f"{year}-{self.month:02}"
+        return f"{year}-{self.month:02}-{self.day:02}"
 
     @property
     def sort_key(self) -> tuple[int, int, int]:
-        if self.season and not self.month:
+        """The year, month and day to sort by. A season or quarter counts as its first month."""
+        if self.month:
+            return (self.year, self.month, self.day)
+        if self.season:
             return (self.year, _SEASON_MONTHS[self.season - 1], 0)
-        return (self.year, self.month or max(self.quarter * 3 - 2, 0), self.day)
+        if self.quarter:
+            first_month = (self.quarter - 1) * 3 + 1
+            return (self.year, first_month, self.day)
+        return (self.year, 0, self.day)
 
     def __bool__(self) -> bool:
         return bool(self.year or self.text)
 
     def __str__(self) -> str:
-        """A spelling that reads back as the same date."""
+        """Return text that reads back as the same date, such as "2020-05/2020-06" or "Spring 2020"."""
         if not self.year:
             return self.text
         if self.season:
-            start = f"{SEASONS[self.season - 1].title()} {self.year}"
+            written = f"{SEASONS[self.season - 1].title()} {self.year}"
+        elif self.quarter:
+            written = f"{self.year} Q{self.quarter}"
         else:
-            start = f"{self.year} Q{self.quarter}" if self.quarter else self.iso
-        span = f"{start}/{self.end}" if self.end else start
-        return f"{span} ({self.text})" if self.text else span
+            written = self.iso
+        if self.end:
+            written += f"/{self.end}"
+        if self.text:
+            written += f" ({self.text})"
+        return written
 
 
 def is_forthcoming(text: str) -> bool:
-    """Whether the words say that a work is not out yet."""
+    """Return whether the words say that a work is not out yet, as "in press" and "submitted" do."""
     return bool(text) and _FORTHCOMING.search(text) is not None

@@ -1,10 +1,10 @@
-"""Failures that stop a whole command. A fault in one entry is a diagnostic instead."""
+"""Failures that stop a whole command. A problem in one entry is a diagnostic instead."""
 
 from coinsgen.model.diagnostics import Diagnostic, Origin, Severity
 
 
 class CoinsgenError(Exception):
-    """The base of every exception that coinsgen raises on purpose."""
+    """The base of every exception that coinsgen raises on purpose. Its `diagnostic` says what is wrong, and where."""
 
     def __init__(self, code: str, message: str, origin: Origin | None = None) -> None:
         super().__init__(code, message, origin)

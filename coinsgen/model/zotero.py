@@ -1,10 +1,18 @@
-"""What Zotero calls each type of work. Any other is a "document"."""
+"""What Zotero calls each type of work."""
 
+#: Zotero's item type for each CSL type. One that is missing here is a "document".
+#: Where several share an item type, the first is the one that is read back.
 ZOTERO_TYPES = {
-    **dict.fromkeys(("article-journal", "review", "review-book"), "journalArticle"),
-    **dict.fromkeys(("chapter", "entry"), "bookSection"),
+    "article-journal": "journalArticle",
+    "review": "journalArticle",
+    "review-book": "journalArticle",
+    "chapter": "bookSection",
+    "entry": "bookSection",
     "paper-conference": "conferencePaper",
-    **{name: name for name in ("book", "patent", "report", "thesis")},
+    "book": "book",
+    "patent": "patent",
+    "report": "report",
+    "thesis": "thesis",
     "article": "preprint",
     "article-magazine": "magazineArticle",
     "article-newspaper": "newspaperArticle",
