@@ -1,12 +1,19 @@
-"""APA, 7th edition."""
+"""The APA style, 7th edition. In the examples, *asterisks* mark italics.
 
-from coinsgen.styles import dates, names, numbers
+Quill, A. B., & van Tarn, I. (2020). On the strength of rope. *Knots*, *12*(3), 101–109.
+Quill, A. B. (2020). *On the strength of rope* (2nd ed.). Fen Press.
+"""
+
+from coinsgen.styles import names, numbers
 from coinsgen.styles.base import CitationStyle
-from coinsgen.styles.names import ListFormat
+from coinsgen.styles.dates import format_date
+from coinsgen.styles.name_lists import ListFormat
+from coinsgen.styles.pages import all_digits, format_pages, labelled_pages, pages_in_locator
 from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, parenthesised, sentences, wrap
-from coinsgen.styles.typography import capitalised, curl, typeset
-from coinsgen.styles.work import WEB_TYPES, Work
+from coinsgen.styles.styled_work import WEB_TYPES, StyledWork
+from coinsgen.styles.typography import capitalised, curl_quotes, typeset
 
+# APA lists up to 20 names. Of a longer list it prints the first 19, an ellipsis and the last.
 _AUTHORS = ListFormat(
     form=names.initialled_inverted,
     between_two=", & ",
@@ -16,11 +23,11 @@ _AUTHORS = ListFormat(
     comma_after_one=True,
     keeps_last=True,
 )
-_OTHERS = ListFormat(
+_CONTRIBUTORS = ListFormat(
     form=names.initialled, between_two=" & ", before_last=", & ", et_al_from=21, et_al_keeps=19, keeps_last=True
 )
-_CITED = ListFormat(form=names.surname, between_two=" & ", before_last=", & ", et_al_from=3)
-_ROLES = {
+_IN_TEXT_NAMES = ListFormat(form=names.surname, between_two=" & ", before_last=", & ", et_al_from=3)
+_ROLE_LABELS = {
     "editor": ("Ed.", "Eds."),
     "collection-editor": ("Ed.", "Eds."),
     "translator": ("Trans.", "Trans."),
@@ -30,7 +37,8 @@ _DATED_TO_THE_DAY = frozenset(
     """article-magazine article-newspaper broadcast collection document event interview motion_picture pamphlet
     performance personal_communication post post-weblog song speech webpage""".split()
 )
-_KINDS = {
+#: The description of each type that gets one when the entry has no genre or medium.
+_DEFAULT_DESCRIPTIONS = {
     "motion_picture": "Video recording",
     "dataset": "Dataset",
     "software": "Computer software",
@@ -40,174 +48,269 @@ _DESCRIBED_AFTER_CONTAINER = frozenset({"document", "report", "software", "stand
 
 
 class Apa(CitationStyle):
-    def _reference(self, work: Work) -> Phrase:
-        entry = work.entry
-        # The editors of a book are not the authors of its chapters.
-        is_part = entry.container_title and entry.type != "book"
-        people = work.lead() if is_part else work.lead("director", "editor", "collection-editor")
-        lead = join(" ", _AUTHORS(people), parenthesised(people.label(_ROLES)))
-        if lead and entry.type in ("book", "pamphlet", "report", "standard"):
-            lead = join(" ", lead, wrap("(with ", _AUTHORS(work.people("contributor")), ")"))
-        publisher = _publisher(work)
-        if not lead and entry.type in ("software", "webpage"):
-            lead, publisher = publisher, ""
-        title, description = join(" ", _title(work), _identifiers(work)), _description(work)
-        if not lead:
-            lead, title, description = (title, "", description) if title else (description, "", "")
-        archive = join(" ", work.extra("archive"), parenthesised(work.extra("archive_location")))
-        title = join(" ", title, description)
-        body = sentences(lead, _date(work), title, _source(work), publisher, archive, _venue(work))
-        status = capitalised(entry.status) if entry.issued and _is_placed(work) else ""
-        return join(" ", body, _address(work), parenthesised(status))
+    """Formats references as author, date, title and source, and citations as "Quill & van Tarn, 2020, p. 3"."""
 
-    def _in_text(self, work: Work, locator: str, without_authors: bool) -> Phrase:
-        entry = work.entry
-        people = work.lead() if entry.container_title else work.lead("director", "editor")
-        pages = numbers.labelled_pages(numbers.cited_pages(locator), numbers.all_digits)
-        lead = "" if without_authors else _CITED(people) or work.headline(short=True)
+    def _reference(self, work: StyledWork) -> Phrase:
+        lead = _authors(work)
+        title = join(" ", _title(work), _title_details(work))
+        description = _title_description(work)
+        publisher = _publisher(work)
+
+        # Without an author, the first of these parts that the work has moves to the front.
+        if not lead and work.entry.type in ("software", "webpage"):
+            lead, publisher = publisher, ""
+        if not lead:
+            lead, title = title, ""
+        if not lead:
+            lead, description = description, ""
+
+        body = sentences(
+            lead,
+            _date(work),
+            join(" ", title, description),
+            _container(work),
+            publisher,
+            _archive(work),
+            _website(work) or _event(work),
+        )
+        return join(" ", body, _link(work), _closing_status(work))
+
+    def _in_text(self, work: StyledWork, locator: str, without_authors: bool) -> Phrase:
+        lead = "" if without_authors else _in_text_lead(work)
+        pages = labelled_pages(pages_in_locator(locator), all_digits)
         return join(", ", lead, work.year(), pages or locator)
 
 
-def _date(work: Work) -> Phrase:
+def _in_text_lead(work: StyledWork) -> Phrase:
+    """Return the surnames that a citation opens with, such as "Quill & van Tarn", or else the short title."""
+    substitute_roles = () if work.entry.container_title else ("director", "editor")
+    people = work.take_lead(*substitute_roles)
+    return _IN_TEXT_NAMES.format(people) or work.quoted_or_italic_title(short=True)
+
+
+def _authors(work: StyledWork) -> Phrase:
+    """Return the names that open the reference: "Venn, U. (Ed.)" or "Quill, A. B. (with van Tarn, I.)"."""
     entry = work.entry
-    has_day = entry.type in _DATED_TO_THE_DAY or work.is_unpublished_paper
-    return parenthesised(join(", ", work.year(), dates.spell(entry.issued, "md") if has_day else ""))
+    # The editors of a book are not the authors of its chapters.
+    is_part = entry.container_title and entry.type != "book"
+    substitute_roles = () if is_part else ("director", "editor", "collection-editor")
+    people = work.take_lead(*substitute_roles)
+    authors = join(" ", _AUTHORS.format(people), parenthesised(people.label(_ROLE_LABELS)))
+    if authors and entry.type in ("book", "pamphlet", "report", "standard"):
+        contributors = _AUTHORS.format(work.people("contributor"))
+        return join(" ", authors, wrap("(with ", contributors, ")"))
+    return authors
 
 
-def _title(work: Work) -> Phrase:
+def _date(work: StyledWork) -> Phrase:
+    """Return "(2020)", or "(2020, May 4)" for the kinds of work that are dated to the day."""
     entry = work.entry
-    if entry.container_title and entry.type not in WEB_TYPES:
-        return typeset(entry.title)
-    return italic(join(": ", typeset(entry.title), "" if work.is_serial else _named_volume(work)))
+    if entry.type in _DATED_TO_THE_DAY or work.is_unpublished_paper:
+        return parenthesised(join(", ", work.year(), format_date(entry.issued, "md")))
+    return parenthesised(work.year())
 
 
-def _named_volume(work: Work) -> Phrase:
-    """A volume that is more than a number belongs to the title."""
+def _stands_alone(work: StyledWork) -> bool:
+    """Return whether the work is cited as a whole. A web page is, although it belongs to a site."""
+    return not work.entry.container_title or work.entry.type in WEB_TYPES
+
+
+def _title(work: StyledWork) -> Phrase:
+    """Return the title, in italics if the work stands alone: "*Rope: Vol. 2. Knots*"."""
+    title = typeset(work.entry.title)
+    if not _stands_alone(work):
+        return title
+    if work.is_serial:
+        return italic(title)
+    return italic(join(": ", title, _named_volume(work)))
+
+
+def _named_volume(work: StyledWork) -> Phrase:
+    """Return a volume that is more than a number, and so belongs to the title: "Vol. 2. Knots"."""
     volume = work.entry.volume
-    if title := work.extra("volume-title"):
-        return join(". ", numbers.numbered(volume, "Vol.", "Vols."), title)
-    return "" if numbers.is_numeric(volume) else capitalised(volume)
+    if volume_title := work.extra("volume-title"):
+        return join(". ", numbers.labelled_if_numeric(volume, "Vol.", "Vols."), volume_title)
+    if numbers.is_numeric(volume):
+        return ""
+    return capitalised(volume)
 
 
-def _identifiers(work: Work) -> Phrase:
-    """What follows the title in parentheses."""
+def _title_details(work: StyledWork) -> Phrase:
+    """Return the parentheses after the title: "(U. Venn, Ed.; 2nd ed.)" or "(Patent No. 7)"."""
     entry = work.entry
     if entry.type == "patent":
-        return parenthesised(join(" ", capitalised(entry.genre) or "Patent", numbers.labelled(entry.number, "No.")))
-    translators = _credit(work, "translator")
-    if entry.container_title and entry.type not in WEB_TYPES:
-        return parenthesised(translators)
+        genre = capitalised(entry.genre) or "Patent"
+        return parenthesised(join(" ", genre, numbers.labelled(entry.number, "No.")))
+    if not _stands_alone(work):
+        return parenthesised(_credit(work, "translator"))
+    return parenthesised(join("; ", _editors_and_translators(work), _number(work), _book_details(work)))
+
+
+def _editors_and_translators(work: StyledWork) -> Phrase:
+    """Return "U. Venn, Ed.; I. van Tarn, Trans.", or "U. Venn, Ed. & Trans." if they are the same people."""
     editors = "" if work.is_serial else _credit(work, "editor")
-    if editors and entry.editors == entry.named("translator"):
-        editors, translators = wrap("", editors, " & Trans."), ""
-    return parenthesised(join("; ", editors, translators, _number(work), _details(work)))
+    if editors and work.entry.editors == work.entry.named("translator"):
+        return wrap("", editors, " & Trans.")
+    return join("; ", editors, _credit(work, "translator"))
 
 
-def _credit(work: Work, role: str) -> Phrase:
+def _credit(work: StyledWork, role: str) -> Phrase:
+    """Return the people in a role, with its label: "U. Venn, Ed."."""
     people = work.people(role)
-    return join(", ", _OTHERS(people), people.label(_ROLES)) if people else ""
+    return join(", ", _CONTRIBUTORS.format(people), people.label(_ROLE_LABELS))
 
 
-def _number(work: Work) -> Phrase:
-    entry = work.entry
-    return work.designation("Publication" if entry.type == "thesis" and entry.genre else "")
+def _number(work: StyledWork) -> Phrase:
+    """Return "Technical Report No. 7", or "Publication No. 7" for a thesis."""
+    if work.entry.type == "thesis" and work.entry.genre:
+        return work.genre_and_number("Publication")
+    return work.genre_and_number()
 
 
-def _details(work: Work) -> Phrase:
-    """The edition, volume and pages of a book."""
+def _book_details(work: StyledWork) -> Phrase:
+    """Return the edition, volume and pages of a book or report: "2nd ed., Vol. 3, pp. 101–109"."""
     entry = work.entry
     if work.is_serial or entry.type in WEB_TYPES or entry.type == "speech":
         return ""
-    has_series = entry.type in ("document", "report", "standard")
-    volume: Phrase
-    if numbers.is_numeric(entry.volume):
-        volume = "" if work.extra("volume-title") else numbers.labelled(capitalised(entry.volume), "Vol.", "Vols.")
-    else:
-        volume = wrap("Vols. 1–", work.extra("number-of-volumes"))
     return join(
         ", ",
         numbers.labelled(entry.version, "Version"),
         numbers.edition(entry.edition),
-        join(" ", work.titled(entry.collection_title), entry.collection_number) if has_series else "",
-        volume,
+        _report_series(work),
+        _numbered_volume(work),
         numbers.labelled(entry.issue, "Issue", "Issues"),
-        numbers.labelled_pages(entry.pages, numbers.all_digits),
+        labelled_pages(entry.pages, all_digits),
     )
 
 
-def _kind(work: Work) -> Phrase:
+def _report_series(work: StyledWork) -> Phrase:
+    """Return the series of a report or similar work: "Fen Papers 12". The series of a book is left out."""
+    entry = work.entry
+    if entry.type not in ("document", "report", "standard"):
+        return ""
+    return join(" ", work.title_case(entry.collection_title), entry.collection_number)
+
+
+def _numbered_volume(work: StyledWork) -> Phrase:
+    """Return "Vol. 3" for one volume, or "Vols. 1–4" for a whole set."""
+    volume = work.entry.volume
+    if not numbers.is_numeric(volume):
+        return wrap("Vols. 1–", work.extra("number-of-volumes"))
+    if work.extra("volume-title"):  # the title already gives the number
+        return ""
+    return numbers.labelled(capitalised(volume), "Vol.", "Vols.")
+
+
+def _title_description(work: StyledWork) -> Phrase:
+    """Return the brackets after the title: "[Dataset]" or "[PhD thesis, Fen University]"."""
+    entry = work.entry
+    if entry.type == "thesis":
+        university = curl_quotes(entry.publisher) if _is_published_thesis(work) else ""
+        return bracketed(join(", ", capitalised(entry.genre), university))
+    if entry.type == "patent" or _is_described_after_container(work):
+        return ""
+    return bracketed(_description(work))
+
+
+def _description(work: StyledWork) -> Phrase:
+    """Return the words that say what kind of work this is: "Lecture; DVD" or "Computer software"."""
     entry = work.entry
     medium = capitalised(work.extra("medium"))
-    if entry.genre or medium:
-        return join("; ", "" if entry.number else capitalised(entry.genre), medium)
-    return "Unpublished manuscript" if work.is_bare_manuscript else _KINDS.get(entry.type, "")
+    if entry.genre and not entry.number:
+        return join("; ", capitalised(entry.genre), medium)
+    if entry.genre or medium:  # a genre with a number is printed beside that number
+        return medium
+    if work.is_unpublished_manuscript:
+        return "Unpublished manuscript"
+    return _DEFAULT_DESCRIPTIONS.get(entry.type, "")
 
 
-def _is_container_described(work: Work) -> bool:
+def _is_described_after_container(work: StyledWork) -> bool:
+    """Return whether the description in brackets follows the container's title instead of the work's own."""
     entry = work.entry
     return bool(entry.container_title) and (entry.type in _DESCRIBED_AFTER_CONTAINER or work.is_unpublished_paper)
 
 
-def _is_published_thesis(work: Work) -> bool:
+def _is_published_thesis(work: StyledWork) -> bool:
+    """Return whether this is a thesis that can be found online or in an archive."""
     entry = work.entry
     return entry.type == "thesis" and bool(entry.doi or entry.url or work.extra("archive"))
 
 
-def _description(work: Work) -> Phrase:
-    """What follows the title in brackets."""
+def _container(work: StyledWork) -> Phrase:
+    """Return the periodical or book that the work appears in, if any."""
+    if work.is_serial:
+        return _periodical(work)
+    if _stands_alone(work):
+        return ""
+    return _containing_book(work)
+
+
+def _containing_book(work: StyledWork) -> Phrase:
+    """Return the book that a chapter or paper is in: "In U. Venn (Ed.), *Knots* (pp. 101–109)"."""
+    people = work.people("container-author") or work.people("editor") or work.people("collection-editor")
+    editors = join(" ", _CONTRIBUTORS.format(people), parenthesised(people.label(_ROLE_LABELS)))
+    title = italic(join(": ", typeset(work.entry.container_title), _named_volume(work)))
+    details = parenthesised(join("; ", _number(work), _book_details(work)))
+    description = bracketed(_description(work)) if _is_described_after_container(work) else ""
+    return join(" ", "In", join(", ", editors, title), details, description)
+
+
+def _periodical(work: StyledWork) -> Phrase:
+    """Return the periodical and the place in it: "*Knots*, *12*(3), 101–109" or "*Knots*. In press"."""
     entry = work.entry
-    if entry.type == "thesis":
-        return bracketed(
-            join(", ", capitalised(entry.genre), curl(entry.publisher) if _is_published_thesis(work) else "")
-        )
-    return "" if entry.type == "patent" or _is_container_described(work) else bracketed(_kind(work))
+    name = italic(join(", ", work.title_case(entry.container_title), work.title_case(entry.collection_title)))
+    volume = join("", italic(entry.volume), parenthesised(curl_quotes(entry.issue)))
+    pages = wrap("Article ", entry.number) or format_pages(entry.pages, all_digits)
+    status = "" if _has_numbering(work) else capitalised(work.status_beside_date())
+    return join(". ", join(", ", name, volume, pages), status)
 
 
-def _is_placed(work: Work) -> bool:
+def _has_numbering(work: StyledWork) -> bool:
+    """Return whether the work has been given its place in a series, a volume or an issue."""
     entry = work.entry
     return bool(entry.collection_title or entry.issue or entry.number or entry.pages or entry.volume)
 
 
-def _source(work: Work) -> Phrase:
-    entry = work.entry
-    if entry.type in WEB_TYPES:
+def _closing_status(work: StyledWork) -> Phrase:
+    """Return a status such as "(Retracted)", which ends the reference of a work that has its numbering."""
+    if not _has_numbering(work):
         return ""
-    if work.is_serial:
-        return _periodical(work)
-    if not entry.container_title:
+    return parenthesised(capitalised(work.status_beside_date()))
+
+
+def _publisher(work: StyledWork) -> Phrase:
+    """Return "Fen Press". A periodical gives none, and a published thesis names its university in brackets."""
+    if work.is_serial or _is_published_thesis(work):
         return ""
-    people = work.people("container-author") or work.people("editor") or work.people("collection-editor")
-    editors = join(" ", _OTHERS(people), parenthesised(people.label(_ROLES)))
-    book = join(", ", editors, italic(join(": ", typeset(entry.container_title), _named_volume(work))))
-    details = parenthesised(join("; ", _number(work), _details(work)))
-    return join(" ", "In", book, details, bracketed(_kind(work)) if _is_container_described(work) else "")
+    return curl_quotes(work.entry.publisher)
 
 
-def _periodical(work: Work) -> Phrase:
-    entry = work.entry
-    name = italic(join(", ", work.titled(entry.container_title), work.titled(entry.collection_title)))
-    volume = join("", italic(entry.volume), parenthesised(curl(entry.issue)))
-    pages = wrap("Article ", entry.number) or numbers.page_range(entry.pages, numbers.all_digits)
-    status = capitalised(entry.status) if entry.issued and not _is_placed(work) else ""
-    return join(". ", join(", ", name, volume, pages), status)
+def _archive(work: StyledWork) -> Phrase:
+    """Return the archive that holds the work, and the place in it: "Fen Archive (Box 3)"."""
+    return join(" ", work.extra("archive"), parenthesised(work.extra("archive_location")))
 
 
-def _publisher(work: Work) -> Phrase:
-    return "" if _is_published_thesis(work) or work.is_serial else curl(work.entry.publisher)
-
-
-def _venue(work: Work) -> Phrase:
-    """The event or website where the work appeared."""
-    entry = work.entry
-    if entry.type in WEB_TYPES and entry.container_title:
-        return work.titled(entry.container_title)
-    if not entry.event_title or (entry.type == "paper-conference" and not work.is_unpublished_paper):
+def _website(work: StyledWork) -> Phrase:
+    """Return the site that a page or post is on: "Rope News"."""
+    if work.entry.type not in WEB_TYPES:
         return ""
-    return join(", ", capitalised(entry.event_title), curl(entry.event_place), dates.spell(work.event_date, "mdy"))
+    return work.title_case(work.entry.container_title)
 
 
-def _address(work: Work) -> Phrase:
+def _event(work: StyledWork) -> Phrase:
+    """Return the event at which the work was presented: "Rope Congress, Ely, May 4, 2020"."""
+    entry = work.entry
+    if not entry.event_title or work.is_published_paper:
+        return ""
+    date = format_date(work.event_date, "mdy")
+    return join(", ", capitalised(entry.event_title), curl_quotes(entry.event_place), date)
+
+
+def _link(work: StyledWork) -> Phrase:
+    """Return the DOI or URL. A page without a date gets "Retrieved May 4, 2020, from" before its URL."""
     entry = work.entry
     if entry.doi or entry.issued or entry.status:
-        return work.address()
-    return wrap(f"Retrieved {join(', ', dates.spell(entry.accessed, 'mdy'), 'from')} ", work.url())
+        return work.doi_or_url()
+    date_and_from = join(", ", format_date(entry.accessed, "mdy"), "from")
+    return wrap(f"Retrieved {date_and_from} ", work.url())

@@ -1,12 +1,19 @@
-"""Chicago author-date, 18th edition."""
+"""The Chicago author-date style, 18th edition. In the examples, *asterisks* mark italics.
 
-from coinsgen.styles import dates, names, numbers
+Quill, Ada B., and Ivo van Tarn. 2020. “On the Strength of Rope.” *Knots* 12 (3): 101–9.
+Quill, Ada B. 2020. *On the Strength of Rope*. 2nd ed. Fen Press.
+"""
+
+from coinsgen.styles import names, numbers
 from coinsgen.styles.base import CitationStyle
-from coinsgen.styles.names import ListFormat
+from coinsgen.styles.dates import format_date
+from coinsgen.styles.name_lists import ListFormat
+from coinsgen.styles.pages import chicago_digits, format_pages, pages_in_locator
 from coinsgen.styles.punctuation import Phrase, italic, join, parenthesised, sentences, wrap
-from coinsgen.styles.typography import capitalised, curl
-from coinsgen.styles.work import WEB_TYPES, Work
+from coinsgen.styles.styled_work import WEB_TYPES, StyledWork
+from coinsgen.styles.typography import capitalised, curl_quotes
 
+# Chicago lists up to six names. Of a longer list it prints the first three and "et al."
 _AUTHORS = ListFormat(
     form=names.full,
     first_form=names.full_by_family,
@@ -16,9 +23,10 @@ _AUTHORS = ListFormat(
     et_al_keeps=3,
     comma_after_one=True,
 )
-_OTHERS = ListFormat(form=names.full, between_two=" and ", before_last=", and ", et_al_from=7, et_al_keeps=3)
-_CITED = ListFormat(form=names.surname, between_two=" and ", before_last=", and ", et_al_from=3)
-_ROLES = {
+_CONTRIBUTORS = ListFormat(form=names.full, between_two=" and ", before_last=", and ", et_al_from=7, et_al_keeps=3)
+_IN_TEXT_NAMES = ListFormat(form=names.surname, between_two=" and ", before_last=", and ", et_al_from=3)
+#: The roles that can stand in for a missing author, in order of preference, with their labels.
+_ROLE_LABELS = {
     "editor": ("ed.", "eds."),
     "translator": ("trans.", "trans."),
     "collection-editor": ("ed.", "eds."),
@@ -28,175 +36,305 @@ _DATED_TO_THE_DAY = frozenset(
     """article broadcast collection dataset document event graphic manuscript map performance
     personal_communication post software song speech standard webpage""".split()
 )
-_NEWS_TYPES = frozenset({"article-magazine", "article-newspaper"})
+_DESCRIBED_AFTER_CONTAINER = frozenset({"document", "report", "software", "standard"})
 _QUOTED_TYPES = ("thesis", "webpage")
 
 
 class Chicago(CitationStyle):
-    def _reference(self, work: Work) -> Phrase:
-        entry = work.entry
-        people = work.lead(*_ROLES)
-        lead = join(", ", _AUTHORS(people), people.label(_ROLES))
-        title = capitalised(entry.title.plain) if entry.type == "patent" else work.headline(also_quoted=_QUOTED_TYPES)
-        if not lead and _is_filed_under_site(work):
-            lead = work.titled(entry.container_title)
+    """Formats references as author, year, title and source, and citations as "Quill and van Tarn 2020, 3"."""
+
+    def _reference(self, work: StyledWork) -> Phrase:
+        lead = _authors(work)
+        title = _title(work)
+        if _is_filed_under_site(work):
+            lead = work.title_case(work.entry.container_title)
         elif not lead:
             lead, title = title, ""
-        accessed = "" if entry.doi or entry.issued or not entry.url else dates.spell(entry.accessed, "mdy")
         return sentences(
             lead,
             work.year(capital=True),
             title,
-            *(_article(work) if work.is_serial else _monograph(work)),
+            _source(work),
             capitalised(work.extra("medium")),
             work.extra("archive_location"),
             work.extra("archive"),
-            wrap("Accessed ", accessed),
-            work.address(),
+            _accessed(work),
+            work.doi_or_url(),
         )
 
-    def _in_text(self, work: Work, locator: str, without_authors: bool) -> Phrase:
-        site = work.titled(work.entry.container_title) if _is_filed_under_site(work) else ""
-        lead = _CITED(work.lead(*_ROLES)) or site or work.headline(short=True, also_quoted=_QUOTED_TYPES)
-        pages = numbers.page_range(numbers.cited_pages(locator), numbers.chicago_digits)
-        return join(
-            ", ",
-            join(" " if work.entry.issued else ", ", "" if without_authors else lead, work.year()),
-            pages or locator,
-        )
+    def _in_text(self, work: StyledWork, locator: str, without_authors: bool) -> Phrase:
+        lead = "" if without_authors else _in_text_lead(work)
+        separator = " " if work.entry.issued else ", "  # "Quill 2020", but "Quill, n.d."
+        pages = format_pages(pages_in_locator(locator), chicago_digits)
+        return join(", ", join(separator, lead, work.year()), pages or locator)
 
 
-def _is_filed_under_site(work: Work) -> bool:
+def _in_text_lead(work: StyledWork) -> Phrase:
+    """Return what a citation opens with: surnames such as "Quill and van Tarn", a website or the short title."""
+    if _is_filed_under_site(work):
+        return work.title_case(work.entry.container_title)
+    surnames = _IN_TEXT_NAMES.format(work.take_lead(*_ROLE_LABELS))
+    return surnames or work.quoted_or_italic_title(short=True, also_quoted=_QUOTED_TYPES)
+
+
+def _is_filed_under_site(work: StyledWork) -> bool:
+    """Return whether this is a web page that names nobody, so that its site takes the author's place."""
     entry = work.entry
     return entry.type == "webpage" and bool(entry.container_title) and not (entry.creators or entry.contributors)
 
 
-def _kind(work: Work) -> str:
+def _authors(work: StyledWork) -> Phrase:
+    """Return the names that open the reference: "Quill, Ada B., and Ivo van Tarn" or "Venn, Una, ed."."""
+    people = work.take_lead(*_ROLE_LABELS)
+    return join(", ", _AUTHORS.format(people), people.label(_ROLE_LABELS))
+
+
+def _title(work: StyledWork) -> Phrase:
+    """Return the title in quotation marks or italics. The title of a patent has neither."""
+    if work.entry.type == "patent":
+        return capitalised(work.entry.title.plain)
+    return work.quoted_or_italic_title(also_quoted=_QUOTED_TYPES)
+
+
+def _source(work: StyledWork) -> Phrase:
+    """Return the sentences after the title, which depend on the kind of work."""
+    entry = work.entry
+    if work.is_serial:
+        return _article(work)
+    if entry.type == "patent":
+        return _patent(work)
+    is_part = entry.container_title and entry.type not in WEB_TYPES
+    details = _part_of_book(work) if is_part else _whole_work(work)
+    return join(". ", details, _series(work), _event(work), _publication(work))
+
+
+def _accessed(work: StyledWork) -> Phrase:
+    """Return "Accessed May 4, 2020" for a work that has a URL, but neither a date nor a DOI."""
+    entry = work.entry
+    if entry.doi or entry.issued or not entry.url:
+        return ""
+    return wrap("Accessed ", format_date(entry.accessed, "mdy"))
+
+
+def _description(work: StyledWork) -> str:
+    """Return the kind of work, such as "lecture". A thesis or a numbered work gives its kind elsewhere."""
     entry = work.entry
     if entry.type == "thesis" or entry.number:
         return ""
-    return entry.genre or ("unpublished manuscript" if work.is_bare_manuscript else "")
+    if work.is_unpublished_manuscript and not entry.genre:
+        return "unpublished manuscript"
+    return entry.genre
 
 
-def _number(work: Work) -> Phrase:
-    return "" if work.entry.type == "thesis" else work.designation()
+def _number(work: StyledWork) -> Phrase:
+    """Return "Working Paper No. 7". The number of a thesis follows its university instead."""
+    return "" if work.entry.type == "thesis" else work.genre_and_number()
 
 
-def _event(work: Work) -> Phrase:
+def _event(work: StyledWork) -> Phrase:
+    """Return the event at which the work was presented: "Paper presented at Rope Congress, May 4, 2020, Ely"."""
     entry = work.entry
-    is_paper = entry.type == "paper-conference"
-    if not entry.event_title or (is_paper and not work.is_unpublished_paper):
+    if not entry.event_title or work.is_published_paper:
         return ""
-    presented = "Presented at " if entry.genre else "Paper presented at "
-    name = presented + curl(entry.event_title) if is_paper else capitalised(entry.event_title)
-    return join(", ", name, dates.spell(work.event_date, "mdy"), curl(entry.event_place))
-
-
-def _place(work: Work) -> str:
-    """The place of publication, unless an event may give one."""
-    return "" if work.entry.event_title or work.extra("event-date") else curl(work.entry.place)
-
-
-def _article(work: Work) -> list[Phrase]:
-    entry = work.entry
-    return [
-        capitalised(_kind(work)),
-        work.titled(work.extra("section")),
-        _event(work) if entry.type == "paper-conference" else "",
-        "" if entry.container_title else join(". ", _number(work), capitalised(numbers.edition(entry.edition))),
-        *work.credits(_OTHERS, "translator", capital=True),
-        _periodical(work),
-    ]
-
-
-def _periodical(work: Work) -> Phrase:
-    entry = work.entry
-    name = join(" ", italic(work.titled(entry.container_title)), parenthesised(_place(work)))
-    series = curl(entry.collection_title)
-    status = entry.status if entry.issued else ""
-    day = join(" ", status if name else capitalised(status), dates.spell(entry.issued, "md"))
-    if entry.type in _NEWS_TYPES:
-        return join(", ", name, series, day, entry.number)
-    pages = entry.number or numbers.page_range(entry.pages, numbers.chicago_digits)
-    if not entry.volume and not entry.issue:
-        is_early = (
-            name and entry.type == "article-journal" and entry.doi and entry.issued and not (series or pages or status)
-        )
-        publisher = curl(entry.publisher) if entry.type == "post-weblog" else ""
-        return join(", ", name, "ahead of print" if is_early else "", series, publisher, day, pages)
-    month = dates.spell(entry.issued, "m")
-    if entry.volume:
-        volume = numbers.numbered(entry.volume, "vol.", "vols.") if series else curl(entry.volume)
-        issue = join(" ", volume, parenthesised(curl(entry.issue) or month))
+    if entry.type != "paper-conference":
+        event = capitalised(entry.event_title)
+    elif entry.genre:
+        event = f"Presented at {curl_quotes(entry.event_title)}"
     else:
-        issue = join(" ", numbers.labelled(entry.issue, "no.", "nos."), parenthesised(month))
-    return join(" " if entry.volume and not series else ", ", name, join(": ", join(", ", series, issue), pages))
+        event = f"Paper presented at {curl_quotes(entry.event_title)}"
+    return join(", ", event, format_date(work.event_date, "mdy"), curl_quotes(entry.event_place))
 
 
-def _monograph(work: Work) -> list[Phrase]:
+def _place(work: StyledWork) -> str:
+    """Return the place of publication, unless the work has an event, which may give a place of its own."""
+    if work.entry.event_title or work.extra("event-date"):
+        return ""
+    return curl_quotes(work.entry.place)
+
+
+def _article(work: StyledWork) -> Phrase:
+    """Return what follows the title of an article: "Translated by Una Venn. *Knots* 12 (3): 101–9"."""
     entry = work.entry
-    if entry.type == "patent":
-        patent = join(" ", capitalised(entry.genre) or "Patent", entry.number)
-        return [join(", ", patent, wrap("issued ", dates.spell(entry.issued, "mdy")))]
-    is_part = entry.container_title and entry.type not in WEB_TYPES
-    return [*(_part(work) if is_part else _whole(work)), _series(work), _event(work), _publication(work)]
+    parts = [capitalised(_description(work)), work.title_case(work.extra("section"))]
+    if entry.type == "paper-conference":
+        parts.append(_event(work))
+    if not entry.container_title:
+        parts += [_number(work), capitalised(numbers.edition(entry.edition))]
+    parts += work.credits(_CONTRIBUTORS, "translator", capital=True)
+    return join(". ", *parts, _periodical(work))
 
 
-def _whole(work: Work) -> list[Phrase]:
+def _periodical(work: StyledWork) -> Phrase:
+    """Return the periodical, such as "*Knots* (Ely)", and the article's place in it."""
     entry = work.entry
-    helpers = () if entry.type == "thesis" else ("contributor",)  # those of a thesis are its advisers
-    return [
-        capitalised(_kind(work)),
+    name = join(" ", italic(work.title_case(entry.container_title)), parenthesised(_place(work)))
+    if entry.type in ("article-magazine", "article-newspaper"):
+        return _magazine_or_newspaper(work, name)
+    if entry.volume or entry.issue:
+        return _numbered_journal(work, name)
+    return _unnumbered_journal(work, name)
+
+
+def _magazine_or_newspaper(work: StyledWork, name: Phrase) -> Phrase:
+    """Return a periodical that is cited by date: "*Fen Times*, May 4"."""
+    entry = work.entry
+    return join(", ", name, curl_quotes(entry.collection_title), _status_and_day(work, capital=not name), entry.number)
+
+
+def _numbered_journal(work: StyledWork, name: Phrase) -> Phrase:
+    """Return a journal with a volume or issue: "*Knots* 12 (3): 101–9" or "*Knots*, no. 3 (May): 101–9"."""
+    entry = work.entry
+    series = curl_quotes(entry.collection_title)
+    location = join(": ", join(", ", series, _volume_and_issue(work)), _article_pages(work))
+    separator = " " if entry.volume and not series else ", "
+    return join(separator, name, location)
+
+
+def _volume_and_issue(work: StyledWork) -> Phrase:
+    """Return "12 (3)", "12 (May)" or "no. 3 (May)". After the name of a series, the volume is "vol. 12"."""
+    entry = work.entry
+    month = format_date(entry.issued, "m")
+    if not entry.volume:
+        return join(" ", numbers.labelled(entry.issue, "no.", "nos."), parenthesised(month))
+    if entry.collection_title:
+        volume = numbers.labelled_if_numeric(entry.volume, "vol.", "vols.")
+    else:
+        volume = curl_quotes(entry.volume)
+    return join(" ", volume, parenthesised(curl_quotes(entry.issue) or month))
+
+
+def _unnumbered_journal(work: StyledWork, name: Phrase) -> Phrase:
+    """Return a journal or blog without a volume or issue: "*Knots*, ahead of print, May 4"."""
+    entry = work.entry
+    parts = [name]
+    if name and _is_ahead_of_print(work):
+        parts.append("ahead of print")
+    parts.append(curl_quotes(entry.collection_title))
+    if entry.type == "post-weblog":
+        parts.append(curl_quotes(entry.publisher))
+    return join(", ", *parts, _status_and_day(work, capital=not name), _article_pages(work))
+
+
+def _is_ahead_of_print(work: StyledWork) -> bool:
+    """Return whether a journal article is online with a DOI and a date, but has no pages or other status yet."""
+    entry = work.entry
+    if entry.collection_title or entry.number or entry.pages or entry.status:
+        return False
+    return entry.type == "article-journal" and bool(entry.doi and entry.issued)
+
+
+def _status_and_day(work: StyledWork, *, capital: bool) -> Phrase:
+    """Return the day of an article, after any status: "May 4" or "accepted May 4"."""
+    status = work.status_beside_date()
+    if capital:
+        status = capitalised(status)
+    return join(" ", status, format_date(work.entry.issued, "md"))
+
+
+def _article_pages(work: StyledWork) -> str:
+    """Return the article's number, such as "e1002", or else its pages: "101–9"."""
+    return work.entry.number or format_pages(work.entry.pages, chicago_digits)
+
+
+def _patent(work: StyledWork) -> Phrase:
+    """Return what follows the title of a patent: "US Patent 7, issued May 4, 2020"."""
+    entry = work.entry
+    patent = join(" ", capitalised(entry.genre) or "Patent", entry.number)
+    return join(", ", patent, wrap("issued ", format_date(entry.issued, "mdy")))
+
+
+def _whole_work(work: StyledWork) -> Phrase:
+    """Return the details of a work that stands alone: "2nd ed. Edited by Una Venn. Vol. 3"."""
+    entry = work.entry
+    roles = ["container-author", "editor", "translator", "director"]
+    if entry.type != "thesis":  # the contributors to a thesis are its advisers
+        roles.append("contributor")
+    version_label = "V." if entry.type == "software" else "Version"
+    return join(
+        ". ",
+        capitalised(_description(work)),
         _number(work),
-        numbers.labelled(entry.version, "V." if entry.type == "software" else "Version"),
+        numbers.labelled(entry.version, version_label),
         capitalised(numbers.edition(entry.edition)),
-        *work.credits(_OTHERS, "container-author", "editor", "translator", "director", *helpers, capital=True),
-        numbers.numbered(capitalised(entry.volume), "Vol.", "Vols.")
-        or wrap("", work.extra("number-of-volumes"), " vols."),
-    ]
+        *work.credits(_CONTRIBUTORS, *roles, capital=True),
+        numbers.labelled_if_numeric(capitalised(entry.volume), "Vol.", "Vols.") or work.volume_count(),
+    )
 
 
-def _part(work: Work) -> list[Phrase]:
-    entry = work.entry
-    is_container_described = entry.type in ("document", "report", "software", "standard")
+def _part_of_book(work: StyledWork) -> Phrase:
+    """Return what follows the title of a chapter: "In *Knots*, by Ivo van Tarn. Edited by Una Venn"."""
+    description = ""
+    if work.entry.type not in _DESCRIBED_AFTER_CONTAINER:
+        description = capitalised(_description(work))
+
+    # The editors follow the book's title, unless the book has authors to put there.
     roles = ("editor", "translator", "contributor")
-    book_authors = work.credits(_OTHERS, "container-author")
-    chapter = numbers.numbered(work.extra("chapter-number"), "Chap.")
-    book = join(
+    book_authors = work.credits(_CONTRIBUTORS, "container-author")
+    if book_authors:
+        editors = work.credits(_CONTRIBUTORS, *roles, capital=True)
+        return join(". ", description, _containing_book(work, book_authors), *editors)
+    return join(". ", description, _containing_book(work, work.credits(_CONTRIBUTORS, *roles)))
+
+
+def _containing_book(work: StyledWork, credits: list[Phrase]) -> Phrase:
+    """Return the book that a part is in, with the credits given: "Chap. 4 in *Knots*, 2nd ed., edited by Una Venn"."""
+    entry = work.entry
+    chapter = numbers.labelled_if_numeric(work.extra("chapter-number"), "Chap.")
+    opening = f"{chapter} in" if chapter else "In"
+    description = _description(work) if entry.type in _DESCRIBED_AFTER_CONTAINER else ""
+    return join(
         ", ",
-        join(" ", wrap("", chapter, " in") or "In", italic(work.titled(entry.container_title))),
-        _kind(work) if is_container_described else "",
+        join(" ", opening, italic(work.title_case(entry.container_title))),
+        description,
         _number(work),
         numbers.labelled(entry.version, "version"),
         numbers.edition(entry.edition),
-        *(book_authors or work.credits(_OTHERS, *roles)),
-        numbers.numbered(entry.volume, "vol.", "vols."),
+        *credits,
+        numbers.labelled_if_numeric(entry.volume, "vol.", "vols."),
     )
-    credits = work.credits(_OTHERS, *roles, capital=True) if book_authors else []
-    return ["" if is_container_described else capitalised(_kind(work)), book, *credits]
 
 
-def _series(work: Work) -> Phrase:
+def _series(work: StyledWork) -> Phrase:
+    """Return the series of a book: "Studies in Rope 12", or "Studies in Rope, vol. 12, no. 3" with an issue."""
     entry = work.entry
     if entry.type in WEB_TYPES:
         return ""
     if not entry.issue:
         return work.series()
-    number = numbers.numbered(entry.collection_number, "vol.", "vols.")
-    return join(", ", work.titled(entry.collection_title), number, numbers.labelled(entry.issue, "no.", "nos."))
+    volume = numbers.labelled_if_numeric(entry.collection_number, "vol.", "vols.")
+    issue = numbers.labelled(entry.issue, "no.", "nos.")
+    return join(", ", work.title_case(entry.collection_title), volume, issue)
 
 
-def _publication(work: Work) -> Phrase:
+def _publication(work: StyledWork) -> Phrase:
+    """Return who published the work: "Fen Press", "PhD thesis, Fen University" or "Preprint, arXiv, May 4"."""
     entry = work.entry
-    kind = {"article": "" if entry.genre else "Preprint", "thesis": capitalised(entry.genre)}.get(entry.type, "")
     publisher = capitalised(entry.publisher or _place(work))
-    day = dates.spell(entry.issued, "md") if entry.type in _DATED_TO_THE_DAY else ""
-    status = (entry.status if entry.issued else "") or ("released" if entry.type == "software" and day else "")
-    publication = join(
-        ", ",
-        work.titled(entry.container_title) if entry.type in WEB_TYPES and not _is_filed_under_site(work) else "",
-        kind,
-        publisher,
-        join(" ", status if entry.publisher else capitalised(status), day),
-    )
-    return join(". ", publication, parenthesised(entry.number) if entry.type == "thesis" else "")
+    publication = join(", ", _website_or_kind(work), publisher, _release_day(work))
+    if entry.type == "thesis":
+        return join(". ", publication, parenthesised(entry.number))
+    return publication
+
+
+def _website_or_kind(work: StyledWork) -> Phrase:
+    """Return what comes before the publisher: the name of a website, "Preprint" or "PhD thesis"."""
+    entry = work.entry
+    if entry.type in WEB_TYPES and not _is_filed_under_site(work):
+        return work.title_case(entry.container_title)
+    if entry.type == "article" and not entry.genre:
+        return "Preprint"
+    if entry.type == "thesis":
+        return capitalised(entry.genre)
+    return ""
+
+
+def _release_day(work: StyledWork) -> Phrase:
+    """Return the status and day that follow the publisher: "May 4", or "released May 4" for software."""
+    entry = work.entry
+    day = format_date(entry.issued, "md") if entry.type in _DATED_TO_THE_DAY else ""
+    status = work.status_beside_date()
+    if entry.type == "software" and day and not status:
+        status = "released"
+    if not entry.publisher:
+        status = capitalised(status)
+    return join(" ", status, day)

@@ -1,185 +1,252 @@
-"""IEEE, after its Reference Guide of 2023."""
+"""The IEEE style, after its Reference Guide of 2023. In the examples, *asterisks* mark italics.
+
+A. B. Quill and I. van Tarn, “On the strength of rope,” *Knots*, vol. 12, no. 3, pp. 101–109, Jun. 2020.
+A. B. Quill, *On the strength of rope*, 2nd ed. Ely: Fen Press, 2020.
+"""
 
 from collections.abc import Callable
 
-from coinsgen.styles import dates, names, numbers
+from coinsgen.model import Date
+from coinsgen.styles import names, numbers
 from coinsgen.styles.base import CitationStyle
-from coinsgen.styles.names import ListFormat
-from coinsgen.styles.punctuation import Phrase, bracketed, end, italic, join, parenthesised, sentences, wrap
-from coinsgen.styles.typography import capitalised, curl, typeset
-from coinsgen.styles.work import Work
+from coinsgen.styles.dates import format_date, format_year
+from coinsgen.styles.name_lists import ListFormat
+from coinsgen.styles.pages import labelled_pages
+from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, parenthesised, punctuate, sentences, wrap
+from coinsgen.styles.styled_work import StyledWork
+from coinsgen.styles.typography import capitalised, curl_quotes, typeset
 
+# IEEE lists up to six authors. Of a longer list it prints the first and "et al."
 _AUTHORS = ListFormat(form=names.initialled, between_two=" and ", before_last=", and ", et_al_from=7, italic_et_al=True)
 _EDITORS = ListFormat(form=names.initialled, between_two=" and ", before_last=", and ")
-_ROLES = {"editor": ("Ed.", "Eds."), "translator": ("Trans.", "Trans."), "director": ("Dir.", "Dirs.")}
-_MONTHS = tuple(month if month == "May" else f"{month}." for month in dates.THREE_LETTER_MONTHS)
+#: The roles that can stand in for a missing author, in order of preference, with their labels.
+_ROLE_LABELS = {"editor": ("Ed.", "Eds."), "translator": ("Trans.", "Trans."), "director": ("Dir.", "Dirs.")}
+_MONTHS = tuple("Jan. Feb. Mar. Apr. May Jun. Jul. Aug. Sep. Oct. Nov. Dec.".split())
 _BOOK_TYPES = frozenset({"bill", "book", "graphic", "legal_case", "legislation", "motion_picture", "song"})
-_BOOKISH_TYPES = _BOOK_TYPES | {"chapter", "paper-conference"}
+_BOOK_AND_PART_TYPES = _BOOK_TYPES | {"chapter", "paper-conference"}
+_ITALIC_TITLE_TYPES = _BOOK_TYPES | {"software", "standard"}
+_NEWS_TYPES = frozenset({"article-magazine", "article-newspaper", "broadcast", "interview", "manuscript", "map"})
 _WEB_TYPES = frozenset({"post", "post-weblog", "webpage"})
 
 
 class Ieee(CitationStyle):
+    """Formats references as authors, a layout for the type of work, and a DOI or URL. Citations are numbers."""
+
     is_numeric = True
 
-    def _reference(self, work: Work) -> Phrase:
+    def _reference(self, work: StyledWork) -> Phrase:
         entry = work.entry
-        people = work.lead(*_ROLES)
-        is_whole = entry.type in _BOOK_TYPES or entry.type in ("software", "standard")
-        title = italic(typeset(entry.title)) if is_whole else typeset(entry.title, quoted=True)
-        body = _LAYOUTS.get(entry.type, _book if entry.type in _BOOK_TYPES else _other)(work, title)
-        body = join(", ", _AUTHORS(people), people.label(_ROLES), body)
-        access = _access(work)
-        return join(" ", end(body, "," if entry.type == "article-journal" and access else "."), access)
+        authors = _authors(work)
+        layout = _LAYOUTS.get(entry.type, _other_work)
+        body = join(", ", authors, layout(work))
+        access = _online_access(work)
+        ending = "," if entry.type == "article-journal" and access else "."
+        return join(" ", punctuate(body, ending), access)
 
 
-def _article(work: Work, title: Phrase) -> Phrase:
+def _journal_article(work: StyledWork) -> Phrase:
+    """Lay out an article: “Rope,” *Knots*, vol. 12, no. 3, pp. 101–109, Jun. 2020."""
     entry = work.entry
     journal = italic(typeset(entry.container_title_short or entry.container_title))
-    pages = wrap("Art. no. ", entry.number) or numbers.labelled_pages(entry.pages)
-    return join(", ", title, journal, _locators(work), pages, _date(work, "my"), _status(work))
+    pages = wrap("Art. no. ", entry.number) or labelled_pages(entry.pages)
+    return join(", ", _title(work), journal, _numbering(work), pages, _date(entry.issued, "my"), _status(work))
 
 
-def _paper(work: Work, title: Phrase) -> Phrase:
+def _conference_paper(work: StyledWork) -> Phrase:
+    """Lay out a paper or talk: “Rope,” in *Proc. Knots*, U. Venn, Ed., Ely: Fen Press, Jun. 2020, pp. 101–109."""
     entry = work.entry
-    venue = _in_container(work) or wrap("presented at the ", curl(entry.event_title))
-    published = join(", ", _publisher(work), _date(work, "my"), numbers.labelled_pages(entry.pages), _status(work))
-    return join(", ", title, venue, _editors(work), join(". ", _series(work), published))
+    venue = _in_container(work) or wrap("presented at the ", curl_quotes(entry.event_title))
+    publication = join(", ", _publisher(work), _date(entry.issued, "my"), labelled_pages(entry.pages), _status(work))
+    return join(", ", _title(work), venue, _editors(work), join(". ", _series(work), publication))
 
 
-def _chapter(work: Work, title: Phrase) -> Phrase:
+def _chapter(work: StyledWork) -> Phrase:
+    """Lay out a chapter: “Rope,” in *Knots*, U. Venn, Ed., Ely: Fen Press, 2020, ch. 4, pp. 101–109."""
     entry = work.entry
     return join(
         ", ",
-        title,
+        _title(work),
         _in_container(work),
-        _locators(work),
+        _numbering(work),
         _editors(work),
-        end(_series(work), "."),
+        punctuate(_series(work), "."),
         _publisher(work),
-        dates.year(entry.issued),
+        format_year(entry.issued),
         numbers.labelled(work.extra("chapter-number"), "ch."),
-        numbers.labelled_pages(entry.pages),
+        labelled_pages(entry.pages),
     )
 
 
-def _book(work: Work, title: Phrase) -> Phrase:
+def _book(work: StyledWork) -> Phrase:
+    """Lay out a book: *Rope*, 2nd ed. Ely: Fen Press, 2020."""
     entry = work.entry
-    published = join(", ", _publisher(work), dates.year(entry.issued), numbers.labelled_pages(entry.pages))
-    return join(". ", join(", ", title, _locators(work)), _series(work), published)
+    publication = join(", ", _publisher(work), format_year(entry.issued), labelled_pages(entry.pages))
+    return join(". ", join(", ", _title(work), _numbering(work)), _series(work), publication)
 
 
-def _report(work: Work, title: Phrase) -> Phrase:
+def _report(work: StyledWork) -> Phrase:
+    """Lay out a report: “Rope,” Fen Lab, Ely, Tech. Rep. 7, Jun. 2020."""
+    return join(", ", _title(work), _publisher(work), _genre_and_number(work), _date(work.entry.issued, "my"))
+
+
+def _thesis(work: StyledWork) -> Phrase:
+    """Lay out a thesis: “Rope,” PhD thesis, Fen University, Ely, 2020."""
     entry = work.entry
-    return join(", ", title, _publisher(work), join(" ", curl(entry.genre), entry.number), _date(work, "my"))
+    return join(", ", _title(work), curl_quotes(entry.genre), _publisher(work), format_year(entry.issued))
 
 
-def _thesis(work: Work, title: Phrase) -> Phrase:
-    return join(", ", title, curl(work.entry.genre), _publisher(work), dates.year(work.entry.issued))
-
-
-def _software(work: Work, title: Phrase) -> Phrase:
-    return join(". ", title, parenthesised(_date(work)), curl(work.entry.genre), _publisher(work))
-
-
-def _preprint(work: Work, title: Phrase) -> Phrase:
-    return join(", ", title, _date(work), join(": ", italic(_publisher(work)), work.entry.number))
-
-
-def _web_page(work: Work, title: Phrase) -> Phrase:
-    return join(", ", title, typeset(work.entry.container_title))
-
-
-def _patent(work: Work, title: Phrase) -> Phrase:
-    return join(", ", title, work.entry.number, _date(work))
-
-
-def _standard(work: Work, title: Phrase) -> Phrase:
+def _software(work: StyledWork) -> Phrase:
+    """Lay out software: *Rope*. (Jun. 04, 2020). Python. Fen Lab."""
     entry = work.entry
-    return join(", ", title, join(" ", curl(entry.genre), entry.number), work.titled(entry.place), _date(work))
+    return join(". ", _title(work), parenthesised(_date(entry.issued)), curl_quotes(entry.genre), _publisher(work))
 
 
-def _news(work: Work, title: Phrase) -> Phrase:
-    return join(", ", _located(work, title), _published(work))
+def _preprint(work: StyledWork) -> Phrase:
+    """Lay out a preprint: “Rope,” Jun. 04, 2020, *arXiv*: 2006.00001."""
+    entry = work.entry
+    repository = join(": ", italic(_publisher(work)), entry.number)
+    return join(", ", _title(work), _date(entry.issued), repository)
 
 
-def _other(work: Work, title: Phrase) -> Phrase:
-    return join(". ", _located(work, title), _series(work), _published(work))
+def _web_page(work: StyledWork) -> Phrase:
+    """Lay out a page or post: “Rope,” Knot News."""
+    return join(", ", _title(work), typeset(work.entry.container_title))
 
 
-_LAYOUTS: dict[str, Callable[[Work, Phrase], Phrase]] = {
+def _patent(work: StyledWork) -> Phrase:
+    """Lay out a patent: “Rope,” US 7, Jun. 04, 2020."""
+    return join(", ", _title(work), work.entry.number, _date(work.entry.issued))
+
+
+def _standard(work: StyledWork) -> Phrase:
+    """Lay out a standard: *Rope*, Fen Standard 7, Ely, Jun. 04, 2020."""
+    entry = work.entry
+    return join(", ", _title(work), _genre_and_number(work), work.title_case(entry.place), _date(entry.issued))
+
+
+def _news_article(work: StyledWork) -> Phrase:
+    """Lay out a magazine or newspaper article: “Rope,” *Fen Times*, Ely, p. 3, Jun. 04, 2020."""
+    return join(", ", _title_and_container(work), _publisher_pages_and_date(work))
+
+
+def _other_work(work: StyledWork) -> Phrase:
+    """Lay out a type that has no layout of its own: “Rope,” *Knots*, vol. 2. Fen Press, Ely, 2020."""
+    return join(". ", _title_and_container(work), _series(work), _publisher_pages_and_date(work))
+
+
+#: For each type, the function that lays out everything between the authors and the DOI or URL.
+_LAYOUTS: dict[str, Callable[[StyledWork], Phrase]] = {
     "article": _preprint,
-    "article-journal": _article,
+    "article-journal": _journal_article,
     "chapter": _chapter,
-    "paper-conference": _paper,
+    "paper-conference": _conference_paper,
     "patent": _patent,
     "report": _report,
     "software": _software,
-    "speech": _paper,
+    "speech": _conference_paper,
     "standard": _standard,
     "thesis": _thesis,
+    **dict.fromkeys(_BOOK_TYPES, _book),
+    **dict.fromkeys(_NEWS_TYPES, _news_article),
     **dict.fromkeys(_WEB_TYPES, _web_page),
-    **dict.fromkeys(("article-magazine", "article-newspaper", "broadcast", "interview", "manuscript", "map"), _news),
 }
 
 
-def _located(work: Work, title: Phrase) -> Phrase:
-    return join(", ", title, italic(typeset(work.entry.container_title)), _locators(work))
+def _authors(work: StyledWork) -> Phrase:
+    """Return the names that open the reference: "A. B. Quill and I. van Tarn" or "U. Venn, Ed."."""
+    people = work.take_lead(*_ROLE_LABELS)
+    return join(", ", _AUTHORS.format(people), people.label(_ROLE_LABELS))
 
 
-def _published(work: Work) -> Phrase:
-    return join(", ", _publisher(work), numbers.labelled_pages(work.entry.pages), _date(work))
+def _editors(work: StyledWork) -> Phrase:
+    """Return "U. Venn, Ed.", unless the editors already open the reference."""
+    people = work.people("editor")
+    return join(", ", _EDITORS.format(people), people.label(_ROLE_LABELS))
 
 
-def _in_container(work: Work) -> Phrase:
+def _title(work: StyledWork) -> Phrase:
+    """Return the title in italics for a book or similar work, and in quotation marks for any other."""
+    if work.entry.type in _ITALIC_TITLE_TYPES:
+        return italic(typeset(work.entry.title))
+    return typeset(work.entry.title, quoted=True)
+
+
+def _title_and_container(work: StyledWork) -> Phrase:
+    """Return the title and where it appears: “Rope,” *Knots*, vol. 12, no. 3."""
+    return join(", ", _title(work), italic(typeset(work.entry.container_title)), _numbering(work))
+
+
+def _in_container(work: StyledWork) -> Phrase:
+    """Return the book or proceedings that the work is in: "in *Knots*"."""
     return wrap("in ", italic(typeset(work.entry.container_title)))
 
 
-def _date(work: Work, order: str = "mdy") -> str:
-    return dates.spell(work.entry.issued, order, _MONTHS, day_width=2)
-
-
-def _editors(work: Work) -> Phrase:
-    people = work.people("editor")
-    return join(", ", _EDITORS(people), people.label(_ROLES))
-
-
-def _locators(work: Work) -> Phrase:
+def _numbering(work: StyledWork) -> Phrase:
+    """Return the edition, volume and issue: "2nd ed., vol. 12, no. 3". Only books and their parts give an edition."""
     entry = work.entry
-    edition = capitalised(numbers.edition(entry.edition)) if entry.type in _BOOKISH_TYPES else ""
+    edition = capitalised(numbers.edition(entry.edition)) if entry.type in _BOOK_AND_PART_TYPES else ""
     return join(
         ", ",
-        end(edition, "."),
-        numbers.labelled(numbers.tidied(entry.volume), "vol."),
-        wrap("", work.extra("number-of-volumes"), " vols."),
-        numbers.labelled(numbers.tidied(entry.issue), "no."),
+        punctuate(edition, "."),
+        numbers.labelled(numbers.normalised(entry.volume), "vol."),
+        work.volume_count(),
+        numbers.labelled(numbers.normalised(entry.issue), "no."),
     )
 
 
-def _series(work: Work) -> Phrase:
+def _genre_and_number(work: StyledWork) -> Phrase:
+    """Return the kind of report or standard, and its number: "Tech. Rep. 7"."""
+    return join(" ", curl_quotes(work.entry.genre), work.entry.number)
+
+
+def _series(work: StyledWork) -> Phrase:
+    """Return the series and the work's place in it: "in Studies in rope, no. 7, vol. 2"."""
     entry = work.entry
     if not entry.collection_title:
         return ""
-    number, volume = numbers.labelled(entry.collection_number, "no."), numbers.labelled(entry.volume, "vol.")
-    return join(", ", f"in {curl(entry.collection_title)}", number, volume)
+    number = numbers.labelled(entry.collection_number, "no.")
+    volume = numbers.labelled(entry.volume, "vol.")
+    return join(", ", f"in {curl_quotes(entry.collection_title)}", number, volume)
 
 
-def _publisher(work: Work) -> Phrase:
-    publisher, place = curl(work.entry.publisher), curl(work.entry.place)
-    return join(": ", place, publisher) if work.entry.type in _BOOKISH_TYPES else join(", ", publisher, place)
+def _publisher(work: StyledWork) -> Phrase:
+    """Return "Ely: Fen Press" for a book or a part of one, and "Fen Lab, Ely" for any other work."""
+    publisher = curl_quotes(work.entry.publisher)
+    place = curl_quotes(work.entry.place)
+    if work.entry.type in _BOOK_AND_PART_TYPES:
+        return join(": ", place, publisher)
+    return join(", ", publisher, place)
 
 
-def _status(work: Work) -> str:
+def _publisher_pages_and_date(work: StyledWork) -> Phrase:
+    """Return "Fen Press, Ely, pp. 3–4, Jun. 04, 2020"."""
+    return join(", ", _publisher(work), labelled_pages(work.entry.pages), _date(work.entry.issued))
+
+
+def _date(date: Date, order: str = "mdy") -> str:
+    """Return "Jun. 04, 2020", or "Jun. 2020" for the order "my"."""
+    return format_date(date, order, _MONTHS, day_width=2)
+
+
+def _status(work: StyledWork) -> str:
+    """Return a status such as "In press" for a work that has no volume, issue or pages yet."""
     entry = work.entry
-    return "" if entry.pages or entry.issue or entry.volume else capitalised(entry.status)
+    if entry.pages or entry.issue or entry.volume:
+        return ""
+    return capitalised(entry.status)
 
 
-def _access(work: Work) -> Phrase:
+def _online_access(work: StyledWork) -> Phrase:
+    """Return "doi: 10.1000/rope." or "Accessed: Jun. 04, 2020. [Online]. Available: https://example.org"."""
     entry = work.entry
     url = work.url()
-    if entry.doi and not (url and entry.type in _WEB_TYPES):
+    prefers_url = url and entry.type in _WEB_TYPES
+    if entry.doi and not prefers_url:
         return wrap("doi: ", work.doi(), ".")
     if not url:
         return ""
-    accessed = wrap("Accessed: ", dates.spell(entry.accessed, "mdy", _MONTHS, day_width=2))
-    medium = capitalised(work.extra("medium")) or ("Online" if accessed or entry.type in _WEB_TYPES else "")
+    accessed = wrap("Accessed: ", _date(entry.accessed))
+    medium = capitalised(work.extra("medium"))
+    if not medium and (accessed or entry.type in _WEB_TYPES):
+        medium = "Online"
     return join(" ", sentences(accessed, bracketed(medium)), "Available:", url)

@@ -1,12 +1,19 @@
-"""MLA, 9th edition."""
+"""The MLA style, 9th edition. In the examples, *asterisks* mark italics.
 
-from coinsgen.styles import dates, names, numbers
+Quill, Ada B., and Ivo van Tarn. “On the Strength of Rope.” *Knots*, vol. 12, no. 3, June 2020, pp. 101–09.
+Quill, Ada B. *On the Strength of Rope*. 2nd ed., Fen Press, 2020.
+"""
+
+from coinsgen.styles import names, numbers
 from coinsgen.styles.base import CitationStyle
-from coinsgen.styles.names import ListFormat
+from coinsgen.styles.dates import format_date, format_year
+from coinsgen.styles.name_lists import ListFormat
+from coinsgen.styles.pages import format_pages, labelled_pages, pages_in_locator, two_digits
 from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, sentences, wrap
-from coinsgen.styles.typography import capitalised, curl
-from coinsgen.styles.work import PERIODICAL_TYPES, Work
+from coinsgen.styles.styled_work import PERIODICAL_TYPES, StyledWork
+from coinsgen.styles.typography import capitalised, curl_quotes
 
+# MLA lists up to two names. Of a longer list it prints the first and "et al."
 _AUTHORS = ListFormat(
     form=names.full,
     first_form=names.full_inverted,
@@ -15,91 +22,156 @@ _AUTHORS = ListFormat(
     et_al_from=3,
     comma_after_one=True,
 )
-_OTHERS = ListFormat(form=names.full, between_two=" and ", before_last=", and ", et_al_from=3)
-_CITED = ListFormat(form=names.surname, between_two=" and ", before_last=", and ", et_al_from=3)
-_ROLES = {"editor": ("editor", "editors"), "translator": ("translator", "translators")}
+_CONTRIBUTORS = ListFormat(form=names.full, between_two=" and ", before_last=", and ", et_al_from=3)
+_IN_TEXT_NAMES = ListFormat(form=names.surname, between_two=" and ", before_last=", and ", et_al_from=3)
+#: The roles that can stand in for a missing author, in order of preference, with their labels.
+_ROLE_LABELS = {"editor": ("editor", "editors"), "translator": ("translator", "translators")}
+_CREDITED_ROLES = ("container-author", "editor", "translator", "director", "contributor")
 _MONTHS = tuple("Jan. Feb. Mar. Apr. May June July Aug. Sept. Oct. Nov. Dec.".split())
 _DATED_TO_THE_YEAR = frozenset({"book", "chapter", "motion_picture", "paper-conference", "thesis"})
 
 
 class Mla(CitationStyle):
-    def _reference(self, work: Work) -> Phrase:
-        entry = work.entry
-        people = work.lead(*_ROLES)
-        # A database that holds the work is a second container, and takes the address with it.
-        database = work.extra("source")
-        accessed = "" if entry.issued else wrap("Accessed ", dates.spell(entry.accessed, "dmy", _MONTHS))
-        return sentences(
-            join(", ", _AUTHORS(people), people.label(_ROLES)),
-            work.headline(),
-            "" if entry.type == "thesis" or entry.number else capitalised(entry.genre),
-            join(", ", _container(work), "" if database else work.address()),
-            _supplement(work) if database else "",
-            join(", ", italic(database), work.address()) if database and (entry.doi or entry.url) else "",
-            join(", ", accessed, capitalised(work.extra("medium")), "" if database else _supplement(work)),
-        )
+    """Formats references as author, title and containers, and citations as "Quill and van Tarn 3"."""
 
-    def _in_text(self, work: Work, locator: str, without_authors: bool) -> Phrase:
-        lead = _CITED(work.lead(*_ROLES)) or work.headline(short=True)
-        if without_authors:
-            lead = "" if locator else work.headline(short=True)  # something must be left to link
-        pages = numbers.page_range(numbers.cited_pages(locator), numbers.two_digits)
-        return join(" ", lead, pages) if pages else join(", ", lead, locator)
+    def _reference(self, work: StyledWork) -> Phrase:
+        authors = _authors(work)
+        source = _source_in_database(work) if work.extra("source") else _source(work)
+        return sentences(authors, work.quoted_or_italic_title(), _description(work), source)
+
+    def _in_text(self, work: StyledWork, locator: str, without_authors: bool) -> Phrase:
+        lead: Phrase = ""
+        if not without_authors:
+            lead = _IN_TEXT_NAMES.format(work.take_lead(*_ROLE_LABELS)) or work.quoted_or_italic_title(short=True)
+        elif not locator:  # MLA cites no year, so without the title nothing would be left to link
+            lead = work.quoted_or_italic_title(short=True)
+
+        if pages := format_pages(pages_in_locator(locator), two_digits):
+            return join(" ", lead, pages)
+        return join(", ", lead, locator)
 
 
-def _container(work: Work) -> Phrase:
+def _authors(work: StyledWork) -> Phrase:
+    """Return the names that open the reference: "Quill, Ada B., and Ivo van Tarn" or "Venn, Una, editor"."""
+    people = work.take_lead(*_ROLE_LABELS)
+    return join(", ", _AUTHORS.format(people), people.label(_ROLE_LABELS))
+
+
+def _description(work: StyledWork) -> str:
+    """Return the kind of work, such as "Lecture". A thesis or a numbered work gives its kind elsewhere."""
     entry = work.entry
-    is_serial = work.is_serial
-    title = italic(work.titled(entry.container_title))
-    roles = ("container-author", "editor", "translator", "director", "contributor")
-    opening = join(
-        ", ",
-        join(" ", title, bracketed(curl(entry.place))) if is_serial else title,
-        *work.credits(_OTHERS, *roles, capital=not title),
-        capitalised(numbers.edition(entry.edition)),
-        numbers.labelled(entry.version, "version" if entry.edition else "Version"),
-        curl(entry.collection_title) if is_serial else "",
-    )
+    if entry.type == "thesis" or entry.number:
+        return ""
+    return capitalised(entry.genre)
+
+
+def _source(work: StyledWork) -> Phrase:
+    """Return the container, the link and any supplement: "Fen Press, 2020, https://example.org. Fen Studies 12"."""
+    container = join(", ", _container(work), work.doi_or_url())
+    return join(". ", container, join(", ", _accessed_and_medium(work), _supplement(work)))
+
+
+def _source_in_database(work: StyledWork) -> Phrase:
+    """Return the container, and then a database as a second one: "*Knots*, 2020. *Fenbase*, https://example.org"."""
+    database: Phrase = ""
+    if work.entry.doi or work.entry.url:
+        database = join(", ", italic(work.extra("source")), work.doi_or_url())
+    return join(". ", _container(work), _supplement(work), database, _accessed_and_medium(work))
+
+
+def _container(work: StyledWork) -> Phrase:
+    """Return the elements of the container in MLA's order: "*Knots*, vol. 12, no. 3, June 2020, pp. 101–09"."""
+    entry = work.entry
+    opening = _title_contributors_and_version(work)
+    volume = ""
     # The style gives no volume for a book that has only its author and title.
-    has_volume = opening or is_serial or not entry.authors
-    number = entry.number if entry.type == "standard" else numbers.numbered(entry.number, "no.", "nos.")
+    if opening or work.is_serial or not entry.authors:
+        volume = numbers.labelled_if_numeric(entry.volume, "vol.", "vols.")
     return join(
         ", ",
         opening,
-        numbers.numbered(entry.volume, "vol.", "vols.") if has_volume else "",
+        volume,
         numbers.labelled(entry.issue, "no.", "nos."),
-        number and join(" ", curl(entry.genre), number),
-        "" if is_serial or entry.type == "thesis" else curl(entry.publisher or entry.place),
+        _number(work),
+        _publisher(work),
         _date(work),
         _event(work),
-        join(", ", work.extra("archive"), work.extra("archive_location")),
-        numbers.labelled_pages(entry.pages, numbers.two_digits),
+        work.extra("archive"),
+        work.extra("archive_location"),
+        labelled_pages(entry.pages, two_digits),
     )
 
 
-def _date(work: Work) -> str:
+def _title_contributors_and_version(work: StyledWork) -> Phrase:
+    """Return the first elements of the container: "*Knots*, edited by Una Venn, 2nd ed." or "*Times* [Ely]"."""
+    entry = work.entry
+    title = italic(work.title_case(entry.container_title))
+    credits = work.credits(_CONTRIBUTORS, *_CREDITED_ROLES, capital=not title)
+    edition = capitalised(numbers.edition(entry.edition))
+    version_label = "version" if entry.edition else "Version"
+    version = numbers.labelled(entry.version, version_label)
+    if not work.is_serial:
+        return join(", ", title, *credits, edition, version)
+    title_and_place = join(" ", title, bracketed(curl_quotes(entry.place)))
+    return join(", ", title_and_place, *credits, edition, version, curl_quotes(entry.collection_title))
+
+
+def _number(work: StyledWork) -> Phrase:
+    """Return "Working paper no. 7". The number of a standard has no label."""
+    entry = work.entry
+    if not entry.number:
+        return ""
+    number = entry.number
+    if entry.type != "standard":
+        number = numbers.labelled_if_numeric(number, "no.", "nos.")
+    return join(" ", curl_quotes(entry.genre), number)
+
+
+def _publisher(work: StyledWork) -> str:
+    """Return "Fen Press", or else the place. A periodical gives neither, and a thesis names its university last."""
+    entry = work.entry
+    if work.is_serial or entry.type == "thesis":
+        return ""
+    return curl_quotes(entry.publisher or entry.place)
+
+
+def _date(work: StyledWork) -> str:
+    """Return "2020" for a book or similar work, "June 2020" for a journal article, and else "4 June 2020"."""
     entry = work.entry
     if entry.type in _DATED_TO_THE_YEAR:
-        return dates.year(entry.issued)
-    return dates.spell(entry.issued, "my" if entry.type == "article-journal" else "dmy", _MONTHS)
+        return format_year(entry.issued)
+    if entry.type == "article-journal":
+        return format_date(entry.issued, "my", _MONTHS)
+    return format_date(entry.issued, "dmy", _MONTHS)
 
 
-def _event(work: Work) -> Phrase:
+def _event(work: StyledWork) -> Phrase:
+    """Return the event at which an unpublished work was presented: "Rope Congress, 4 June 2020, Ely"."""
     entry = work.entry
-    is_published = entry.type in PERIODICAL_TYPES or (
-        entry.type == "paper-conference" and not work.is_unpublished_paper
-    )
-    if is_published or not entry.event_title:
+    if not entry.event_title or entry.type in PERIODICAL_TYPES or work.is_published_paper:
         return ""
-    date = dates.spell(work.event_date, "dmy", _MONTHS)
-    return join(", ", capitalised(entry.event_title), date, curl(entry.event_place))
+    date = format_date(work.event_date, "dmy", _MONTHS)
+    return join(", ", capitalised(entry.event_title), date, curl_quotes(entry.event_place))
 
 
-def _supplement(work: Work) -> Phrase:
+def _accessed_and_medium(work: StyledWork) -> Phrase:
+    """Return "Accessed 4 June 2020, PDF file". Only a work without a date says when it was accessed."""
+    entry = work.entry
+    medium = capitalised(work.extra("medium"))
+    if entry.issued:
+        return medium
+    return join(", ", wrap("Accessed ", format_date(entry.accessed, "dmy", _MONTHS)), medium)
+
+
+def _supplement(work: StyledWork) -> Phrase:
+    """Return what follows the container: a newspaper's section, "Fen University, PhD thesis" or "Fen Studies 12"."""
     entry = work.entry
     if work.is_serial:
-        return work.titled(work.extra("section"))
-    thesis = join(", ", curl(entry.publisher), curl(entry.genre)) if entry.type == "thesis" else ""
-    return join(
-        ", ", thesis, work.series(), "" if entry.volume else wrap("", work.extra("number-of-volumes"), " vols.")
-    )
+        return work.title_case(work.extra("section"))
+    parts: list[Phrase] = []
+    if entry.type == "thesis":
+        parts += [curl_quotes(entry.publisher), curl_quotes(entry.genre)]
+    parts.append(work.series())
+    if not entry.volume:
+        parts.append(work.volume_count())
+    return join(", ", *parts)

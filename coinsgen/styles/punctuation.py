@@ -1,97 +1,118 @@
-"""Putting phrases together, so that a missing one leaves no punctuation behind."""
+"""Putting phrases together, so that a missing one leaves no punctuation behind.
+
+Each function returns an empty phrase when it is given only empty ones. A style can therefore list every part of a
+reference without asking whether the entry has it.
+"""
 
 from coinsgen.model.richtext import Node, Span, Style, join_text
 
-#: A string wherever there is no markup, because strings join much faster. Empty is false either way.
+#: A part of a reference: a plain string, or rich-text nodes where it has markup. An empty phrase is false.
 Phrase = str | tuple[Node, ...]
 
-#: For each mark, the endings that make it needless.
-_ABSORBED_BY = {".": ".?!:;", ",": ",", ":": ":?!;", ";": ";"}
+#: For each punctuation mark, the characters after which it is left out: a title that ends in "?" gets no period.
+_OMITTED_AFTER = {".": ".?!:;", ",": ",", ":": ":?!;", ";": ";"}
 
 
 def join(separator: str, *phrases: Phrase) -> Phrase:
-    """The phrases that are not empty, with the separator between them."""
+    """Join the phrases that are not empty. The separator follows the rules of `punctuate`."""
     joined: Phrase = ""
     for phrase in phrases:
-        if phrase:
-            joined = _concatenate(end(joined, separator), phrase) if joined else phrase
+        if not phrase:
+            continue
+        joined = _concatenate(punctuate(joined, separator), phrase) if joined else phrase
     return joined
 
 
-def end(phrase: Phrase, ending: str) -> Phrase:
-    """The phrase with punctuation that is never doubled. Commas and periods go inside quotation marks."""
+def punctuate(phrase: Phrase, ending: str) -> Phrase:
+    """Add an ending such as ". " to the phrase.
+
+    Punctuation is never doubled, and commas and periods go inside closing quotation marks.
+    """
     if not phrase or not ending:
         return phrase
-    mark = ending[0]
-    if mark in _ABSORBED_BY:
-        last = phrase[-1] if isinstance(phrase, str) else _last_character(phrase)
-        if last in _ABSORBED_BY[mark]:
-            ending = ending[1:]
-        elif last == "”" and mark in ".,":
-            phrase, ending = _inside_quotes(phrase, mark), ending[1:]
+    mark, rest = ending[0], ending[1:]
+    if mark in _OMITTED_AFTER:
+        last = _last_character(phrase)
+        if last in _OMITTED_AFTER[mark]:
+            return _concatenate(phrase, rest)
+        if last == "”" and mark in ".,":
+            return _concatenate(_put_inside_quotes(phrase, mark), rest)
     return _concatenate(phrase, ending)
 
 
 def sentences(*phrases: Phrase) -> Phrase:
-    return end(join(". ", *phrases), ".")
+    """Join the phrases that are not empty, with a period after each."""
+    return punctuate(join(". ", *phrases), ".")
 
 
 def wrap(before: str, phrase: Phrase, after: str = "") -> Phrase:
-    """The phrase with its label or brackets, or nothing."""
+    """Put text such as a label before and after the phrase, unless the phrase is empty."""
     if not phrase:
         return ""
-    if isinstance(phrase, str):
-        return f"{before}{phrase}{after}"
     return _concatenate(_concatenate(before, phrase), after)
 
 
 def parenthesised(phrase: Phrase) -> Phrase:
+    """Put the phrase in (parentheses), unless it is empty."""
     return wrap("(", phrase, ")")
 
 
 def bracketed(phrase: Phrase) -> Phrase:
+    """Put the phrase in [square brackets], unless it is empty."""
     return wrap("[", phrase, "]")
 
 
 def italic(phrase: Phrase) -> Phrase:
-    """What was italic already turns roman."""
+    """Set the phrase in italics. Words that were italic already, such as the name of a species, become upright."""
+    if not phrase:
+        return phrase
     if isinstance(phrase, str):
-        return (Span(Style.ITALIC, (phrase,)),) if phrase else ""
+        return (Span(Style.ITALIC, (phrase,)),)
     nodes: list[Node] = []
     start = 0
     for position, node in enumerate(phrase):
         if isinstance(node, Span) and node.style is Style.ITALIC:
-            nodes += (Span(Style.ITALIC, phrase[start:position]), *node.children)
+            nodes.append(Span(Style.ITALIC, phrase[start:position]))
+            nodes.extend(node.children)
             start = position + 1
-    return join_text((*nodes, Span(Style.ITALIC, phrase[start:])))
+    nodes.append(Span(Style.ITALIC, phrase[start:]))
+    return join_text(nodes)
 
 
 def _concatenate(first: Phrase, second: Phrase) -> Phrase:
+    """Return one phrase after the other, with nothing between them. Two strings give a string."""
+    if not first or not second:
+        return first or second
     if isinstance(first, str):
         if isinstance(second, str):
             return first + second
-        return (first, *second) if first else second
+        return (first, *second)
     if not isinstance(second, str):
         return first + second
     last = first[-1]
     if isinstance(last, str):
         return (*first[:-1], last + second)
-    return (*first, second) if second else first
+    return (*first, second)
 
 
-def _last_character(nodes: tuple[Node, ...]) -> str:
-    for node in reversed(nodes):
+def _last_character(phrase: Phrase) -> str:
+    """Return the last character that a reader sees, looking inside any markup."""
+    if isinstance(phrase, str):
+        return phrase[-1:]
+    for node in reversed(phrase):
         last = node[-1:] if isinstance(node, str) else _last_character(node.children)
         if last:
             return last
     return ""
 
 
-def _inside_quotes(phrase: Phrase, mark: str) -> Phrase:
+def _put_inside_quotes(phrase: Phrase, mark: str) -> Phrase:
+    """Put a comma or period before the phrase's closing quotation mark, unless punctuation is already there."""
     nodes = (phrase,) if isinstance(phrase, str) else phrase
-    *head, last = nodes
+    *earlier, last = nodes
     if not isinstance(last, str):  # quotation marks within italics belong to the title
         return (*nodes, mark)
-    is_closed = _last_character((*head, last[:-1])) in (*".?!:;", mark)
-    text = last if is_closed else f"{last[:-1]}{mark}”"
-    return (*head, text) if head else text
+    before_quote = last.removesuffix("”")
+    if _last_character((*earlier, before_quote)) in {".", "?", "!", ":", ";", mark}:
+        return phrase
+    return _concatenate(tuple(earlier), f"{before_quote}{mark}”")

@@ -1,103 +1,174 @@
-"""Title case and quotation marks, across a title's markup."""
+"""Title case and curly quotation marks, for plain text and across a title's markup."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
 
 from coinsgen.model import RichText
-from coinsgen.model.richtext import Math, Node, Span, Style, join_text
+from coinsgen.model.richtext import Node, Span, Style, join_text
 from coinsgen.styles.punctuation import Phrase, wrap
 
+#: Words that title case leaves in lower case, except at the start of a title or subtitle.
 _MINOR_WORDS = frozenset(
     """a about an and as at but by de down for from in into nor of on onto or over so the till to up van via
     von with yet""".split()
 )
-# A word in lower case, with what decides its fate: the gap before it, and any brackets that open it.
-_WORD = re.compile(r"(?:(?P<opens>^|[.?!:][^\w\s,;]*\s)|[\s/–—-])[^\w\s.?!:/–—-]*(?P<word>[^\W\dA-Z_][^\W_]*)")
-_QUOTE = re.compile("[\"'“”‘’]")
-_CLOSERS = {'"': '"”', "“": '”"', "'": "'’", "‘": "’'"}
-_CASELESS_STYLES = frozenset({Style.NO_CASE, Style.CODE, Style.SUBSCRIPT, Style.SUPERSCRIPT, Style.SMALL_CAPS})
+#: Matches a word that has no capital A to Z at its start, with the gap before it: ": a", " (rope", "-means".
+_LOWER_CASE_WORD = re.compile(
+    r"""
+    (?:
+        (?P<sentence_start> ^ | [.?!:] [^\w\s,;]* \s )  # the start of the title, a subtitle or a sentence
+      | [\s/–—-]                                        # or any other gap between words
+    )
+    [^\w\s.?!:/–—-]*                                    # opening brackets and quotation marks
+    (?P<word> [^\W\dA-Z_] [^\W_]* )
+    """,
+    re.VERBOSE,
+)
+#: Styles whose text keeps its case in a title.
+_FIXED_CASE_STYLES = frozenset({Style.NO_CASE, Style.CODE, Style.SUBSCRIPT, Style.SUPERSCRIPT, Style.SMALL_CAPS})
+#: Styles whose text keeps its straight quotation marks.
+_FIXED_QUOTE_STYLES = frozenset({Style.CODE})
+
+_QUOTATION_MARK = re.compile("[\"'“”‘’]")
+#: For each mark that can open a quotation, the marks that can close it.
+_CLOSING_MARKS = {'"': '"”', "“": '”"', "'": "'’", "‘": "’'"}
 
 
 def typeset(text: RichText | str, *, title_case: bool = False, quoted: bool = False) -> Phrase:
-    """The text with curled quotation marks, and if asked in title case and in quotation marks of its own."""
+    """Return the text with curly quotation marks.
+
+    `title_case` capitalises its major words, and `quoted` puts all of it in quotation marks.
+    """
     phrase: Phrase
-    if isinstance(text, str) or not text.markup:
-        phrase = curl(_title_case(str(text), quoted) if title_case else str(text), quoted)
+    if isinstance(text, RichText) and text.markup:
+        phrase = _typeset_markup(text.markup, title_case, quoted)
+    elif title_case:
+        phrase = curl_quotes(_title_case(str(text), quoted), quoted)
     else:
-        nodes = text.markup
-        if title_case:
-            nodes = _rewrite(nodes, lambda whole: _title_case(whole, quoted), _CASELESS_STYLES)
-        nodes = _rewrite(nodes, lambda whole: curl(whole, quoted), frozenset({Style.CODE}))
-        phrase = join_text(_without_protection(nodes))
-    return wrap("“", phrase, "”") if quoted else phrase
+        phrase = curl_quotes(str(text), quoted)
+    if quoted:
+        return wrap("“", phrase, "”")
+    return phrase
+
+
+def _typeset_markup(nodes: tuple[Node, ...], title_case: bool, is_quoted: bool) -> tuple[Node, ...]:
+    if title_case:
+        nodes = _rewrite_text(nodes, lambda text: _title_case(text, is_quoted), _FIXED_CASE_STYLES)
+    nodes = _rewrite_text(nodes, lambda text: curl_quotes(text, is_quoted), _FIXED_QUOTE_STYLES)
+    return join_text(_without_case_protection(nodes))
 
 
 def capitalised(text: str) -> str:
-    """A capital first letter, unless the first word has a case of its own, as "arXiv" has."""
-    return curl(text[0].upper() + text[1:] if text.partition(" ")[0].islower() else text)
+    """Return the text with a capital first letter and curly quotation marks.
+
+    A first word with a case of its own, such as "arXiv", keeps it.
+    """
+    if not text:
+        return ""
+    first_word = text.partition(" ")[0]
+    if first_word.islower():
+        text = text[0].upper() + text[1:]
+    return curl_quotes(text)
 
 
-def curl(text: str, is_quoted: bool = False) -> str:
-    """Quotation marks that alternate between double and single as they nest, and curly apostrophes."""
-    if not _QUOTE.search(text):
+def curl_quotes(text: str, is_quoted: bool = False) -> str:
+    """Return the text with curly apostrophes, and quotation marks that alternate between double and single.
+
+    `is_quoted` says that the text will stand in double quotation marks, so its own start as single ones.
+    """
+    if not text or not _QUOTATION_MARK.search(text):
         return text
-    characters = list(text.replace("'", "’"))
-    opened: list[int] = []
-    for found in _QUOTE.finditer(text):
-        position, mark = found.start(), found[0]
-        before, after = text[position - 1 : position], text[position + 1 : position + 2]
-        if opened and mark in _CLOSERS[text[opened[-1]]] and not (mark in "'’" and after.isalnum()):
-            start = opened.pop()
-            characters[start], characters[position] = "‘’" if (len(opened) + is_quoted) % 2 else "“”"
-        elif mark in _CLOSERS and after.strip() and not (mark == "'" and (before.isalnum() or after.isdigit())):
-            opened.append(position)
+    outer_depth = 1 if is_quoted else 0
+    characters = list(text.replace("'", "’"))  # a mark that finds no partner is an apostrophe
+    open_positions: list[int] = []
+    for match in _QUOTATION_MARK.finditer(text):
+        position = match.start()
+        if open_positions and _closes_quotation(text, position, opening_mark=text[open_positions[-1]]):
+            start = open_positions.pop()
+            depth = outer_depth + len(open_positions)
+            characters[start], characters[position] = "‘’" if depth % 2 else "“”"
+        elif _opens_quotation(text, position):
+            open_positions.append(position)
     return "".join(characters)
 
 
-@lru_cache(maxsize=4096)  # journals and series repeat
+def _closes_quotation(text: str, position: int, opening_mark: str) -> bool:
+    """Return whether the mark at this position pairs with the opening mark. The one in "isn't" never does."""
+    mark, after = text[position], text[position + 1 : position + 2]
+    is_apostrophe = mark in "'’" and after.isalnum()
+    return mark in _CLOSING_MARKS[opening_mark] and not is_apostrophe
+
+
+def _opens_quotation(text: str, position: int) -> bool:
+    """Return whether the mark at this position can open a quotation. Those in "isn't" and "'90s" cannot."""
+    before, mark, after = text[position - 1 : position], text[position], text[position + 1 : position + 2]
+    if mark not in _CLOSING_MARKS or not after.strip():
+        return False
+    is_apostrophe = mark == "'" and (before.isalnum() or after.isdigit())
+    return not is_apostrophe
+
+
 def _title_case(text: str, is_quoted: bool) -> str:
-    # Only a quoted title ends on a capital, which spares "Computers, IEEE Transactions on".
-    last_word = len(text.rstrip(".?!)]\"'”’")) if is_quoted else 0
+    """Capitalise the major words of an English title. No letter is ever lowered, and the length stays the same."""
+    end_of_last_word = len(text.rstrip(".?!)]\"'”’"))
 
-    def raise_word(found: re.Match[str]) -> str:
-        word = found["word"]
-        is_minor = len(word) == 1 or (word in _MINOR_WORDS and found.end() != last_word)
-        capital = word[0].upper()
-        # A Greek letter among Latin ones is a symbol, and its capital would mean something else.
-        if (is_minor and found["opens"] is None) or not word.islower() or len(capital) > 1 or "α" <= word[0] <= "ω":
-            return found[0]
-        return found[0][: -len(word)] + capital + word[1:]
+    def capitalise_word(match: re.Match[str]) -> str:
+        word = match["word"]
+        # Only a quoted title ends on a capital, which spares "Computers, IEEE Transactions on".
+        ends_quoted_title = is_quoted and match.end() == end_of_last_word
+        is_minor = len(word) == 1 or (word in _MINOR_WORDS and not ends_quoted_title)
+        starts_sentence = match["sentence_start"] is not None
+        if (is_minor and not starts_sentence) or _keeps_its_case(word):
+            return match[0]
+        gap = match[0].removesuffix(word)
+        return gap + word[0].upper() + word[1:]
 
-    return _WORD.sub(raise_word, text)
+    return _LOWER_CASE_WORD.sub(capitalise_word, text)
 
 
-def _rewrite(nodes: tuple[Node, ...], change: Callable[[str], str], spared: frozenset[Style]) -> tuple[Node, ...]:
-    """Apply a change that keeps the length to the text as a whole, since words and quotations cross markup."""
-    original = _letters(nodes)
-    changed = change(original)
-    if changed == original:
+def _keeps_its_case(word: str) -> bool:
+    """Return whether a capital would change the word's meaning or length, as with "mRNA", "α" and "ß"."""
+    first = word[0]
+    is_greek_symbol = "α" <= first <= "ω"
+    return not word.islower() or is_greek_symbol or len(first.upper()) > 1
+
+
+def _rewrite_text(
+    nodes: tuple[Node, ...], rewrite: Callable[[str], str], fixed_styles: frozenset[Style]
+) -> tuple[Node, ...]:
+    """Rewrite the text of the nodes as one string, since words and quotations cross markup.
+
+    `rewrite` must keep the length. Links, formulas and spans in `fixed_styles` keep their text.
+    """
+    original = _text_of(nodes)
+    rewritten = rewrite(original)
+    if rewritten == original:
         return nodes
     position = 0
 
     def rebuild(node: Node) -> Node:
         nonlocal position
-        if isinstance(node, Span) and node.style not in spared and node.style is not Style.LINK:
+        if isinstance(node, str):
+            start = position
+            position += len(node)
+            return rewritten[start:position]
+        if isinstance(node, Span) and node.style not in fixed_styles and node.style is not Style.LINK:
             return Span(node.style, tuple(map(rebuild, node.children)))
-        start, position = position, position + len(_letters((node,)))
-        return changed[start:position] if isinstance(node, str) else node
+        position += len(_text_of(node.children))
+        return node
 
     return tuple(map(rebuild, nodes))
 
 
-def _letters(nodes: Iterable[Node]) -> str:
-    return "".join([node if isinstance(node, str) else _letters(node.children) for node in nodes])
+def _text_of(nodes: Iterable[Node]) -> str:
+    """Return the characters of the nodes exactly as they are, without markup."""
+    return "".join([node if isinstance(node, str) else _text_of(node.children) for node in nodes])
 
 
-def _without_protection(nodes: Iterable[Node]) -> Iterator[Node]:
-    """Protection has done its work, and would hide italics from being flipped."""
+def _without_case_protection(nodes: Iterable[Node]) -> Iterator[Node]:
+    """Replace each span that protects case with its content, so that `italic` can see any italics inside it."""
     for node in nodes:
-        if isinstance(node, str | Math) or node.style is not Style.NO_CASE:
-            yield node
+        if isinstance(node, Span) and node.style is Style.NO_CASE:
+            yield from _without_case_protection(node.children)
         else:
-            yield from _without_protection(node.children)
+            yield node

@@ -1,125 +1,215 @@
-"""Vancouver, as the National Library of Medicine's Citing Medicine sets it out."""
+"""The Vancouver style, as the National Library of Medicine's Citing Medicine sets it out.
+
+Quill AB, van Tarn I. On the strength of rope. Knots. 2020 Jun;12(3):101–9. doi:10.1000/rope
+Quill AB. On the strength of rope. 2nd ed. Ely: Fen Press; 2020.
+"""
 
 from coinsgen.model import Date
 from coinsgen.model.entry import PART_TYPES
-from coinsgen.styles import dates, names, numbers
+from coinsgen.styles import names, numbers
 from coinsgen.styles.base import CitationStyle
-from coinsgen.styles.names import ListFormat, People
-from coinsgen.styles.punctuation import Phrase, bracketed, end, join, parenthesised, sentences, wrap
-from coinsgen.styles.typography import capitalised, curl, typeset
-from coinsgen.styles.work import PERIODICAL_TYPES, Work
+from coinsgen.styles.dates import THREE_LETTER_MONTHS, format_date
+from coinsgen.styles.name_lists import ListFormat, People
+from coinsgen.styles.pages import changed_digits, format_pages
+from coinsgen.styles.punctuation import Phrase, bracketed, join, parenthesised, punctuate, sentences, wrap
+from coinsgen.styles.styled_work import PERIODICAL_TYPES, StyledWork
+from coinsgen.styles.typography import capitalised, curl_quotes, typeset
 
+# Vancouver lists up to six names. Of a longer list it prints the first six and "et al."
 _NAMES = ListFormat(
     form=names.compact, between_two=", ", before_last=", ", et_al_from=7, et_al_keeps=6, comma_after_one=True
 )
-_ROLES = {
+#: The roles that can stand in for a missing author, in order of preference, with their labels.
+_ROLE_LABELS = {
     "editor": ("editor", "editors"),
     "translator": ("translator", "translators"),
     "collection-editor": ("editor", "editors"),
 }
+#: The parts of the date for the types that give more than a year, apart from periodicals.
+_DATE_ORDERS = {"report": "ym", "speech": "ymd"}
 
 
 class Vancouver(CitationStyle):
+    """Formats references as authors, title, publication and identifiers. Citations are numbers."""
+
     is_numeric = True
 
-    def _reference(self, work: Work) -> Phrase:
+    def _reference(self, work: StyledWork) -> Phrase:
         entry = work.entry
-        lead = _people(work.lead(*_ROLES))
-        # A page is cited as a part of its site.
-        is_on_site = entry.type == "webpage" and bool(entry.container_title)
-        is_whole = is_on_site or not entry.container_title
-        title = typeset(entry.container_title if is_on_site else entry.title)
-        source = join(". ", _people(work.people("editor")), "" if is_on_site else _container(work))
-        body = sentences(
-            lead,
-            join(" ", title, bracketed(curl(entry.genre)), bracketed(_medium(work)) if is_whole else ""),
-            "" if entry.container_title else numbers.edition(entry.edition),
-            wrap("In: " if entry.type in PART_TYPES else "", source),
-            _issue(work) if entry.type in PERIODICAL_TYPES else _publication(work),
-            _extent(work),
-            typeset(entry.title) if is_on_site else "",
-            _series(work),
-            _report_number(work),
-        )
-        pubmed = join("; ", wrap("PubMed PMID: ", entry.pmid), wrap("PubMed Central PMCID: ", entry.pmcid))
-        archive = wrap("Located at: ", join("; ", work.extra("archive"), work.extra("archive_location")))
-        online = join(" ", wrap("Available from: ", _url(work)), wrap("doi:", work.doi()))
-        return join(" ", body, join(". ", archive, online), end(pubmed, "."))
+        authors = _names(work.take_lead(*_ROLE_LABELS))
+        if entry.type == "webpage" and entry.container_title:
+            details = _page_of_website(work)
+        elif entry.type in PERIODICAL_TYPES:
+            details = _article(work)
+        else:
+            details = _book_or_part(work)
+        return join(" ", sentences(authors, details), _availability(work), _pubmed_identifiers(work))
 
 
-def _people(people: People) -> Phrase:
-    return join(", ", _NAMES(people), people.label(_ROLES)) if people else ""
+def _article(work: StyledWork) -> Phrase:
+    """Lay out an article: "On rope. Knots. 2020 Jun;12(3):101–9"."""
+    return join(". ", _title(work), _editors_and_container(work), _date_volume_and_pages(work))
 
 
-def _url(work: Work) -> Phrase:
-    """An article with an identifier needs no address."""
+def _book_or_part(work: StyledWork) -> Phrase:
+    """Lay out a book, report or chapter: "On rope. In: Venn U, editor. Knots. Ely: Fen Press; 2020. p. 101–9"."""
+    return join(
+        ". ",
+        _title(work),
+        _editors_and_container(work),
+        _publication(work),
+        _pagination(work),
+        _series(work),
+        _report_number(work),
+    )
+
+
+def _page_of_website(work: StyledWork) -> Phrase:
+    """Lay out a page as a part of its site, which comes first: "Knot News [Internet]. 2020. On rope"."""
     entry = work.entry
-    return "" if entry.type == "article-journal" and (entry.doi or entry.pmid or entry.pmcid) else work.url()
+    site = join(" ", typeset(entry.container_title), bracketed(curl_quotes(entry.genre)), _medium(work))
+    editors = _names(work.people("editor"))
+    return join(". ", site, editors, _publication(work), _pagination(work), typeset(entry.title), _series(work))
 
 
-def _medium(work: Work) -> str:
-    return capitalised(work.extra("medium")) or ("Internet" if work.url() and work.entry.type not in PART_TYPES else "")
+def _names(people: People) -> Phrase:
+    """Return the names with the label of their role: "Quill AB, van Tarn I" or "Venn U, editor"."""
+    return join(", ", _NAMES.format(people), people.label(_ROLE_LABELS))
 
 
-def _container(work: Work) -> Phrase:
+def _title(work: StyledWork) -> Phrase:
+    """Return the title and genre. A work that stands alone adds its medium and edition: "Rope [Internet]. 2nd ed."."""
     entry = work.entry
-    if not entry.container_title:
-        if entry.type == "speech":
-            return wrap("Presented at: ", curl(entry.event_title))
-        return join(", ", numbers.numbered(entry.volume, "Vol.", "Vols."), work.extra("volume-title"))
-    if entry.type in ("article-journal", "review", "review-book"):
-        title = typeset((entry.container_title_short or entry.container_title.plain).replace(".", ""))
-    else:
-        title = typeset(entry.container_title)
-    return join(". ", join(" ", title, "[Internet]" if _url(work) else ""), numbers.edition(entry.edition))
+    title = join(" ", typeset(entry.title), bracketed(curl_quotes(entry.genre)))
+    if entry.container_title:
+        return title
+    return join(". ", join(" ", title, _medium(work)), numbers.edition(entry.edition))
+
+
+def _medium(work: StyledWork) -> Phrase:
+    """Return a medium such as "[DVD]", or "[Internet]" for a work that has a URL and is not part of a book."""
+    if medium := work.extra("medium"):
+        return bracketed(capitalised(medium))
+    if work.url() and work.entry.type not in PART_TYPES:
+        return "[Internet]"
+    return ""
+
+
+def _editors_and_container(work: StyledWork) -> Phrase:
+    """Return "Knots" for an article, and "In: Venn U, editor. Knots" for a part of a book."""
+    source = join(". ", _names(work.people("editor")), _container(work))
+    if work.entry.type in PART_TYPES:
+        return wrap("In: ", source)
+    return source
+
+
+def _container(work: StyledWork) -> Phrase:
+    """Return "Knots [Internet]. 2nd ed.". Without a container, a talk gives its event and a book its volume."""
+    entry = work.entry
+    if entry.container_title:
+        medium = "[Internet]" if _url(work) else ""
+        return join(". ", join(" ", _container_title(work), medium), numbers.edition(entry.edition))
+    if entry.type == "speech":
+        return wrap("Presented at: ", curl_quotes(entry.event_title))
+    return join(", ", numbers.labelled_if_numeric(entry.volume, "Vol.", "Vols."), work.extra("volume-title"))
+
+
+def _container_title(work: StyledWork) -> Phrase:
+    """Return the container's title. A journal's is abbreviated if possible, and has no periods: "J Knot Res"."""
+    entry = work.entry
+    if entry.type not in ("article-journal", "review", "review-book"):
+        return typeset(entry.container_title)
+    title = entry.container_title_short or entry.container_title.plain
+    return typeset(title.replace(".", ""))
 
 
 def _date(date: Date, order: str = "ymd") -> str:
-    return dates.spell(date, order, dates.THREE_LETTER_MONTHS)
+    """Return "2020 Jun 4", or as much of it as `order` names."""
+    return format_date(date, order, THREE_LETTER_MONTHS)
 
 
-def _cited(work: Work) -> Phrase:
-    return wrap("[cited ", _date(work.entry.accessed), "]") if work.entry.accessed and _url(work) else ""
+def _date_cited(work: StyledWork) -> Phrase:
+    """Return "[cited 2021 Mar 4]" for a work whose URL is printed."""
+    if not work.entry.accessed or not _url(work):
+        return ""
+    return wrap("[cited ", _date(work.entry.accessed), "]")
 
 
-def _issue(work: Work) -> Phrase:
+def _date_volume_and_pages(work: StyledWork) -> Phrase:
+    """Return an article's place in its periodical: "2020 Jun;12(3):101–9", or "2020 Jun 4:3" in a newspaper."""
     entry = work.entry
-    date = join(" ", _date(entry.issued), _cited(work))
-    pages = numbers.page_range(entry.pages, numbers.changed_digits)
+    date = join(" ", _date(entry.issued), _date_cited(work))
+    pages = format_pages(entry.pages, changed_digits)
     if entry.type == "article-newspaper":
         return join(":", date, pages)
-    volume = join("", curl(entry.collection_title), curl(entry.volume), parenthesised(curl(entry.issue)))
+    issue = parenthesised(curl_quotes(entry.issue))
+    volume = join("", curl_quotes(entry.collection_title), curl_quotes(entry.volume), issue)
     return join(";", date, join(":", volume, entry.number or pages))
 
 
-def _publication(work: Work) -> Phrase:
+def _publication(work: StyledWork) -> Phrase:
+    """Return the place, publisher and date: "Ely: Fen Press; 2020", or "[Ely]: Fen University; 2020" for a thesis."""
     entry = work.entry
-    place = bracketed(curl(entry.place)) if entry.type == "thesis" else curl(entry.place)
-    date = _date(entry.issued, {"report": "ym", "speech": "ymd"}.get(entry.type, "y"))
-    dated = join(" ", join(", ", entry.number if entry.type == "patent" else "", date), _cited(work))
-    event_place = curl(entry.event_place) if entry.type == "speech" else ""
-    return join("; ", join(": ", place, curl(entry.publisher)), dated, event_place)
+    place: Phrase = curl_quotes(entry.place)
+    if entry.type == "thesis":
+        place = bracketed(place)
+
+    date: Phrase = _date(entry.issued, _DATE_ORDERS.get(entry.type, "y"))
+    if entry.type == "patent":
+        date = join(", ", entry.number, date)
+
+    publication = join("; ", join(": ", place, curl_quotes(entry.publisher)), join(" ", date, _date_cited(work)))
+    if entry.type == "speech":
+        return join("; ", publication, curl_quotes(entry.event_place))
+    return publication
 
 
-def _extent(work: Work) -> Phrase:
+def _pagination(work: StyledWork) -> Phrase:
+    """Return the length of a book, "240 p.", or the pages of any other work, "p. 101–9"."""
     entry = work.entry
-    if entry.type == "book":
-        return wrap("", entry.number_of_pages, " p." if numbers.is_numeric(entry.number_of_pages) else "")
-    if entry.type in PERIODICAL_TYPES:
+    if entry.type != "book":
+        return wrap("p. ", format_pages(entry.pages, changed_digits))
+    if numbers.is_numeric(entry.number_of_pages):
+        return f"{entry.number_of_pages} p."
+    return entry.number_of_pages
+
+
+def _series(work: StyledWork) -> Phrase:
+    """Return the series with its editors: "(Venn U, editor. Studies in rope; no. 12)"."""
+    entry = work.entry
+    if not entry.collection_title:
         return ""
-    return wrap("p. ", numbers.page_range(entry.pages, numbers.changed_digits))
+    number = numbers.labelled_if_numeric(entry.collection_number, "no.", "nos.")
+    series = join("; ", curl_quotes(entry.collection_title), number)
+    return parenthesised(join(". ", _names(work.people("collection-editor")), series))
 
 
-def _series(work: Work) -> Phrase:
-    entry = work.entry
-    if entry.type in PERIODICAL_TYPES or not entry.collection_title:
-        return ""
-    series = join("; ", curl(entry.collection_title), numbers.numbered(entry.collection_number, "no.", "nos."))
-    return parenthesised(join(". ", _people(work.people("collection-editor")), series))
-
-
-def _report_number(work: Work) -> Phrase:
+def _report_number(work: StyledWork) -> Phrase:
+    """Return "Report no.: 7" for a report that has a number."""
     entry = work.entry
     if entry.type != "report" or not entry.number:
         return ""
-    return join(" ", capitalised(entry.genre) or "Report", numbers.numbered(entry.number, "no.:", "nos.:"))
+    genre = capitalised(entry.genre) or "Report"
+    return join(" ", genre, numbers.labelled_if_numeric(entry.number, "no.:", "nos.:"))
+
+
+def _availability(work: StyledWork) -> Phrase:
+    """Return where to get the work: "Located at: Fen Archive; Box 3. Available from: https://example.org"."""
+    archive = wrap("Located at: ", join("; ", work.extra("archive"), work.extra("archive_location")))
+    online = join(" ", wrap("Available from: ", _url(work)), wrap("doi:", work.doi()))
+    return join(". ", archive, online)
+
+
+def _url(work: StyledWork) -> Phrase:
+    """Return the URL as a link. A journal article that has an identifier needs none."""
+    entry = work.entry
+    if entry.type == "article-journal" and (entry.doi or entry.pmid or entry.pmcid):
+        return ""
+    return work.url()
+
+
+def _pubmed_identifiers(work: StyledWork) -> Phrase:
+    """Return "PubMed PMID: 123; PubMed Central PMCID: PMC456."."""
+    pmid = wrap("PubMed PMID: ", work.entry.pmid)
+    pmcid = wrap("PubMed Central PMCID: ", work.entry.pmcid)
+    return punctuate(join("; ", pmid, pmcid), ".")

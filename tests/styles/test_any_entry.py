@@ -10,6 +10,7 @@ from tests.support.strategies import any_text, dates, entries, people
 
 TEXT_FIELDS = """collection_title collection_number event_title event_place publisher place genre edition version
     volume issue number pages number_of_pages status doi url""".split()
+#: Matches what a missing field could leave behind, such as ", ." or "()", or a comma at either end.
 STRAY_PUNCTUATION = re.compile(r"^[\s.,:;]|[\s,:;]$|\s[\s.,:;]|[,:;][.,:;]|\.\.|\(\)|\[\]|“”")
 
 marked_up = st.lists(st.one_of(any_text, st.builds(Span, st.sampled_from(Style), st.tuples(any_text))), max_size=4).map(
@@ -19,6 +20,7 @@ odd_names = st.one_of(people, st.builds(Name, family=any_text, given=any_text), 
 
 
 def maybe(value):
+    """Return a strategy that gives either the value or an empty one of its type."""
     return st.sampled_from([type(value)(), value])
 
 

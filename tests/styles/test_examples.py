@@ -67,6 +67,7 @@ Quill AB. On the strength of rope. Fen Lab; 2020. Report no.: 7.""",
 
 
 def plain(style, entry=ARTICLE, **changes):
+    """Return the reference without markup, after changing the given fields of the entry."""
     return STYLES[style].reference(replace(entry, **changes)).plain
 
 
@@ -161,7 +162,7 @@ def test_markup_is_kept_and_italics_flip():
 
 
 @pytest.mark.parametrize("style", STYLES)
-def test_addresses_are_links(style):
+def test_dois_and_urls_are_links(style):
     assert '<a href="https://doi.org/10.1000/rope">' in STYLES[style].reference(ARTICLE).html()
     preprint = replace(BARE, type="article", arxiv="2001.00001")
     assert '<a href="https://arxiv.org/abs/2001.00001">' in STYLES[style].reference(preprint).html()

@@ -17,13 +17,21 @@ BIB = "".join(f"@book{{k{n}, author={{Ada Venn}}, title={{Rope {n} <script>}}, y
 
 
 def test_a_csl_file_is_used_in_batches_and_cached(cli, pandoc, monkeypatch):
-    runs, run = [], subprocess.run
-    monkeypatch.setattr(subprocess, "run", lambda command, **options: runs.append(command) or run(command, **options))
+    runs = []
+    real_run = subprocess.run
+
+    def recording_run(command, **options):
+        runs.append(command)
+        return real_run(command, **options)
+
+    monkeypatch.setattr(subprocess, "run", recording_run)
     files = {"content/a.bib": BIB, "my.csl": STYLE, "site.yaml": "style: my.csl"}
     assert cli("build", "--single-page", files=files).exit_code == 0
     references = parse_html("output/index.html").select(".work-reference")
     assert references[1].decode_contents() == "Venn / <i>Rope 1 &lt;script&gt;</i>"
-    assert (len(references), sum("--citeproc" in command for command in runs)) == (150, 2)
+    assert len(references) == 150
+    batches = [command for command in runs if "--citeproc" in command]
+    assert len(batches) == 2
     runs.clear()
     cli("build", "--single-page")
     assert not any("--citeproc" in command for command in runs)
@@ -33,7 +41,8 @@ def test_without_pandoc_the_error_says_what_to_install(cli, monkeypatch):
     monkeypatch.setenv("PATH", "")
     monkeypatch.setitem(sys.modules, "pypandoc", None)
     result = cli("build", "a.bib", "--style", "my.csl", files={"a.bib": BIB, "my.csl": STYLE})
-    assert (result.exit_code, Path("output").exists()) == (2, False)
+    assert result.exit_code == 2
+    assert not Path("output").exists()
     assert "pip install pypandoc-binary" in result.stderr
 
 

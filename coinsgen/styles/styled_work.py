@@ -1,0 +1,221 @@
+"""The parts of a reference that several citation styles print in the same way."""
+
+import re
+
+from coinsgen.model import Date, Entry, RichText
+from coinsgen.model.entry import SERIAL_TYPES
+from coinsgen.model.identifiers import arxiv_url, doi_url
+from coinsgen.model.richtext import Span, Style
+from coinsgen.styles import dates, numbers
+from coinsgen.styles.name_lists import ListFormat, MarkName, People
+from coinsgen.styles.punctuation import Phrase, italic, join, wrap
+from coinsgen.styles.typography import capitalised, curl_quotes, typeset
+
+#: Types that are cited like an article in a periodical.
+PERIODICAL_TYPES = SERIAL_TYPES | {"periodical", "post-weblog"}
+#: Types whose container is a website.
+WEB_TYPES = frozenset({"post", "webpage"})
+
+#: Types whose titles are italic even inside a larger work.
+_ALWAYS_ITALIC_TYPES = frozenset({"book", "classic", "graphic", "hearing", "map"})
+#: Types whose titles are quoted even when the work stands alone.
+_ALWAYS_QUOTED_TYPES = frozenset(
+    "article dataset document interview manuscript paper-conference personal_communication post speech".split()
+)
+_ROLE_VERBS = {
+    "container-author": "by",
+    "editor-translator": "edited and translated by",
+    "editor": "edited by",
+    "translator": "translated by",
+    "director": "directed by",
+    "contributor": "with",
+}
+#: Matches the language tags "en" and "en-GB", and no tag at all.
+_ENGLISH = re.compile(r"$|en\b", re.IGNORECASE)
+#: Matches "2020", "2020-05" and "2020-05-04", and a range that starts with one of them.
+_EVENT_DATE = re.compile(r"(?P<year>\d{4})(?:-(?P<month>0[1-9]|1[0-2])(?:-(?P<day>\d\d))?)?(?:/.*)?")
+_NOBODY = People()
+
+
+class StyledWork:
+    """An entry while one reference or citation is made from it.
+
+    A style calls `take_lead` first. The work remembers who opens the reference, so that nobody is named twice.
+    """
+
+    def __init__(self, entry: Entry, mark_name: MarkName | None, year_suffix: str) -> None:
+        self.entry = entry
+        self._mark_name = mark_name
+        self._year_suffix = year_suffix
+        self._is_english = _ENGLISH.match(entry.language) is not None
+        self._leading_role = ""
+
+    def take_lead(self, *substitute_roles: str) -> People:
+        """Return the people who open the reference, and leave them out of `people` from here on.
+
+        They are the authors, or else the people in the first of the substitute roles that anybody has.
+        """
+        for role in ("author", *substitute_roles):
+            if people := self.people(role):
+                self._leading_role = role
+                return people
+        return _NOBODY
+
+    def people(self, role: str) -> People:
+        """Return the people with a CSL role such as "editor", or nobody if they already open the reference."""
+        entry = self.entry
+        if role == self._leading_role:
+            return _NOBODY
+        if role == "author":
+            return People(entry.authors, entry.more_authors, role, self._mark_name)
+        if role == "editor" and entry.editors:
+            return People(entry.editors, entry.more_editors, role, self._mark_name)
+        if role == "editor" or not entry.contributors:
+            return _NOBODY
+        return People(entry.named(role), role=role)
+
+    def credits(self, list_format: ListFormat, *roles: str, capital: bool = False) -> list[Phrase]:
+        """Return a phrase such as "edited by Una Venn" for each of the roles that anybody has."""
+        if not self.entry.editors and not self.entry.contributors:
+            return []
+        groups = {role: self.people(role) for role in roles}
+        editors, translators = groups.get("editor"), groups.get("translator")
+        editors_translated = editors and translators and editors.names == translators.names
+
+        phrases = []
+        for role, people in groups.items():
+            if not people or (editors_translated and role == "translator"):
+                continue
+            verb = _ROLE_VERBS[role]
+            if editors_translated and role == "editor":
+                verb = _ROLE_VERBS["editor-translator"]
+            if capital:
+                verb = capitalised(verb)
+            phrases.append(wrap(f"{verb} ", list_format.format(people)))
+        return phrases
+
+    @property
+    def is_serial(self) -> bool:
+        """Whether the work is cited like an article. Proceedings without editors count as a periodical."""
+        entry = self.entry
+        if entry.type in ("paper-conference", "interview"):
+            return not self.people("editor") and not self.people("collection-editor")
+        return entry.type in PERIODICAL_TYPES
+
+    @property
+    def is_unpublished_paper(self) -> bool:
+        """Whether this is a conference paper with no sign of having appeared in proceedings."""
+        entry = self.entry
+        return entry.type == "paper-conference" and not (entry.editors or entry.issue or entry.pages or entry.volume)
+
+    @property
+    def is_published_paper(self) -> bool:
+        """Whether this is a conference paper that has appeared in proceedings."""
+        return self.entry.type == "paper-conference" and not self.is_unpublished_paper
+
+    @property
+    def is_unpublished_manuscript(self) -> bool:
+        """Whether this is a manuscript with nothing that would help a reader to find it."""
+        entry = self.entry
+        is_findable = entry.container_title or entry.doi or entry.url or entry.number or entry.publisher
+        return entry.type == "manuscript" and not is_findable
+
+    @property
+    def event_date(self) -> Date:
+        """The date on which the conference or other event began, or an empty date."""
+        match = _EVENT_DATE.fullmatch(self.entry.get_extra("event-date"))
+        if not match:
+            return Date()
+        return Date(int(match["year"]), int(match["month"] or 0), int(match["day"] or 0))
+
+    def extra(self, name: str) -> str:
+        """Return a CSL field that `Entry` has no attribute for, such as "archive", ready to print."""
+        return curl_quotes(self.entry.get_extra(name))
+
+    def title_case(self, text: RichText | str, *, quoted: bool = False) -> Phrase:
+        """Return the text in title case if the work is in English. Other languages keep their own case."""
+        if not text:
+            return ""
+        return typeset(text, title_case=self._is_english, quoted=quoted)
+
+    def quoted_or_italic_title(self, *, short: bool = False, also_quoted: tuple[str, ...] = ()) -> Phrase:
+        """Return the title in title case: quoted for a part or a minor work, and italic for a whole work.
+
+        `short` prefers the entry's short title. `also_quoted` names further types that a style treats as minor.
+        """
+        entry = self.entry
+        title: RichText | str = entry.title
+        if short and entry.title_short:
+            title = entry.title_short
+        is_quoted = entry.container_title or entry.type in _ALWAYS_QUOTED_TYPES or entry.type in also_quoted
+        if is_quoted and entry.type not in _ALWAYS_ITALIC_TYPES:
+            return self.title_case(title, quoted=True)
+        return italic(self.title_case(title))
+
+    def series(self) -> Phrase:
+        """Return the series in title case, with the work's number in it: "Studies in Rope 12"."""
+        entry = self.entry
+        if not entry.collection_title:
+            return ""
+        separator = " " if entry.collection_number[:1].isdecimal() else ", "
+        return join(separator, self.title_case(entry.collection_title), entry.collection_number)
+
+    def volume_count(self) -> Phrase:
+        """Return how many volumes the work has, such as "3 vols."."""
+        return wrap("", self.extra("number-of-volumes"), " vols.")
+
+    def genre_and_number(self, genre: str = "") -> Phrase:
+        """Return a phrase such as "Technical Report No. 7", or nothing if the work has no number.
+
+        A `genre` that is given takes the place of the entry's own.
+        """
+        entry = self.entry
+        if not entry.number:
+            return ""
+        number = capitalised(entry.number)
+        if entry.type != "standard":
+            number = numbers.labelled_if_numeric(number, "No.", "Nos.")
+        return join(" ", genre or self.title_case(entry.genre), number)
+
+    def year(self, *, capital: bool = False) -> str:
+        """Return the year with its suffix, as author-date styles file a work: "2020a", "in press-a" or "n.d.-a".
+
+        `capital` starts a status such as "Forthcoming" with a capital letter.
+        """
+        entry = self.entry
+        if entry.issued.year:
+            return dates.format_year(entry.issued) + self._year_suffix
+        status = capitalised(entry.status) if capital else entry.status.lower()
+        words = entry.issued.text or status or "n.d."
+        if self._year_suffix:
+            return f"{words}-{self._year_suffix}"
+        return words
+
+    def status_beside_date(self) -> str:
+        """Return a status such as "in press" if the work also has a date. Without a date, `year` prints the status."""
+        return self.entry.status if self.entry.issued else ""
+
+    def url(self) -> Phrase:
+        """Return the URL as a link. A preprint with neither a URL nor a DOI links to arXiv."""
+        entry = self.entry
+        if entry.url:
+            return _link(entry.url, entry.url)
+        if entry.type == "article" and entry.arxiv and not entry.doi:
+            url = arxiv_url(entry.arxiv)
+            return _link(url, url)
+        return ""
+
+    def doi(self, prefix: str = "") -> Phrase:
+        """Return the DOI as a link whose text starts with the prefix, or nothing if there is no DOI."""
+        doi = self.entry.doi
+        if not doi:
+            return ""
+        return _link(prefix + doi, doi_url(doi))
+
+    def doi_or_url(self) -> Phrase:
+        """Return a link such as "https://doi.org/10.1000/rope", or the URL if there is no DOI."""
+        return self.doi("https://doi.org/") or self.url()
+
+
+def _link(text: str, href: str) -> Phrase:
+    return (Span(Style.LINK, (text,), href),)
