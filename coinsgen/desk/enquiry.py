@@ -15,7 +15,7 @@ from coinsgen.openurl import ContextObject, context_for_resolver
 from coinsgen.openurl.parsing import OpenURL
 from coinsgen.project.fetched.records import complete_from_record, identifier_of, is_incomplete, journal_issns
 from coinsgen.project.project import Project
-from coinsgen.services.catalogues import Item
+from coinsgen.services.catalogues import CatalogueItem
 from coinsgen.services.http import Http, ServiceError
 from coinsgen.services.library_systems import catalogue_client, resolver_client
 from coinsgen.services.lookup import Services
@@ -34,7 +34,7 @@ class Findings(Struct, frozen=True):
     entry: Entry
     context: ContextObject
     outcome: Outcome | None = None
-    shelved: tuple[Item, ...] = ()
+    shelved: tuple[CatalogueItem, ...] = ()
     is_peer_reviewed: bool = False
 
 
@@ -89,7 +89,7 @@ class Enquirer:
         items = _within(shelved, deadline)
         return Findings(entry, context, outcome, tuple(items or ()), is_reviewed)
 
-    def _start_side_questions(self, entry: Entry) -> tuple[Future[list[Item] | None] | None, Future[bool] | None]:
+    def _start_side_questions(self, entry: Entry) -> tuple[Future[list[CatalogueItem] | None] | None, Future[bool] | None]:
         issns = journal_issns(entry) if self._asks_doaj and not self._fetched.is_peer_reviewed(entry) else []
         return (
             self._pool.submit(self._catalogue.copies_of, entry) if self._catalogue else None,

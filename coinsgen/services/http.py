@@ -1,13 +1,11 @@
-"""The HTTP helper that every client uses. No address or header ever appears in its errors: they may hold keys."""
+"""The HTTP client that all services share. Its errors never show a URL or a header, since those may hold API keys."""
 
 import json
 import threading
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
-from datetime import UTC, datetime
-from email.utils import parsedate_to_datetime
+from contextlib import contextmanager
 from typing import Any, Self, TypeVar
 from xml.etree.ElementTree import Element
 
@@ -17,31 +15,39 @@ from msgspec import Struct
 from coinsgen._version import __version__
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
 from coinsgen.openurl.safe_xml import XmlError, parse_xml
+from coinsgen.services.pacing import ServicePace, parse_delay
 
 T = TypeVar("T")
 
+#: A larger reply is refused, so that a faulty service cannot use up the memory.
 MAX_REPLY_BYTES = 30_000_000
 #: The default number of seconds between two requests to a library's own system, which serves its readers first.
 POLITE_INTERVAL = 0.5
 
-_TRY_AGAIN = frozenset({408, 429, 500, 502, 503, 504})
-_MOST_REDIRECTS = 4
-# After this many failures in a row a service is left in peace for a while, so a long run ends soon.
-_FAILURES_BEFORE_REST = 3
-_REST_SECONDS = 60.0
+_RETRY_STATUSES = frozenset({408, 429, 500, 502, 503, 504})
+_REDIRECT_STATUSES = frozenset({301, 302, 303, 307, 308})
+_UNAUTHORIZED_STATUSES = frozenset({401, 403})
+# A longer chain of redirects is taken for a loop.
+_MAX_REQUESTS_IN_REDIRECT_CHAIN = 4
 
-Query = Mapping[str, str] | Sequence[tuple[str, str]]
+QueryParameters = Mapping[str, str] | Sequence[tuple[str, str]]
 
 
 class ServiceError(CoinsgenError):
-    """A service gave no usable answer. This says nothing about the work that was asked for."""
+    """A service gave no usable answer. This says nothing about the work that was asked for.
+
+    `cause` continues a sentence that starts with the service's name. `status` is the unexpected HTTP status, if any.
+    """
 
     def __init__(self, service: str, cause: str, status: int = 0) -> None:
         super().__init__("service-failed", f"{service} {cause}")
         self.status = status
 
     def report(self, subject: str, diagnostics: Diagnostics) -> None:
-        """For a run that stores its answers. The same failure is told once, however many questions meet it."""
+        """Add this failure to the diagnostics of a command that stores its results, unless it is already there.
+
+        `subject` names what was being looked up, such as a DOI.
+        """
         cause = self.diagnostic.message
         if diagnostics.is_first("service-failed", cause, ""):
             message = f"{cause} (first for {subject}); earlier answers were kept, so run this again"
@@ -49,40 +55,50 @@ class ServiceError(CoinsgenError):
 
 
 class Service(Struct, frozen=True):
-    name: str
-    base: str
+    """Where a web service is, and how often it may be asked."""
+
+    name: str  # as messages show it; services of the same name share one rate limit
+    base: str  # the URL to which paths and queries are added
     interval: float = 0.0  # the least seconds between two requests
-    home: str = ""  # its usual address, if `base` is another
+    home: str = ""  # the service's usual base URL, if the settings replaced it
 
 
 class Reply(Struct, frozen=True):
-    service: str
+    """A complete HTTP response from a service."""
+
+    service: str  # the service's name
     status: int
     headers: Mapping[str, str]
     body: bytes
 
     def json(self) -> Any:
+        """Return the body parsed as JSON, or raise ServiceError."""
         try:
             return json.loads(self.body)
         except (ValueError, RecursionError):
             raise ServiceError(self.service, "sent something other than JSON") from None
 
     def xml(self) -> Element:
+        """Return the body parsed as XML with its namespaces dropped, or raise ServiceError."""
         try:
             return parse_xml(self.body)
         except XmlError as error:
             raise ServiceError(self.service, f"sent XML that cannot be used ({error})") from None
 
 
-class _Pace(Struct):
-    next_request: float = 0.0
-    interval: float = 0.0  # as the service's own headers ask
-    failures: int = 0
-    resting_until: float = 0.0
+class _TemporaryFailure(Struct, frozen=True):
+    """An attempt that failed in a way that is worth a retry."""
+
+    cause: str
+    retry_after: float = 0.0  # the seconds that the service asked us to wait
 
 
 class Http:
-    """`timeout` is for a whole request. A service that asks for a longer wait than `max_wait` has failed."""
+    """Sends requests to services, keeps to each one's rate limit, and retries temporary failures.
+
+    `contact` is an e-mail address for the User-Agent header. `timeout` is the seconds for one whole attempt.
+    A service that asks for a pause of more than `max_wait` seconds counts as failed.
+    """
 
     def __init__(
         self,
@@ -94,13 +110,18 @@ class Http:
         sleep: Callable[[float], object] = time.sleep,
     ) -> None:
         self.contact = contact
-        self._timeout, self._retries, self._max_wait, self._sleep = timeout, retries, max_wait, sleep
-        agent = f"coinsgen/{__version__}" + (f" (mailto:{contact})" if contact else "")
+        self._timeout = timeout
+        self._retries = retries
+        self._max_wait = max_wait
+        self._sleep = sleep
+        agent = f"coinsgen/{__version__}"
+        if contact:
+            agent += f" (mailto:{contact})"
         try:
             self._client = httpx.Client(headers={b"User-Agent": agent.encode("ascii", "replace")}, timeout=timeout)
         except (OSError, ValueError, ImportError, httpx.InvalidURL):
             raise ConfigError("bad-setting", "SSL_CERT_FILE or a _PROXY variable cannot be used; correct it") from None
-        self._paces: dict[str, _Pace] = defaultdict(_Pace)
+        self._paces: dict[str, ServicePace] = defaultdict(ServicePace)
         self._lock = threading.Lock()
 
     def __enter__(self) -> Self:
@@ -110,62 +131,56 @@ class Http:
         self.close()
 
     def close(self) -> None:
+        """Close all open connections."""
         self._client.close()
 
     def request(
         self,
         service: Service,
         path: str = "",
-        query: Query | str = (),
+        query: QueryParameters | str = (),
         *,
         form: str | None = None,
         headers: Mapping[str, str] | None = None,
         expected: Sequence[int] = (),
     ) -> Reply:
-        """GET, or POST if there is an encoded `form`. Any status but 200 and those `expected` is a ServiceError."""
+        """Send a GET request, or a POST if there is a `form`, and return the reply.
+
+        `form`, and a `query` that is a string, must already be URL-encoded.
+        Raise ServiceError unless the status is 200 or one of those `expected`.
+        """
         pace = self._paces[service.name]
-        if time.monotonic() < pace.resting_until:
+        if time.monotonic() < pace.suspended_until:
             raise ServiceError(service.name, "keeps failing, so it was not asked again")
         try:
-            reply = self._with_retries(service, _address(service, path, query), form, headers or {})
+            reply = self._send_with_retries(service, _build_url(service.base, path, query), form, headers or {})
         except ServiceError:
-            pace.failures += 1
-            if pace.failures >= _FAILURES_BEFORE_REST:
-                pace.resting_until = max(pace.resting_until, time.monotonic() + _REST_SECONDS)
+            pace.record_failure()
             raise
         pace.failures = 0
         if reply.status != 200 and reply.status not in expected:
-            hint = "; check its key" if reply.status in {401, 403} else ""
+            hint = "; check its key" if reply.status in _UNAUTHORIZED_STATUSES else ""
             raise ServiceError(service.name, f"answered with status {reply.status}{hint}", reply.status)
         return reply
 
-    def _with_retries(self, service: Service, url: str, form: str | None, headers: Mapping[str, str]) -> Reply:
-        pace, attempt = self._paces[service.name], 0
+    def _send_with_retries(self, service: Service, url: str, form: str | None, headers: Mapping[str, str]) -> Reply:
+        """Repeat a request after each temporary failure. Pause as the service asks, or else for 1, 2, 4... seconds."""
+        retries_made = 0
         while True:
-            self._take_turn(service, pace)
-            try:
-                reply = self._follow(service, url, form, headers)
-            except (httpx.TransportError, httpx.DecodingError) as error:
-                cause = (
-                    "took too long"
-                    if isinstance(error, httpx.TimeoutException)
-                    else "could not be reached, or broke off"
-                )
-                wait = 0.0
-            except (httpx.InvalidURL, UnicodeError):
-                raise ServiceError(service.name, "cannot be asked: its address or key is malformed") from None
-            else:
-                _heed(reply, pace)
-                if reply.status not in _TRY_AGAIN:
-                    return reply
-                cause, wait = f"answered with status {reply.status}", _seconds(reply.headers.get("retry-after", ""))
-            if attempt == self._retries or wait > self._max_wait:
-                pace.resting_until = time.monotonic() + wait
-                raise ServiceError(service.name, cause + (f" and asks for a pause of {wait:.0f} s" if wait else ""))
-            self._sleep(wait or 2.0**attempt)
-            attempt += 1
+            self._wait_for_turn(service)
+            result = self._attempt(service, url, form, headers)
+            if isinstance(result, Reply):
+                return result
+            if retries_made == self._retries or result.retry_after > self._max_wait:
+                self._paces[service.name].suspended_until = time.monotonic() + result.retry_after
+                pause = f" and asks for a pause of {result.retry_after:.0f} s" if result.retry_after else ""
+                raise ServiceError(service.name, result.cause + pause)
+            self._sleep(result.retry_after or 2.0**retries_made)
+            retries_made += 1
 
-    def _take_turn(self, service: Service, pace: _Pace) -> None:
+    def _wait_for_turn(self, service: Service) -> None:
+        """Reserve the next time at which the service's rate limit allows a request, and sleep until then."""
+        pace = self._paces[service.name]
         with self._lock:
             now = time.monotonic()
             wait = pace.next_request - now
@@ -175,67 +190,90 @@ class Http:
         if wait > 0:
             self._sleep(wait)
 
-    def _follow(self, service: Service, url: str, form: str | None, headers: Mapping[str, str]) -> Reply:
-        """Redirects are followed within the service only, since a key would go along."""
+    def _attempt(
+        self, service: Service, url: str, form: str | None, headers: Mapping[str, str]
+    ) -> Reply | _TemporaryFailure:
+        """Try a request once. Raise ServiceError for a failure that a retry would not help."""
+        try:
+            reply = self._send_following_redirects(service, url, form, headers)
+        except httpx.TimeoutException:
+            return _TemporaryFailure("took too long")
+        except (httpx.TransportError, httpx.DecodingError):
+            return _TemporaryFailure("could not be reached, or broke off")
+        except (httpx.InvalidURL, UnicodeError):
+            raise ServiceError(service.name, "cannot be asked: its address or key is malformed") from None
+        self._paces[service.name].obey_headers(reply.headers)
+        if reply.status in _RETRY_STATUSES:
+            retry_after = parse_delay(reply.headers.get("retry-after", ""))
+            return _TemporaryFailure(f"answered with status {reply.status}", retry_after)
+        return reply
+
+    def _send_following_redirects(
+        self, service: Service, url: str, form: str | None, headers: Mapping[str, str]
+    ) -> Reply:
+        """Send a request and follow its redirects, but never to another host, which would get the API key."""
         deadline = time.monotonic() + self._timeout
-        for _ in range(_MOST_REDIRECTS):
+        for _ in range(_MAX_REQUESTS_IN_REDIRECT_CHAIN):
             reply = self._send(service, url, form, headers, deadline)
-            if reply.status not in {301, 302, 303, 307, 308} or "location" not in reply.headers:
+            if reply.status not in _REDIRECT_STATUSES or "location" not in reply.headers:
                 return reply
-            location = reply.headers["location"]
-            if service.home and location.startswith(f"{service.home}/"):
-                location = service.base + location.removeprefix(service.home)
-            current, target = httpx.URL(url), httpx.URL(url).join(location)
-            if target.netloc != current.netloc or target.scheme not in {current.scheme, "https"}:
+            target = _safe_redirect_target(service, url, reply.headers["location"])
+            if target is None:
                 break
-            url = str(target)
+            url = target
         raise ServiceError(service.name, "redirects to another host or in a circle; check its address")
 
     def _send(self, service: Service, url: str, form: str | None, headers: Mapping[str, str], deadline: float) -> Reply:
+        """Send one request and read its reply, which must end by the deadline, a `time.monotonic()` value."""
+        method = "GET"
         if form is not None:
+            method = "POST"
             headers = {**headers, "Content-Type": "application/x-www-form-urlencoded"}
-        with self._client.stream("GET" if form is None else "POST", url, content=form, headers=headers) as response:
+        with self._client.stream(method, url, content=form, headers=headers) as response:
             body = bytearray()
-            for piece in response.iter_bytes():
-                body += piece
+            for chunk in response.iter_bytes():
+                body += chunk
                 if len(body) > MAX_REPLY_BYTES:
                     raise ServiceError(service.name, f"sent more than {MAX_REPLY_BYTES // 10**6} MB")
+                # httpx's own timeout is for each chunk, so a slow reply could go on for ever.
                 if time.monotonic() > deadline:
-                    raise httpx.ReadTimeout("the reply trickles")
+                    raise httpx.ReadTimeout("the reply arrives too slowly")
         return Reply(service.name, response.status_code, response.headers, bytes(body))
 
 
-def _address(service: Service, path: str, query: Query | str) -> str:
-    base = service.base.rstrip("/") + path if path else service.base
-    text = (
-        query
-        if isinstance(query, str)
-        else str(httpx.QueryParams(dict(query) if isinstance(query, Mapping) else tuple(query)))
-    )
-    return f"{base.rstrip('?&')}{'&' if '?' in base.rstrip('?') else '?'}{text}" if text else base
+def _build_url(base: str, path: str, query: QueryParameters | str) -> str:
+    """Add a path and a query to a base URL, which may have a query of its own."""
+    url = base.rstrip("/") + path if path else base
+    query_string = _encode_query(query)
+    if not query_string:
+        return url
+    separator = "&" if "?" in url.rstrip("?") else "?"
+    return url.rstrip("?&") + separator + query_string
 
 
-def _heed(reply: Reply, pace: _Pace) -> None:
-    """Zotero's `Backoff`, and Crossref's statement of its rate limit."""
-    if backoff := _seconds(reply.headers.get("backoff", "")):
-        pace.next_request = max(pace.next_request, time.monotonic() + backoff)
-    with suppress(KeyError, ValueError, ZeroDivisionError):
-        period = float(reply.headers["x-rate-limit-interval"].removesuffix("s"))
-        pace.interval = min(period / int(reply.headers["x-rate-limit-limit"]), 60.0)
+def _encode_query(query: QueryParameters | str) -> str:
+    if isinstance(query, str):
+        return query
+    if isinstance(query, Mapping):
+        return str(httpx.QueryParams(dict(query)))
+    return str(httpx.QueryParams(tuple(query)))
 
 
-def _seconds(header: str) -> float:
-    if header.strip().isdecimal():
-        return float(header[:12])
-    try:
-        return max((parsedate_to_datetime(header) - datetime.now(UTC)).total_seconds(), 0.0)
-    except (ValueError, TypeError):
-        return 0.0
+def _safe_redirect_target(service: Service, url: str, location: str) -> str | None:
+    """Return where a redirect from `url` leads, or None if that is another host or gives up HTTPS."""
+    if service.home and location.startswith(f"{service.home}/"):
+        # A mirror or proxy passes on redirects that name the service's usual URL.
+        location = service.base + location.removeprefix(service.home)
+    current = httpx.URL(url)
+    target = current.join(location)
+    if target.netloc != current.netloc or target.scheme not in {current.scheme, "https"}:
+        return None
+    return str(target)
 
 
 @contextmanager
 def understood(service: Service) -> Iterator[None]:
-    """Around code that takes a reply apart: a reply of another shape is the service's failure, not a crash."""
+    """Wrap code that takes a reply apart, so that a reply of an unexpected shape raises ServiceError."""
     try:
         yield
     except (AttributeError, LookupError, TypeError, ValueError, RecursionError):
@@ -243,4 +281,5 @@ def understood(service: Service) -> Iterator[None]:
 
 
 def batches(items: Sequence[T], size: int) -> list[Sequence[T]]:
+    """Split a sequence into slices of at most `size` items: `batches("abc", 2)` is `["ab", "c"]`."""
     return [items[start : start + size] for start in range(0, len(items), size)]

@@ -1,7 +1,7 @@
 import pytest
 
 from coinsgen import parse_openurl
-from coinsgen.services.catalogues import Item
+from coinsgen.services.catalogues import CatalogueItem
 from coinsgen.services.http import ServiceError
 from coinsgen.services.innovative import Innovative, Limit, Links, Query, read_reply
 from coinsgen.services.sru import ALMA, Sru
@@ -12,6 +12,8 @@ BOOK = "genre=book&aulast=Quill&title="
 
 @pytest.fixture
 def copies(stage, http):
+    """Return a function that gives the copies of an OpenURL's work, from an SRU server that replies with `body`."""
+
     def ask(query, body):
         stage.on("/", body)
         return Sru(http, f"{stage.url}/sru", ALMA).copies_of(parse_openurl(query).entry)
@@ -21,7 +23,7 @@ def copies(stage, http):
 
 def test_a_recorded_book(copies, recorded, stage):
     found = copies("genre=book&isbn=0-262-53291-3", recorded("sru/alma-marcxml-available.xml"))
-    assert found == [Item("Rotch Library, Stacks", "NA680.C25 2007", True, "available")]
+    assert found == [CatalogueItem("Rotch Library, Stacks", "NA680.C25 2007", True, "available")]
     assert stage.requests[0].query["query"] == ['alma.isbn="0262532913"']
 
 
@@ -31,7 +33,7 @@ def test_a_recorded_journal_counts_for_the_years_it_covers(copies, recorded, yea
     assert len(copies(article, recorded("sru/alma-marcxml-several-holdings.xml"))) == count
 
 
-def test_an_empty_reply_is_a_lack_but_an_unreadable_or_partial_one_is_not(copies, recorded):
+def test_an_empty_reply_means_no_copy_but_an_unreadable_or_partial_one_does_not(copies, recorded):
     assert copies(f"{BOOK}Tides", recorded("sru/alma-empty.xml")) == []
     assert copies(f"{BOOK}Tides", recorded("sru/alma-dc.xml")) is None
     assert copies(f"{BOOK}Tides", sru(shelved("Other"), total=400)) is None
@@ -60,9 +62,30 @@ def test_a_hit_must_be_the_same_work(copies, query, record, is_same):
     assert bool(copies(query, sru(record))) is is_same
 
 
+def test_alma_items_are_found_by_isbn(copies, stage):
+    reply = sru(shelved("Tides", **{"020": {"a": "9780201134483"}}))
+    assert copies("genre=book&isbn=0201134489", reply) == [
+        CatalogueItem("Main Library, Stacks", "QA76 .Q5", True, "available")
+    ]
+    assert stage.requests[0].query["query"] == ['alma.isbn="0201134489"']
+
+
+def test_standard_marc_items(copies):
+    record = {
+        "245": {"a": "Tides"},
+        "100": {"a": "Quill"},
+        "852": {"b": "Annex", "c": "Maps", "h": "GC301", "i": ".Q5"},
+    }
+    assert copies(f"{BOOK}Tides", sru(record)) == [CatalogueItem("Annex, Maps", "GC301 .Q5")]
+
+
+def test_a_search_without_hits_means_no_copy(copies):
+    assert copies(f"{BOOK}Tides", sru()) == []
+
+
 def test_koha_items(copies):
     record = {"245": {"a": "Tides"}, "100": {"a": "Quill"}, "952": {"b": "CPL", "o": "551 QUI", "q": "2027-01-05"}}
-    assert copies(f"{BOOK}Tides", sru(record)) == [Item("CPL", "551 QUI", False, "due 2027-01-05")]
+    assert copies(f"{BOOK}Tides", sru(record)) == [CatalogueItem("CPL", "551 QUI", False, "due 2027-01-05")]
 
 
 def test_a_term_cannot_leave_its_quotes(stage, http):
@@ -103,17 +126,16 @@ def test_a_constructed_innovative_reply_by_get_and_post(stage, http):
     stage.on("/xmlopac/", innovative({"LOCATION": "Main", "STATUS": "-", "DUE DATE": "  -  -  "}, on_loan))
     client = Innovative(http, stage.url)
     found = client.copies_of(parse_openurl("genre=book&title=Salt and Sea&aulast=Levane").entry)
-    assert [(item.location, item.call_number, item.available) for item in found] == [
-        *(("Main", "GC301 .L4", True), ("Annex", "GC301 .L4", False))
+    assert found == [
+        CatalogueItem("Main", "GC301 .L4", True, "-"),
+        CatalogueItem("Annex", "GC301 .L4", False, "due 01-05-27"),
     ]
     assert client.search(Query("tsalt"), post=True).records[0].marc.title == "Salt & séa"
     get, post = stage.requests
-    assert ("staff" in get.query, get.query["usepubdef"], post.method, post.target) == (
-        False,
-        ["1"],
-        "POST",
-        "/xmlopac/",
-    )
+    assert "staff" not in get.query
+    assert get.query["usepubdef"] == ["1"]
+    assert post.method == "POST"
+    assert post.target == "/xmlopac/"
 
 
 def test_an_innovative_reply_that_is_cut_short_is_no_answer():
@@ -134,7 +156,8 @@ def test_an_innovative_reply_that_is_cut_short_is_no_answer():
 )
 def test_statements_of_a_journals_volumes(copies, statement, held, lacking):
     reply = sru({"245": {"a": "Tides"}, "866": {"a": statement}, "952": {"b": "CPL"}})
-    assert [len(copies(f"atitle=A&title=Tides&date={year}", reply)) for year in (held, lacking)] == [1, 0]
+    assert len(copies(f"atitle=A&title=Tides&date={held}", reply)) == 1
+    assert copies(f"atitle=A&title=Tides&date={lacking}", reply) == []
 
 
 @pytest.mark.parametrize(
@@ -148,7 +171,7 @@ def test_statements_of_a_journals_volumes(copies, statement, held, lacking):
         (f"{BOOK}Tides", {"856": {"u": "https://e.example/"}}, None),
         (f"{BOOK}Tides", {"245": {"a": "Tides, or, The moon"}}, None),
         ("atitle=A&title=N Engl J Med", {}, None),
-        (f"{BOOK}Tides", {}, [Item()]),
+        (f"{BOOK}Tides", {}, [CatalogueItem()]),
     ],
 )
 def test_what_is_lacking_and_what_is_unknown(copies, query, fields, answer):
