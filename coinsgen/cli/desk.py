@@ -1,10 +1,21 @@
+"""The commands `coinsgen desk serve` and `coinsgen desk requests`.
+
+They import the desk only when they run, since it is an optional extra and slow to load.
+"""
+
 import datetime
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from coinsgen.cli import options
 
+if TYPE_CHECKING:
+    from coinsgen.desk.storage import Storage
+
 _DAY = click.DateTime(["%Y-%m-%d"])
+# Some platforms cannot turn a day outside these years into a timestamp.
+_YEARS = range(1971, 3000)
 
 
 @click.group(short_help="Run the web service for OpenURLs and loans.")
@@ -12,7 +23,8 @@ def desk() -> None:
     """The library's web service for OpenURLs and loan requests."""
 
 
-def _need_the_extra() -> None:
+def _require_desk_extra() -> None:
+    """Raise a usage error unless the packages of the extra `desk` are installed."""
     from importlib.util import find_spec
 
     if not all(map(find_spec, ("flask", "waitress", "sqlalchemy"))):
@@ -25,12 +37,12 @@ def _need_the_extra() -> None:
 @options.config
 def serve(host: str, port: int, config: str | None) -> None:
     """Run the desk."""
-    _need_the_extra()
+    _require_desk_extra()
     import logging
 
     from coinsgen.cli.reporting import reported, show
     from coinsgen.desk.app import make_server
-    from coinsgen.desk.state import Desk
+    from coinsgen.desk.components import Desk
 
     # Libraries stay at the level of warnings: below it, httpx would log what each reader looks for.
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
@@ -40,9 +52,16 @@ def serve(host: str, port: int, config: str | None) -> None:
         show(diagnostics.take_unshown())
         if not running.settings.mail:
             click.echo("desk.mail is not set, so requests are only stored; see `coinsgen desk requests`", err=True)
-        bound = getattr(server, "effective_port", None) or server.effective_listen[0][1]
-        click.echo(f"The desk is at http://{f'[{host}]' if ':' in host else host}:{bound}/", err=True)
+        click.echo(f"The desk is at {_server_url(server, host)}", err=True)
         server.run()
+
+
+def _server_url(server: Any, host: str) -> str:
+    """Return the URL of a Waitress server, with the port that it really took."""
+    # A host name with several IP addresses gives another kind of server, which has only `effective_listen`.
+    port = getattr(server, "effective_port", None) or server.effective_listen[0][1]
+    is_ipv6 = ":" in host
+    return f"http://[{host}]:{port}/" if is_ipv6 else f"http://{host}:{port}/"
 
 
 @desk.command()
@@ -65,27 +84,48 @@ def requests(
     config: str | None,
 ) -> None:
     """List or export the stored requests, or purge their personal data."""
-    _need_the_extra()
+    _require_desk_extra()
     from contextlib import closing
 
-    from coinsgen.cli.reporting import counted, emit, reported
-    from coinsgen.desk import listing
-    from coinsgen.desk.state import database_of, open_storage
+    from coinsgen.cli.reporting import reported
+    from coinsgen.desk.components import database_location, open_storage
 
-    if any(day and not 1970 < day.year < 3000 for day in (since, until)):
+    if any(day and day.year not in _YEARS for day in (since, until)):
         raise click.UsageError("--since and --until take days from 1971 to 2999")
     if purge_days is not None and (since or until or csv_file):
         raise click.UsageError("--purge-older-than stands alone; export first if you need to")
     with reported() as diagnostics:
         project = options.open_project(config, (), diagnostics)
-        project.refuse_as_output(csv_file, project.root / database_of(project))
+        project.refuse_as_output(csv_file, project.root / database_location(project))
         with closing(open_storage(project, create=False)) as storage:
             if purge_days is None:
-                found = storage.between(since, until and until + datetime.timedelta(1))
-                emit(listing.as_csv(found) if csv_file else "".join(listing.lines(found)), csv_file)
-                click.echo(counted(len(found), "request"), err=True)
+                _list_requests(storage, since, until, csv_file)
             else:
-                before = datetime.datetime.now() - datetime.timedelta(purge_days, seconds=-1)
-                purged, waiting = storage.purge(before, unmailed_too=not project.config.desk.mail)
-                kept = f"; kept {waiting:,} not yet mailed" if waiting else ""
-                click.echo(f"Purged the personal data of {counted(purged, 'request')}{kept}", err=True)
+                # Without mail settings no request is ever mailed, so none is spared.
+                _purge_requests(storage, purge_days, unmailed_too=not project.config.desk.mail)
+
+
+def _list_requests(
+    storage: "Storage", first_day: datetime.datetime | None, last_day: datetime.datetime | None, csv_file: str | None
+) -> None:
+    """Print the requests of a range of days, or write them to a CSV file if one is named."""
+    from coinsgen.cli.reporting import counted, emit
+    from coinsgen.desk.staff_reports import requests_as_csv, requests_as_text
+
+    day_after = last_day + datetime.timedelta(days=1) if last_day else None
+    stored = storage.between(first_day, day_after)
+    emit(requests_as_csv(stored) if csv_file else requests_as_text(stored), csv_file)
+    click.echo(counted(len(stored), "request"), err=True)
+
+
+def _purge_requests(storage: "Storage", days: int, *, unmailed_too: bool) -> None:
+    """Erase the personal data of requests that are at least `days` old, and say how many there were."""
+    from coinsgen.cli.reporting import counted
+
+    # Times are stored in whole seconds. The extra second lets 0 days include a request that has just been made.
+    before = datetime.datetime.now() - datetime.timedelta(days=days) + datetime.timedelta(seconds=1)
+    purged, spared = storage.purge(before, unmailed_too=unmailed_too)
+    message = f"Purged the personal data of {counted(purged, 'request')}"
+    if spared:
+        message += f"; kept {spared:,} not yet mailed"
+    click.echo(message, err=True)

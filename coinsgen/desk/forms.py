@@ -1,4 +1,4 @@
-"""The desk's forms: their fields, what an entry fills in, and what is wrong with what was typed."""
+"""The desk's forms: their fields, the values that a citation fills in, and the validation of what a patron types."""
 
 import datetime
 from collections.abc import Callable, Mapping
@@ -11,8 +11,11 @@ from coinsgen.model.strings import Strings
 from coinsgen.model.text import clean, collapse_whitespace
 from coinsgen.model.urls import is_email
 
-LINE_LENGTH, TEXT_LENGTH = 500, 2000
-#: These describe the work. Every other field is personal data, and goes in a purge.
+#: The most characters in a one-line field and in a text box. They bound the size of a stored request and its mail.
+MAX_LINE_LENGTH = 500
+MAX_TEXT_LENGTH = 2000
+
+#: The fields that describe the work. Every other field is personal data, which a purge erases.
 CITATION_FIELDS = (
     "article",
     "container",
@@ -27,118 +30,181 @@ CITATION_FIELDS = (
     "details",
 )
 
-_IDENTIFYING = ("article", "container", "number", "pmid", "doi", "details")
-_AUTHORS_FILLED_IN = 4
+# A loan request needs at least one of these fields, or staff could not tell which work is meant.
+_IDENTIFYING_FIELDS = ("article", "container", "number", "pmid", "doi", "details")
+# Further authors become "et al.", so that the field stays short enough to read and edit.
+_MAX_AUTHORS = 4
 
 
-class Field(Struct, frozen=True):
+class FormField(Struct, frozen=True):
+    """One input of a form."""
+
     name: str
     label: str
     required: bool = False
-    kind: str = "text"  # an input's type, or "textarea"
-    choices: tuple[str, ...] = ()
+    kind: str = "text"  # the type of an <input>, or "textarea"
+    choices: tuple[str, ...] = ()  # if there are any, the field is a <select>
 
     @property
     def max_length(self) -> int:
-        return TEXT_LENGTH if self.kind == "textarea" else LINE_LENGTH
+        """The most characters that the field accepts."""
+        return MAX_TEXT_LENGTH if self.kind == "textarea" else MAX_LINE_LENGTH
+
+    def normalize(self, raw: str) -> str:
+        """Return a value without control characters and surplus whitespace. Only a text box keeps its line breaks."""
+        lines = [collapse_whitespace(clean(line)) for line in raw.splitlines()]
+        if self.kind == "textarea":
+            return "\n".join(lines).strip()
+        return collapse_whitespace(" ".join(lines))
+
+    def error_in(self, value: str) -> str:
+        """Return the name of the theme string that says what is wrong with a value, or "" if it is valid."""
+        if not value:
+            return "desk_fault_required" if self.required else ""
+        if len(value) > self.max_length:
+            return "desk_fault_long"
+        if self.choices and value not in self.choices:
+            return "desk_fault_choice"
+        is_valid = _VALIDATORS.get(self.name)
+        if is_valid and not is_valid(value):
+            return f"desk_fault_{self.name}"
+        return ""
 
 
 class Form(Struct, frozen=True):
+    """A form that patrons fill in: the loan request, the problem report, or a loan form from the settings."""
+
     name: str
     title: str
     intro: str
-    fields: tuple[Field, ...]
+    fields: tuple[FormField, ...]
+
+    @property
+    def is_built_in(self) -> bool:
+        """Whether every desk has this form, whatever its settings."""
+        return self.name in {LOAN, PROBLEM}
 
     @property
     def path(self) -> str:
-        return self.name if self.name in {LOAN, PROBLEM} else f"request/{self.name}"
+        """The form's URL, relative to the desk's root."""
+        return self.name if self.is_built_in else f"request/{self.name}"
 
-    def read(self, sent: Mapping[str, str]) -> dict[str, str]:
-        def tidy(field: Field) -> str:
-            lines = [collapse_whitespace(clean(line)) for line in sent.get(field.name, "").splitlines()]
-            return "\n".join(lines).strip() if field.kind == "textarea" else collapse_whitespace(" ".join(lines))
+    def normalize(self, raw_values: Mapping[str, str]) -> dict[str, str]:
+        """Return a normalized value for each of the form's fields, by name. Values of other names are dropped."""
+        return {field.name: field.normalize(raw_values.get(field.name, "")) for field in self.fields}
 
-        return {field.name: tidy(field) for field in self.fields}
+    def errors_in(self, values: Mapping[str, str]) -> dict[str, str]:
+        """Map the name of each invalid field to the name of the theme string that says what is wrong."""
+        errors = {}
+        if self.name != PROBLEM and not any(values[name] for name in _IDENTIFYING_FIELDS):
+            errors["article"] = "desk_fault_no_work"
+        for field in self.fields:
+            if error := field.error_in(values[field.name]):
+                errors[field.name] = error
+        return errors
 
-    def faults(self, values: Mapping[str, str]) -> dict[str, str]:
-        """For each field at fault, the name of the string that says why."""
-        found = {field.name: fault for field in self.fields if (fault := _fault(field, values[field.name]))}
-        if self.name != PROBLEM and not any(values[name] for name in _IDENTIFYING):
-            return {"article": "desk_fault_no_work", **found}
-        return found
 
-
-def _is_a_day_to_come(text: str) -> bool:
+def _is_not_a_past_date(text: str) -> bool:
+    # The patron's time zone may be a day behind the server's.
+    yesterday = datetime.date.today() - datetime.timedelta(days=1)
     try:
-        # The patron's day may be behind the server's.
-        return datetime.date.fromisoformat(text) >= datetime.date.today() - datetime.timedelta(1)
+        return datetime.date.fromisoformat(text) >= yesterday
     except ValueError:
         return False
 
 
-_CHECKS: dict[str, Callable[[str], object]] = {
+def _has_isbn_or_issn(text: str) -> bool:
+    return bool(identifiers.find_isbns(text)) or any(identifiers.find_issns(text))
+
+
+# For each field that has a format, a function whose result is true for a valid value.
+_VALIDATORS: dict[str, Callable[[str], object]] = {
     "email": is_email,
-    "need_by": _is_a_day_to_come,
+    "need_by": _is_not_a_past_date,
     "doi": identifiers.find_doi,
     "pmid": identifiers.parse_pmid,
-    "number": lambda text: identifiers.find_isbns(text) or any(identifiers.find_issns(text)),
+    "number": _has_isbn_or_issn,
 }
 
 
-def _fault(field: Field, value: str) -> str:
-    if not value:
-        return "desk_fault_required" if field.required else ""
-    if len(value) > field.max_length:
-        return "desk_fault_long"
-    if field.choices and value not in field.choices:
-        return "desk_fault_choice"
-    return f"desk_fault_{field.name}" if field.name in _CHECKS and not _CHECKS[field.name](value) else ""
+def build_forms(settings: DeskSettings, strings: Strings) -> dict[str, Form]:
+    """Return all of a desk's forms by name, with their labels from the theme's strings."""
 
+    def field(name: str, kind: str = "text", *, required: bool = False) -> FormField:
+        return FormField(name, strings[f"desk_field_{name}"], required, kind)
 
-def forms_of(settings: DeskSettings, strings: Strings) -> dict[str, Form]:
-    def own(name: str, kind: str = "text", *, required: bool = False) -> Field:
-        return Field(name, strings[f"desk_field_{name}"], required, kind)
-
-    def declared(field: ExtraField) -> Field:
-        label = field.label or field.name.replace("_", " ").capitalize()
-        kind = "textarea" if field.multiline else "text"
-        # The prefix keeps a library's names from ever meeting the desk's own.
-        return Field(f"x_{field.name}", label, field.required, kind, tuple(map(collapse_whitespace, field.choices)))
-
-    citation = tuple(map(own, CITATION_FIELDS))
-    patron = (own("name", required=True), own("department"), own("email", "email", required=True))
-    loan, note = (*citation, *patron, own("need_by", "date")), own("note", "textarea")
-    problem = (
-        *citation,
-        own("problem", "textarea", required=True),
-        own("name"),
-        own("email", "email"),
-        own("openurl", "textarea"),
+    citation_fields = [field(name) for name in CITATION_FIELDS]
+    loan_fields = (
+        *citation_fields,
+        field("name", required=True),
+        field("department"),
+        field("email", "email", required=True),
+        field("need_by", "date"),
     )
-    forms = [
-        Form(LOAN, strings["desk_request"], strings["desk_request_intro"], (*loan, note)),
-        Form(PROBLEM, strings["menu_problem"], strings["desk_problem_intro"], problem),
-        *(Form(f.name, f.title or f.name, f.intro, (*loan, *map(declared, f.fields), note)) for f in settings.forms),
-    ]
-    return {form.name: form for form in forms}
+    problem_fields = (
+        *citation_fields,
+        field("problem", "textarea", required=True),
+        field("name"),
+        field("email", "email"),
+        field("openurl", "textarea"),
+    )
+    note = field("note", "textarea")
+    forms = {
+        LOAN: Form(LOAN, strings["desk_request"], strings["desk_request_intro"], (*loan_fields, note)),
+        PROBLEM: Form(PROBLEM, strings["menu_problem"], strings["desk_problem_intro"], problem_fields),
+    }
+    for extra in settings.forms:
+        fields = (*loan_fields, *map(_field_from_settings, extra.fields), note)
+        forms[extra.name] = Form(extra.name, extra.title or extra.name, extra.intro, fields)
+    return forms
 
 
-def filled_in(entry: Entry) -> dict[str, str]:
-    is_part = entry.is_part or bool(entry.container_title)
-    names = [name.inverted for name in entry.creators[:_AUTHORS_FILLED_IN]]
-    edition, oclc = entry.edition, entry.get_extra("oclc")
-    details = (entry.number, entry.genre, edition and f"Edition {edition}", entry.publisher, oclc and f"OCLC {oclc}")
+def _field_from_settings(extra: ExtraField) -> FormField:
+    return FormField(
+        name=f"x_{extra.name}",  # the prefix keeps a library's field names apart from the desk's own
+        label=extra.label or extra.name.replace("_", " ").capitalize(),
+        required=extra.required,
+        kind="textarea" if extra.multiline else "text",
+        choices=tuple(map(collapse_whitespace, extra.choices)),
+    )
+
+
+def citation_values(entry: Entry) -> dict[str, str]:
+    """Return the value that an entry gives to each of the CITATION_FIELDS."""
+    if entry.is_part or entry.container_title:
+        article, container = entry.title.plain, entry.container_title.plain
+    else:
+        article, container = "", entry.title.plain
+    standard_numbers = entry.isbns + entry.all_issns
     values = {
-        "article": entry.title.plain if is_part else "",
-        "container": entry.container_title.plain if is_part else entry.title.plain,
-        "author": "; ".join(names) + (" et al." if len(entry.creators) > len(names) else ""),
+        "article": article,
+        "container": container,
+        "author": _author_list(entry),
         "date": entry.issued.iso or entry.issued.text,
         "volume": entry.volume,
         "issue": entry.issue,
         "pages": entry.pages,
-        "number": next(iter(entry.isbns + entry.all_issns), ""),
+        "number": standard_numbers[0] if standard_numbers else "",
         "pmid": entry.pmid,
         "doi": entry.doi,
-        "details": "; ".join(filter(None, (*details, entry.arxiv and f"arXiv:{entry.arxiv}"))),
+        "details": _other_details(entry),
     }
-    return {name: value[:LINE_LENGTH] for name, value in values.items()}
+    return {name: value[:MAX_LINE_LENGTH] for name, value in values.items()}
+
+
+def _author_list(entry: Entry) -> str:
+    names = "; ".join(name.inverted for name in entry.creators[:_MAX_AUTHORS])
+    return f"{names} et al." if len(entry.creators) > _MAX_AUTHORS else names
+
+
+def _other_details(entry: Entry) -> str:
+    """Return the facts that have no field of their own, such as "Edition 2; Fern Press; OCLC 77"."""
+    labelled_details = (
+        ("", entry.number),
+        ("", entry.genre),
+        ("Edition ", entry.edition),
+        ("", entry.publisher),
+        ("OCLC ", entry.get_extra("oclc")),
+        ("arXiv:", entry.arxiv),
+    )
+    return "; ".join(f"{label}{value}" for label, value in labelled_details if value)

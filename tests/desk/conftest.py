@@ -10,7 +10,7 @@ import pytest
 from aiosmtpd.controller import Controller
 
 from coinsgen.desk.app import create_app
-from coinsgen.desk.state import Desk
+from coinsgen.desk.components import Desk
 from coinsgen.model import Diagnostics
 from coinsgen.project.project import load_project
 from tests.support.desk import free_port, until
@@ -18,7 +18,7 @@ from tests.support.desk import free_port, until
 
 @pytest.fixture
 def configure(folder, stage):
-    """Writes site.yaml, with every outside service played on loopback."""
+    """Return a function that writes site.yaml, with a loopback server in place of every outside service."""
 
     def write(library=None, site=None, **desk):
         apis = {
@@ -33,7 +33,7 @@ def configure(folder, stage):
 
 @pytest.fixture
 def open_desk(configure):
-    """A desk in this process, and a client of it."""
+    """Return a function that starts a desk in this process and returns a test client, which has it as `desk`."""
     with ExitStack() as stack:
 
         def start(*arguments, **settings):
@@ -48,7 +48,7 @@ def open_desk(configure):
 
 @pytest.fixture
 def serve(folder):
-    """Starts `coinsgen desk serve`, and gives the process with its `url` and `log`."""
+    """Return a function that starts `coinsgen desk serve` and returns the process, with its `url` and `log` file."""
     started = []
 
     def start(port=0):
@@ -67,8 +67,13 @@ def serve(folder):
 
 
 class MailServer:
+    """An SMTP server on loopback that keeps the `messages` that it accepts."""
+
     def __init__(self):
-        self.port, self.messages, self.refusals, self._controller = free_port(), [], [], None
+        self.port = free_port()
+        self.messages = []
+        self.refusals = []  # SMTP replies, each of which refuses one message
+        self._controller = None
 
     def start(self, **options):
         self._controller = Controller(self, hostname="127.0.0.1", port=self.port, ready_timeout=30, **options)
@@ -87,12 +92,14 @@ class MailServer:
         return "250 OK"
 
     def settings(self, **mail):
+        """Return the keys under `desk` that send mail to this server."""
         server = {"host": "127.0.0.1", "port": self.port, "sender": "desk@example.edu", "security": "none"}
         return {"recipients": ["ill@example.edu"], "mail": server | mail}
 
 
 @pytest.fixture
 def smtp():
+    """Return a mail server that is not yet started."""
     server = MailServer()
     yield server
     server.stop()

@@ -9,7 +9,7 @@ from aiosmtpd.smtp import AuthResult
 from bs4 import BeautifulSoup
 
 from coinsgen import parse_openurl
-from tests.support.desk import ARTICLE, submit, ticket_in, until
+from tests.support.desk import ARTICLE, csrf_token_in, submit, until
 from tests.support.library import link360, result
 from tests.support.services import Reply, crossref_item, crossref_knowing
 
@@ -26,6 +26,7 @@ def soup(response):
 
 
 def value(response, name):
+    """Return the value of the page's input with this name."""
     return soup(response).find(id=name)["value"]
 
 
@@ -37,18 +38,17 @@ def test_an_openurl_fills_the_form_by_get_and_by_post(open_desk):
         client.post("/request", data=query, content_type="application/x-www-form-urlencoded"),
         client.post("/request", data=parse_openurl(query).to_xml(), content_type="text/xml"),
     ):
-        assert [value(response, name) for name in ("article", "container", "number")] == [
-            "Sea & Café",
-            "J",
-            "0028-0836",
-        ]
+        assert value(response, "article") == "Sea & Café"
+        assert value(response, "container") == "J"
+        assert value(response, "number") == "0028-0836"
 
 
 def test_a_doi_is_completed_before_the_resolver_is_asked(open_desk, stage):
     stage.on("/crossref", crossref_knowing(crossref_item("10.5555/a")))
     stage.on("/360", link360(result()))
     response = open_desk().get("/resolve?lookup=https://doi.org/10.5555/a")
-    assert (value(response, "article"), value(response, "volume")) == ("Tides of the northern sea", "4")
+    assert value(response, "article") == "Tides of the northern sea"
+    assert value(response, "volume") == "4"
     assert stage.asked("/360")[0].query["rft.jtitle"] == ["J. Sea"]
 
 
@@ -58,11 +58,12 @@ def test_a_doi_is_completed_before_the_resolver_is_asked(open_desk, stage):
 def test_the_form_is_offered_whatever_happens_upstream(open_desk, stage, reply):
     stage.on("/", reply)
     response = open_desk(timeout=0.3).get("/resolve?id=doi:10.5555/a")
-    assert (soup(response).find(id="outcome")["data-state"], value(response, "doi")) == ("no_answer", "10.5555/a")
+    assert soup(response).find(id="outcome")["data-state"] == "no_answer"
+    assert value(response, "doi") == "10.5555/a"
 
 
 @pytest.mark.parametrize(
-    "fault",
+    "invalid_value",
     [
         {"email": "a@b.example\nBcc: c@d.example"},
         {"name": ""},
@@ -71,26 +72,28 @@ def test_the_form_is_offered_whatever_happens_upstream(open_desk, stage, reply):
         {"pages": "9" * 501},
     ],
 )
-def test_a_fault_is_named_and_what_was_typed_is_kept(open_desk, fault):
+def test_an_invalid_field_is_marked_and_the_input_is_kept(open_desk, invalid_value):
     client = open_desk()
-    response = submit(client, department="Geology", **fault)
-    assert (response.status_code, value(response, "department")) == (422, "Geology")
-    assert [field["name"] for field in soup(response).select("[aria-invalid]")] == list(fault)
+    response = submit(client, department="Geology", **invalid_value)
+    assert response.status_code == 422
+    assert value(response, "department") == "Geology"
+    assert [field["name"] for field in soup(response).select("[aria-invalid]")] == list(invalid_value)
     assert client.desk.storage.between() == []
 
 
 def test_a_double_click_is_one_request_but_a_changed_one_is_new(open_desk):
     client = open_desk()
-    ticket = ticket_in(client.get("/request"))
-    sent = [submit(client, ticket=ticket, pages=pages) for pages in ("1", "1", "2")]
+    csrf_token = csrf_token_in(client.get("/request"))
+    sent = [submit(client, csrf_token=csrf_token, pages=pages) for pages in ("1", "1", "2")]
     assert [soup(response).find(id="reference").text for response in sent] == ["R000001", "R000001", "R000002"]
 
 
-def test_another_visitors_ticket_is_refused(open_desk):
+def test_another_visitors_csrf_token_is_refused(open_desk):
     client = open_desk()
-    for ticket in (ticket_in(client.application.test_client().get("/request")), "x.é"):
-        response = submit(client, ticket=ticket)
-        assert (response.status_code, value(response, "name")) == (403, "Ivo van Tarn")
+    for csrf_token in (csrf_token_in(client.application.test_client().get("/request")), "x.é"):
+        response = submit(client, csrf_token=csrf_token)
+        assert response.status_code == 403
+        assert value(response, "name") == "Ivo van Tarn"
     assert client.desk.storage.between() == []
 
 
@@ -98,10 +101,12 @@ def test_nothing_is_acknowledged_that_was_not_stored(open_desk):
     client = open_desk()
     Path("desk.sqlite").write_bytes(b"spoilt" * 999)
     response = submit(client)
-    assert (response.status_code, soup(response).find(id="reference"), "Ivo" in response.text) == (503, None, True)
+    assert response.status_code == 503
+    assert soup(response).find(id="reference") is None
+    assert "Ivo" in response.text
 
 
-def test_limits(open_desk):
+def test_submissions_lookups_and_body_size_are_limited(open_desk):
     client = open_desk(submissions_per_hour=2, lookups_per_minute=1)
     forged = [submit(client, headers={"X-Forwarded-For": f"192.0.2.{number}"}) for number in range(3)]
     assert [response.status_code for response in forged] == [200, 200, 429]
@@ -141,11 +146,9 @@ def test_readers_are_sent_only_to_configured_hosts(open_desk, stage, path, host)
 def test_the_persistent_link_is_the_desks_own_and_names_no_reader(open_desk):
     response = open_desk({"desk": "https://lib.example/desk/"}).get(f"/link?{ARTICLE}&req_id=mailto:me@example.edu")
     link = soup(response).find(id="persistent")["href"]
-    assert (link.partition("?")[0], "Tides" in link, "req_id" in link) == (
-        "https://lib.example/desk/go/resolver",
-        True,
-        False,
-    )
+    assert link.partition("?")[0] == "https://lib.example/desk/go/resolver"
+    assert "Tides" in link
+    assert "req_id" not in link
 
 
 @pytest.mark.parametrize("path", ["", "resolve", "request", "problem", "link", "go/refworks", "nowhere"])
@@ -165,12 +168,15 @@ def test_text_stays_text_in_mail_and_out_of_the_log(open_desk, smtp, caplog):
     assert submit(client, "/request/law", x_status="Dean").status_code == 422
     submit(client, "/request/law", article=HOSTILE[30:], note=HOSTILE, x_status="Student")
     (message,) = until(lambda: smtp.messages)
-    assert (message.recipients, message["Bcc"], message["Reply-To"]) == (["law@example.edu"], None, "ivo@example.edu")
+    assert message.recipients == ["law@example.edu"]
+    assert message["Bcc"] is None
+    assert message["Reply-To"] == "ivo@example.edu"
     assert "\n" not in message["Subject"]
     assert "Status: Student" in message.get_body("plain").get_content()
     assert "&lt;script&gt;" in message.get_body("html").get_content()
     logged = " ".join(record.getMessage() for record in caplog.records if record.name.startswith("coinsgen"))
-    assert ("R000001" in logged, "ivo" in logged.lower()) == (True, False)
+    assert "R000001" in logged
+    assert "ivo" not in logged.lower()
 
 
 def test_mail_waits_for_the_server_and_a_refused_message_holds_up_no_other(open_desk, smtp, caplog):
@@ -206,4 +212,12 @@ def test_mail_uses_tls_and_a_password_and_checks_the_certificate(open_desk, smtp
 def test_staff_get_the_edition_and_the_link_that_went_wrong(open_desk):
     query = "sid=Vendor:Base&genre=book&title=Tides&edition=41&rft_id=info:oclcnum/77"
     response = open_desk().get(f"/problem?{query}")
-    assert (value(response, "details"), soup(response).find(id="openurl").text) == ("Edition 41; OCLC 77", query)
+    assert value(response, "details") == "Edition 41; OCLC 77"
+    assert soup(response).find(id="openurl").text == query
+
+
+def test_a_form_that_was_opened_before_a_restart_can_be_sent_after_it(open_desk):
+    before, after = open_desk(), open_desk()
+    csrf_token = csrf_token_in(before.get("/request"))
+    after.set_cookie("coinsgen_desk", before.get_cookie("coinsgen_desk").value)
+    assert submit(after, csrf_token=csrf_token).status_code == 200

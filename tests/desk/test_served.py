@@ -12,7 +12,7 @@ import pytest
 
 from coinsgen.desk.storage import Storage
 from tests.support.command import REPOSITORY, write_files
-from tests.support.desk import ARTICLE, free_port, is_listening, program, submit, ticket_in, until
+from tests.support.desk import ARTICLE, csrf_token_in, free_port, is_listening, program, submit, until
 from tests.support.library import DIAGNOSTIC, link360, result, shelved, sru
 from tests.support.services import Reply
 
@@ -20,12 +20,13 @@ JOURNAL = sru(shelved("J. Sea", **{"022": {"a": "0028-0836"}}))
 MANUAL = (REPOSITORY / "docs" / "desk.md").read_text("utf-8")
 
 
-def stored():
+def stored_requests():
     with closing(Storage("desk.sqlite")) as storage:
         return storage.between()
 
 
 def send_form(page):
+    """Fill in the patron's details, preview, send with a double click, and return the reference number."""
     page.fill("#name", "Zoë van Tarn")
     page.fill("#email", "zoe@example.edu")
     page.click("button[value=preview]")
@@ -50,7 +51,8 @@ def test_all_four_outcomes_through_to_the_row_and_the_mail(configure, serve, sta
     resolve(recorded("360link/article-direct-link.xml"))
     assert "docview" in page.get_attribute(".copies a", "href")
     assert page.evaluate("getComputedStyle(document.querySelector('.copies a')).color") == "rgb(128, 32, 64)"
-    assert ("QA76 .Q5" in page.inner_text(".shelf"), page.inner_text(".reviewed")) == (True, "Peer reviewed")
+    assert "QA76 .Q5" in page.inner_text(".shelf")
+    assert page.inner_text(".reviewed") == "Peer reviewed"
 
     resolve(DIAGNOSTIC)
     assert "Not enough metadata" in page.inner_text("#outcome")
@@ -75,8 +77,10 @@ def test_all_four_outcomes_through_to_the_row_and_the_mail(configure, serve, sta
     references.append(send_form(page))
     assert violations() == []
 
-    rows = [(request.reference, request.get("container"), request.get("volume")) for request in stored()]
-    assert rows == list(zip(references, ("J. Sea", "Hamilton Spectator, The", "J. Sea"), ("", "", "4"), strict=True))
+    requests = stored_requests()
+    assert [request.reference for request in requests] == references
+    assert [request.get("container") for request in requests] == ["J. Sea", "Hamilton Spectator, The", "J. Sea"]
+    assert [request.get("volume") for request in requests] == ["", "", "4"]
     until(lambda: len(smtp.messages) == 3)
     for message, reference in zip(smtp.messages, references, strict=True):
         assert reference in message["Subject"]
@@ -86,7 +90,7 @@ def test_all_four_outcomes_through_to_the_row_and_the_mail(configure, serve, sta
 
 @pytest.mark.parametrize("is_allowed", [True, False])
 def test_the_script_on_a_page_of_another_origin(configure, serve, stage, served, page, is_allowed):
-    configure({"proxy": stage.url, "refworks": True}, allowed_origins=[served] * is_allowed)
+    configure({"proxy": stage.url, "refworks": True}, allowed_origins=[served] if is_allowed else [])
     stage.on("/sru", JOURNAL)
     stage.on("/login", Reply("<title>RefWorks</title>", headers={"Content-Type": "text/html"}))
     desk, refworks = serve(), "https://www.refworks.com/express/expressimport.asp"
@@ -110,7 +114,7 @@ def test_no_acknowledged_request_is_lost_or_doubled(configure, serve, smtp):
     desk = serve(port)
 
     def answered(ask):
-        """As a patron would: the same again, until the desk is back."""
+        """Repeat a request until the desk is back, as a patron would, and return the response."""
 
         def attempt():
             with suppress(httpx.TransportError):
@@ -121,8 +125,10 @@ def test_no_acknowledged_request_is_lost_or_doubled(configure, serve, smtp):
     def patron(number):
         with httpx.Client(base_url=desk.url, timeout=60) as client:
             for title in (f"Work {number}-{count}" for count in range(25)):
-                ticket = ticket_in(answered(lambda: client.get("/request")))
-                reply = answered(lambda ticket=ticket, title=title: submit(client, ticket=ticket, article=title))
+                csrf_token = csrf_token_in(answered(lambda: client.get("/request")))
+                reply = answered(
+                    lambda csrf_token=csrf_token, title=title: submit(client, csrf_token=csrf_token, article=title)
+                )
                 acknowledged[title] = re.search(r'id="reference">(\w+)', reply.text)[1]
                 if len(acknowledged) >= 250:
                     halfway.set()
@@ -137,7 +143,9 @@ def test_no_acknowledged_request_is_lost_or_doubled(configure, serve, smtp):
         list(patrons)
     second.kill()
     assert len(acknowledged) == 500
-    assert sorted((request.get("article"), request.reference) for request in stored()) == sorted(acknowledged.items())
+    assert sorted((request.get("article"), request.reference) for request in stored_requests()) == sorted(
+        acknowledged.items()
+    )
     smtp.start()
     serve()
     until(lambda: len(smtp.messages) >= 500, 180)
@@ -158,7 +166,21 @@ def test_it_starts_with_no_settings_and_works_behind_the_manuals_nginx(serve, pa
         try:
             until(lambda: is_listening(port))
             page.goto(f"http://127.0.0.1:{port}/desk/go/ill?{ARTICLE}")
-            assert (send_form(page), page.url) == ("R000001", f"http://127.0.0.1:{port}/desk/request")
+            assert send_form(page) == "R000001"
+            assert page.url == f"http://127.0.0.1:{port}/desk/request"
         finally:
             nginx.kill()
-    assert (desk.url.startswith("http://127.0.0.1:"), Path("desk.sqlite").stat().st_mode & 0o077) == (True, 0)
+    assert desk.url.startswith("http://127.0.0.1:")
+    assert Path("desk.sqlite").stat().st_mode & 0o077 == 0
+
+
+@pytest.mark.parametrize(
+    ("proxy", "name", "second_status"), [("127.0.0.0/8", "Mara Quill", 200), ("192.0.2.0/24", "Ivo van Tarn", 429)]
+)
+def test_the_server_believes_only_a_trusted_proxys_headers(configure, serve, proxy, name, second_status):
+    configure(trusted_proxies=["10.0.0.0/8", proxy], name_header="X-Name", submissions_per_hour=1)
+    with httpx.Client(base_url=serve().url, timeout=60) as client:
+        submit(client, headers={"X-Name": "Mara Quill", "X-Forwarded-For": "198.51.100.1, 10.1.1.1"})
+        second = submit(client, headers={"X-Forwarded-For": "198.51.100.2, 10.1.1.1"})
+    assert stored_requests()[0].get("name") == name
+    assert second.status_code == second_status

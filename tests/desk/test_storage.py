@@ -7,14 +7,15 @@ from pathlib import Path
 import pytest
 import sqlalchemy
 
-from coinsgen.desk.storage import Answer, Storage, StorageError
+from coinsgen.desk.database import StorageError
+from coinsgen.desk.storage import FieldValue, Storage
 from coinsgen.model import ConfigError
 from tests.support.desk import free_port
 
 TOMORROW = datetime.datetime.now() + datetime.timedelta(1)
 ANSWERS = (
-    Answer("article", "Article", "=1+1 '); DROP TABLE desk_requests; -- 😀漢"),
-    Answer("name", "Name", "Zebulon"),
+    FieldValue("article", "Article", "=1+1 '); DROP TABLE desk_requests; -- 😀漢"),
+    FieldValue("name", "Name", "Zebulon"),
 )
 
 
@@ -25,21 +26,25 @@ def storage(database):
 
 
 def test_a_request_and_the_secret_outlive_the_process(storage, database):
-    long = (*ANSWERS, Answer("note", "Note", "😀" * 9000))
+    long = (*ANSWERS, FieldValue("note", "Note", "😀" * 9000))
     storage.add("t", "request", long)
     with closing(Storage(database)) as again:
-        assert ([request.answers for request in again.between()], again.secret) == ([long], storage.secret)
+        assert [request.answers for request in again.between()] == [long]
+        assert again.secret == storage.secret
 
 
 def test_the_same_token_from_many_threads_is_one_request(storage):
     with ThreadPoolExecutor(8) as pool:
         references = set(pool.map(lambda _: storage.add("t", "request", ANSWERS).reference, range(16)))
-    assert (len(references), len(storage.between())) == (1, 1)
+    assert len(references) == 1
+    assert len(storage.between()) == 1
 
 
 def test_only_one_desk_claims_a_message_and_a_restart_frees_it(storage):
     request = storage.add("t", "request", ANSWERS)
-    assert (storage.claim(request, 60), storage.claim(request, 60), storage.due(9)) == (True, False, [])
+    assert storage.claim(request, 60)
+    assert not storage.claim(request, 60)
+    assert storage.due(9) == []
     storage.make_all_due()
     storage.mark_mailed(*storage.due(9))
     storage.make_all_due()
@@ -78,7 +83,8 @@ def test_staff_list_export_and_purge(cli):
     assert cli("desk", "requests", "--since", TOMORROW.date()).stdout == ""
     cli("desk", "requests", "--csv", "all.csv")
     (row,) = csv.DictReader(Path("all.csv").read_text("utf-8-sig").splitlines())
-    assert (row["Article"], row["Name"]) == (f"'{ANSWERS[0].value}", "Zebulon")
+    assert row["Article"] == f"'{ANSWERS[0].value}"
+    assert row["Name"] == "Zebulon"
     assert "of 1 request" in cli("desk", "requests", "--purge-older-than", 0).stderr
     assert b"Zebulon" not in Path("desk.sqlite").read_bytes()
 
@@ -92,4 +98,5 @@ def test_staff_list_export_and_purge(cli):
 )
 def test_unsafe_settings_are_refused(cli, desk):
     result = cli("desk", "requests", files={"site.yaml": f"desk: {{{desk}}}"})
-    assert (result.exit_code, "[bad-setting]" in result.stderr) == (2, True)
+    assert result.exit_code == 2
+    assert "[bad-setting]" in result.stderr
