@@ -10,58 +10,93 @@ from coinsgen.formats.records.reader import RecordReader
 from coinsgen.formats.records.tagged_lines import Tags, read_tagged
 from coinsgen.model import Diagnostics, Entry
 
+# The start of "PMID- 7" or "TI  - Tides".
 _TAG_LINE = re.compile(r" {0,3}([A-Za-z]{2,4})[ \t]*[-–](?:\s|$)")
+# The full stop that PubMed adds to a title, but not the one that ends an abbreviation such as "U.S.".
+_FINAL_FULL_STOP = re.compile(r"(?<!\.\w)\.$")
+# "1183" or "e0227"
+_ARTICLE_NUMBER = re.compile(r"e?\d{1,9}")
 
 
 def read_pubmed(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
+    """Return the entries of one file in PubMed's format."""
     (document,) = documents
     reader = RecordReader(document.file, Dialect.CSL, options, diagnostics)
-    entries = (reader.entry(_record(tags), tags.origin) for tags in read_tagged(document, _TAG_LINE, "PMID"))
-    return list(filter(None, entries))
+    entries = []
+    for tags in read_tagged(document, _TAG_LINE, opener="PMID"):
+        if entry := reader.entry(_csl_record(tags), tags.origin):
+            entries.append(entry)
+    return entries
 
 
-def _record(tags: Tags) -> Record:
-    """Only what describes the work. The rest is the library's own record of indexing it."""
-    title, book = tags.first("TI"), tags.first("BTI")
-    if book:
-        kind = "chapter" if title else "book"
-    else:
-        kind = "article" if "Preprint" in tags.get("PT", ()) else "article-journal"
-    located = {mark: value for item in tags.every("LID", "AID") for value, _, mark in [item.rpartition(" [")]}
-    pages, pmid, issns = tags.first("PG"), tags.first("PMID"), tags.every("IS")
+def _csl_record(tags: Tags) -> Record:
+    """Return the tags that describe the work as a CSL record. Those about PubMed's handling of it are dropped."""
+    title = tags.first("TI")
+    book_title = tags.first("BTI")
+    containing_book = book_title if title else ""
+    pmid = tags.first("PMID")
+    pages = tags.first("PG")
+    identifiers = _article_identifiers(tags)
+    # For an article without pages, the publisher's item identifier (pii) may be its number.
+    pii = identifiers.get("pii", "")
+    has_article_number = not pages and _ARTICLE_NUMBER.fullmatch(pii)
+    publication_types = tags.every("PT")
     return {
-        "id": pmid and f"pmid{pmid}",
-        "type": kind,
-        "title": re.sub(r"(?<!\.\w)\.$", "", title or book),
-        "container-title": (book if title else "") or tags.first("JT", "TA"),
+        "id": f"pmid{pmid}" if pmid else "",
+        "type": _csl_type(title, book_title, publication_types),
+        "title": _FINAL_FULL_STOP.sub("", title or book_title),
+        "container-title": containing_book or tags.first("JT", "TA"),
         "container-title-short": tags.first("TA"),
         "collection-title": tags.first("CTI"),
-        "author": _people(tags, "FAU" if "FAU" in tags else "AU"),
+        "author": _authors(tags),
         "editor": list[Value](tags.every("FED") or tags.every("ED")),
         "issued": tags.first("DP"),
         "volume": tags.first("VI"),
         "issue": tags.first("IP"),
         "page": pages,
-        "number": located.get("pii]", "") if not pages and re.fullmatch(r"e?\d{1,9}", located.get("pii]", "")) else "",
+        "number": pii if has_article_number else "",
         "edition": tags.first("EN"),
         "publisher": tags.first("PB"),
-        "publisher-place": tags.first("PL") if book else "",
-        "DOI": located.get("doi]", ""),
+        "publisher-place": tags.first("PL") if book_title else "",  # for an article, PL is the journal's country
+        "DOI": identifiers.get("doi", ""),
         "PMID": pmid,
         "PMCID": tags.first("PMC"),
-        "ISSN": ", ".join(issns),
+        "ISSN": ", ".join(tags.every("IS")),
         "ISBN": ", ".join(tags.every("ISBN")),
         "language": tags.first("LA"),
         "abstract": tags.first("AB").replace("\n", " "),
-        "keyword": [word.lstrip("*") for word in tags.every("OT")],
-        "custom": {"mesh": "; ".join(tags.every("MH")), "publication-types": "; ".join(tags.every("PT"))},
+        "keyword": [keyword.lstrip("*") for keyword in tags.every("OT")],  # "*" marks a major topic
+        "custom": {"mesh": "; ".join(tags.every("MH")), "publication-types": "; ".join(publication_types)},
     }
 
 
-def _people(tags: Tags, tag: str) -> list[Value]:
-    """People and groups, in the order of the byline."""
-    return [
-        {"literal": tags[name][index]} if name == "CN" else tags[name][index]
-        for name, index in tags.order
-        if name in {tag, "CN"}
-    ]
+def _csl_type(title: str, book_title: str, publication_types: list[str]) -> str:
+    if book_title and title:
+        return "chapter"
+    if book_title:
+        return "book"
+    if "Preprint" in publication_types:
+        return "article"
+    return "article-journal"
+
+
+def _article_identifiers(tags: Tags) -> dict[str, str]:
+    """Return a record's identifiers by kind: `{"doi": "10.5555/x"}` for the line "LID - 10.5555/x [doi]"."""
+    identifiers = {}
+    for line in tags.every("LID", "AID"):
+        if line.endswith("]"):
+            value, _, kind = line.removesuffix("]").rpartition(" [")
+            identifiers[kind] = value
+    return identifiers
+
+
+def _authors(tags: Tags) -> list[Value]:
+    """Return the people and the groups (CN) in the order of the byline, with full names (FAU) if there are any."""
+    person_tag = "FAU" if "FAU" in tags else "AU"
+    authors: list[Value] = []
+    for tag, index in tags.order:
+        if tag == person_tag:
+            authors.append(tags[tag][index])
+        elif tag == "CN":
+            authors.append({"literal": tags[tag][index]})
+    return authors

@@ -1,1 +1,1 @@
-"""Entries from records of named values: YAML, JSON, and whatever other readers turn into those."""
+"""Making entries from records: mappings from field names to values, as YAML, JSON, RIS and tables provide them."""

@@ -1,4 +1,4 @@
-"""The habits of lists that are kept by hand, as for a Jekyll site or in a spreadsheet."""
+"""Reading the informal records of lists that people keep by hand, as for a Jekyll site or in a spreadsheet."""
 
 import re
 
@@ -20,72 +20,139 @@ from coinsgen.model.dates import is_forthcoming
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.urls import is_web_url
 
-_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _CITATION_FIELDS = ("citation", "reference", "text")
-_STRUCTURE = frozenset({"author", "authors", "editor", "editors", *VENUE_FIELDS})
-_GROUP_NAME = re.compile(r"\[([^\[\]]*(?:Collaboration|Consortium|Group|Team)s?)\](?: \(incl[^()]*\))?")
-_EMPHASIS = re.compile(r"</?(?:b|strong|u|em|i|span|a|ins|mark)\b[^<>]*>|\*\*(?=\w)|(?<=[\w.])\*\*(?!\*)|__")
+# A record with one of these gives the parts of its reference separately.
+_PART_FIELDS = frozenset({"author", "authors", "editor", "editors", *VENUE_FIELDS})
+# Lower thresholds would take more titles for citations, and higher ones would miss short citations.
+_MIN_CITATION_LENGTH = 41
+_MIN_CITATION_SEPARATORS = 3
+
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+_YEAR_OR_ACRONYM = re.compile(r"\d{4}|[A-Z]{3}")
+# "[ROPE Collaboration]", possibly followed by "(including M. Quill)".
+_BRACKETED_GROUP = re.compile(r"\[([^\[\]]*(?:Collaboration|Consortium|Group|Team)s?)\](?: \(incl[^()]*\))?")
+# The HTML or Markdown that highlights an author: "<b>Quill</b>", "**Quill**" or "__Quill__".
+_HIGHLIGHTING = re.compile(r"</?(?:b|strong|u|em|i|span|a|ins|mark)\b[^<>]*>|\*\*(?=\w)|(?<=[\w.])\*\*(?!\*)|__")
+_SUPERSCRIPT_TAG = re.compile(r"</?sup>")
+# "[label](url)"
+_MARKDOWN_LINK = re.compile(r"\[(?P<label>[^\[\]]+)\]\([^()\s]+\)")
+_TAG_OR_MARKDOWN_BOLD = re.compile(r"</?\w+[^<>]*>|\*\*")
+_URL = re.compile(r"https?://[^\s\"'<>)]+")
 
 
 def tidied(record: Record, section: str) -> Record:
-    """The record with such habits put in the usual form. `section` is the heading that it stands under."""
+    """Return a copy of a record with its informal fields in the standard form.
+
+    `section` is the heading that the record stands under. It may supply the year.
+    """
     fields = NamedFields(record)
-    if isinstance(link := fields.get("link"), dict):  # link: {url: ..., display: "Nature 12, 34 (2020)"}
-        fields.set("link", link.get("url"))
-        if not fields.has(*VENUE_FIELDS):
-            fields.set("venue", link.get("display"))
-    if fields.text("links"):
-        fields.rename("links", "url")
-    has_venue = fields.has(*VENUE_FIELDS, "publisher", "container-title", "institution")
-    if is_web_url(fields.text("publisher")):
-        fields.rename("publisher", "url-publisher")
-    if not has_venue and re.search(r"\d{4}|[A-Z]{3}", fields.text("location")):
-        fields.rename("location", "venue")  # "SPIE 2020, Austin"
-    if fields.text("volume") and is_forthcoming(fields.text("volume")):
-        fields.rename("volume", "status")
+    _unpack_link(fields)
+    _rename_misused_fields(fields)
     read_theme_fields(fields)
     for name in ("title", "name"):
-        if fields.has(name) and not (looks_like_citation(fields.text(name)) and whole_citation(fields.record)):
+        is_citation = looks_like_citation(fields.text(name)) and whole_citation(fields.record)
+        if not is_citation:
             read_markdown_field(fields, name)
     if not fields.has(*DATE_FIELDS):
-        years = {section} if _YEAR.fullmatch(section) else set(_YEAR.findall(" ".join(map(fields.text, VENUE_FIELDS))))
-        fields.set("year", years.pop() if len(years) == 1 else section if is_forthcoming(section) else None)
+        fields.set("year", _implied_year(fields, section))
     return fields.record
 
 
+def _unpack_link(fields: NamedFields) -> None:
+    """Turn `link: {url: ..., display: "Nature 12, 34 (2020)"}` into a link and a venue."""
+    link = fields.get("link")
+    if not isinstance(link, dict):
+        return
+    fields.set("link", link.get("url"))
+    if not fields.has(*VENUE_FIELDS):
+        fields.set("venue", link.get("display"))
+
+
+def _rename_misused_fields(fields: NamedFields) -> None:
+    """Rename the fields whose values belong in another, such as a `volume` of "in press"."""
+    has_venue = fields.has(*VENUE_FIELDS, "publisher", "container-title", "institution")
+    if fields.text("links"):
+        fields.rename("links", "url")
+    if is_web_url(fields.text("publisher")):
+        fields.rename("publisher", "url-publisher")
+    if not has_venue and _YEAR_OR_ACRONYM.search(fields.text("location")):
+        fields.rename("location", "venue")  # "SPIE 2020, Austin"
+    if fields.text("volume") and is_forthcoming(fields.text("volume")):
+        fields.rename("volume", "status")
+
+
+def _implied_year(fields: NamedFields, section: str) -> str | None:
+    """Return the year that the section's heading or the venue gives, or a heading such as "In press", or None."""
+    if _YEAR.fullmatch(section):
+        return section
+    venues = " ".join(map(fields.text, VENUE_FIELDS))
+    years: set[str] = set(_YEAR.findall(venues))
+    if len(years) == 1:
+        return years.pop()
+    if is_forthcoming(section):
+        return section
+    return None
+
+
 def without_html(names: str) -> str:
-    """Authors without entities, or the bold or underline that marks a site's owner. A superscript stays a mark."""
-    plain = _EMPHASIS.sub("", re.sub(r"</?sup>", "", names))
+    """Return a list of names without entities, and without the bold or underline that highlights a site's owner.
+
+    The content of a superscript stays, to be read as contribution marks. A group in square brackets becomes one name.
+    """
+    plain = _SUPERSCRIPT_TAG.sub("", names)
+    plain = _HIGHLIGHTING.sub("", plain)
     plain = ENTITY.sub(lambda entity: read_entity(entity[0]), plain).strip()
-    return _GROUP_NAME.sub(lambda group: protect_name(group[1]), plain)
+    return _BRACKETED_GROUP.sub(lambda group: protect_name(group[1]), plain)
 
 
 def whole_citation(record: Record) -> str:
-    """The name of the field that holds a whole reference, if the record has no parts of its own."""
-    names = {normalize_field_name(name): name for name in record if record[name]}
-    if not _STRUCTURE.isdisjoint(names.keys() - ({"venue"} if "citation" in names else set())):
+    """Return the name of the field that holds a whole citation as one string.
+
+    Return "" if there is none, or if the record gives its authors or venue as fields of their own.
+    """
+    original_names = {normalize_field_name(name): name for name in record if record[name]}
+    part_fields = original_names.keys() & _PART_FIELDS
+    if "citation" in original_names:
+        part_fields.discard("venue")  # some themes have both, and give the authors only in the citation
+    if part_fields:
         return ""
     for name in (*_CITATION_FIELDS, "name", "title"):
-        text = record.get(names.get(name, ""))
+        if name not in original_names:
+            continue
+        text = record[original_names[name]]
         if isinstance(text, str) and (name in _CITATION_FIELDS or looks_like_citation(text)):
-            return names[name]
+            return original_names[name]
     return ""
 
 
 def looks_like_citation(text: str) -> bool:
-    return len(text) > 40 and bool(_YEAR.search(text) or is_forthcoming(text)) and len(re.findall(r"[.,] ", text)) >= 3
+    """Return whether text seems to be a whole citation: it is long, has a date, and has several punctuated parts."""
+    if len(text) < _MIN_CITATION_LENGTH:
+        return False
+    has_date = bool(_YEAR.search(text)) or is_forthcoming(text)
+    separators = text.count(". ") + text.count(", ")
+    return has_date and separators >= _MIN_CITATION_SEPARATORS
 
 
 def parsed_citation(
     text: str, origin: Origin, diagnostics: Diagnostics, *, must_be_sure: bool = False, has_title: bool = False
 ) -> Entry | None:
+    """Parse a citation that is given as one string, and warn of what was guessed. Return None if that fails.
+
+    Set `must_be_sure` if the text might be only a title: the result must then have authors and a fair confidence.
+    Set `has_title` if the record has a title of its own, so that the warning is about the authors.
+    """
+    # The parser is slow to import, and most files never need it.
     from coinsgen.formats.references import Run, parse_reference
     from coinsgen.formats.references.parser import SURE_ENOUGH
 
-    plain = " ".join(re.sub(r"</?\w+[^<>]*>|\*\*", "", re.sub(r"\[([^\[\]]+)\]\([^()\s]+\)", r"\1", text)).split())
-    parsed = parse_reference([Run(plain)], origin, re.findall(r"https?://[^\s\"'<>)]+", text))
+    plain = _without_markup(text)
+    parsed = parse_reference([Run(plain)], origin, _URL.findall(text))
     entry = parsed.entry
-    if not entry.title or (must_be_sure and (parsed.sureness < SURE_ENOUGH / 2 or not entry.creators)):
+    if not entry.title:
+        return None
+    # The text already looks like a citation, so half the usual confidence is accepted.
+    if must_be_sure and (parsed.sureness < SURE_ENOUGH / 2 or not entry.creators):
         return None
     if not has_title:
         message = f"this is a whole citation in one string, and its title was taken to be {quoted(entry.title.plain)}"
@@ -95,3 +162,10 @@ def parsed_citation(
         message = f"the authors were taken from the citation, as {names}; give them as a field to be sure"
         diagnostics.warn("parsed-citation", message, origin)
     return structs.replace(entry, extra=(*entry.extra, ("source-text", plain)))
+
+
+def _without_markup(citation: str) -> str:
+    """Return a citation on one line, without HTML tags, Markdown's bold or the targets of Markdown links."""
+    plain = _MARKDOWN_LINK.sub(r"\g<label>", citation)
+    plain = _TAG_OR_MARKDOWN_BOLD.sub("", plain)
+    return " ".join(plain.split())

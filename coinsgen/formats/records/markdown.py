@@ -2,41 +2,56 @@
 
 import re
 
-# "A* search", "C*-algebras" and "[18F](2S)-proline" are not Markdown, and nothing in a formula is.
+# "A* search", "C*-algebras" and "[18F](2S)-proline" are not Markdown.
+# The bounds on length keep the search linear when delimiters are never closed.
 _MARKDOWN = re.compile(
-    r"""\\\(.{1,500}?\\\) | \$[^$]{1,500}\$
-      | \[(?P<label>(?:[^\[\]]|\[[^\[\]]*\]){1,500})\]
-        \((?P<address>(?:https?://|\.{0,2}/)(?:[^\s()]|\([^\s()]*\))+|[^\s()]+\.(?:pdf|html?))\)
-      | (?<![\w*)\]])(?P<mark>\*{1,3}|_)(?P<words>(?:[^\W_]|[(\["“])[^*_]{0,500}?)(?<!\s)(?P=mark)(?![\w*])""",
+    r"""# A formula, which is matched only so that nothing inside it is.
+      (?P<formula> \\\(.{1,500}?\\\) | \$[^$]{1,500}\$ )
+    | # A link: [Rope](https://a.example/r_(1)) or [Rope](rope.pdf). Each half may hold one level of brackets.
+      \[ (?P<label> (?:[^\[\]]|\[[^\[\]]*\]){1,500} ) \]
+      \( (?P<url> (?:https?://|\.{0,2}/) (?:[^\s()]|\([^\s()]*\))+ | [^\s()]+\.(?:pdf|html?) ) \)
+    | # Emphasis that starts and ends at the edge of a word: *Agave*, _Agave_ or **Rope**.
+      (?<![\w*)\]]) (?P<delimiter>\*{1,3}|_)
+      (?P<emphasised> (?:[^\W_]|[(\["“]) [^*_]{0,500}? )
+      (?<!\s) (?P=delimiter) (?![\w*])""",
     re.VERBOSE,
 )
-_TAGS = {"*": "<i>{}</i>", "_": "<i>{}</i>", "**": "<b>{}</b>", "***": "<b><i>{}</i></b>"}
+_HTML_FOR_DELIMITER = {"*": "<i>{}</i>", "_": "<i>{}</i>", "**": "<b>{}</b>", "***": "<b><i>{}</i></b>"}
 
 
 def read_markdown(text: str, *, keep_emphasis: bool) -> tuple[str, list[str]]:
-    """The text with tags for its emphasis, and its links' addresses. Emphasis on the whole is only layout."""
-    addresses: list[str] = []
+    """Return the text without Markdown, and the URLs of its links.
 
-    def replace(found: re.Match[str]) -> str:
-        content = found["label"] or found["words"]
-        if content is None:
-            return found[0]
-        addresses.extend([found["address"]] if found["address"] else [])
-        is_styled = found["mark"] and keep_emphasis and found[0] != found.string.strip()
-        inner = _MARKDOWN.sub(replace, content)
-        return _TAGS[found["mark"]].format(inner) if is_styled else inner
+    With `keep_emphasis`, emphasis becomes `<i>` or `<b>`, unless it covers the whole text and so is only layout.
+    """
+    urls: list[str] = []
 
-    return _MARKDOWN.sub(replace, text), addresses
+    def convert(match: re.Match[str]) -> str:
+        if match["formula"]:
+            return match["formula"]
+        if match["url"]:
+            urls.append(match["url"])
+            return _MARKDOWN.sub(convert, match["label"])
+        content = _MARKDOWN.sub(convert, match["emphasised"])
+        if not keep_emphasis or match[0] == match.string.strip():
+            return content
+        return _HTML_FOR_DELIMITER[match["delimiter"]].format(content)
+
+    return _MARKDOWN.sub(convert, text), urls
 
 
 def escape_markdown(text: str) -> str:
-    """With entities for the marks that `read_markdown` would take."""
-
-    def replace(found: re.Match[str]) -> str:
-        if found["label"] is None and found["words"] is None:
-            return found[0]
-        return f"&#{ord(found[0][0])};{found[0][1:]}"
-
-    while (escaped := _MARKDOWN.sub(replace, text)) != text:
+    """Return the text with entities in place of the characters that `read_markdown` would take for Markdown."""
+    # Escaping a link may expose emphasis inside it, so this repeats until nothing changes.
+    while True:
+        escaped = _MARKDOWN.sub(_escape_first_character, text)
+        if escaped == text:
+            return text
         text = escaped
-    return text
+
+
+def _escape_first_character(match: re.Match[str]) -> str:
+    if match["formula"]:
+        return match["formula"]
+    markdown = match[0]
+    return f"&#{ord(markdown[0])};{markdown[1:]}"

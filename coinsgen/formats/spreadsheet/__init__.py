@@ -1,1 +1,1 @@
-"""Spreadsheets: CSV, TSV and workbooks."""
+"""Reading entries from CSV, TSV and workbooks, and writing CSV."""

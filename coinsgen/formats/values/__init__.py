@@ -1,1 +1,1 @@
-"""One value as people type it, in any format: names, a date, a venue, a type, or text with markup."""
+"""Readers of the values that all formats share: names, dates, venues, types of work and text with markup."""

@@ -1,4 +1,4 @@
-"""Reading dates however they are spelt."""
+"""Reading dates in their many written forms: "2020-05-13", "13. Mai 2020", "Autumn 2020", "1998-99", "in press"."""
 
 import re
 from calendar import monthrange
@@ -6,153 +6,259 @@ from functools import lru_cache
 
 from msgspec import Struct, structs
 
+from coinsgen.formats.values.date_words import (
+    FILLER_WORDS,
+    MONTH_NUMBERS,
+    QUARTER_NUMBERS,
+    SEASON_NUMBERS,
+    month_abbreviation,
+)
 from coinsgen.model import Date
 from coinsgen.model.dates import is_forthcoming
 from coinsgen.model.text import fold
 
-# English, German, French, Spanish, Italian, Portuguese, Dutch and Russian, without accents.
-_MONTH_NAMES = (
-    "january januar janner janvier enero gennaio janeiro januari январь января",
-    "february februar fevrier febrero febbraio fevereiro februari февраль февраля",
-    "march marz maerz mars marzo marco maart марта",
-    "april avril abril aprile апрель апреля",
-    "may mai mayo maggio maio mei маи мая",
-    "june juni juin junio giugno junho июнь июня",
-    "july juli juillet julio luglio julho июль июля",
-    "august aout agosto augustus августа",
-    "september septembre septiembre settembre setembro сентябрь сентября",
-    "october oktober octobre octubre ottobre outubro октябрь октября",
-    "november novembre noviembre novembro ноябрь ноября",
-    "december dezember decembre diciembre dicembre dezembro декабрь декабря",
-)
-_MONTHS = {
-    name[:length]: number
-    for number, names in enumerate(_MONTH_NAMES, 1)
-    for name in names.split()
-    for length in range(3, len(name) + 1)
-    if name[:length] != "jui"
-}
-_SEASONS = {"spring": 1, "summer": 2, "fall": 3, "autumn": 3, "winter": 4}
-_SEASONS |= {"spr": 1, "sum": 2, "fal": 3, "win": 4}  # Web of Science's
-_ORDINALS = {"first": 1, "second": 2, "third": 3, "fourth": 4}
-_FILLERS = frozenset("st nd rd th er of de del the and to г 年 月 日".split())
 _NO_DATE = frozenset({"n.d.", "n.d", "nd", "n/a", "no date", "undated", "0", "0000"})
 
-_ISO = re.compile(r"(-?\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?/*(?:[T ]\d\d?:\d\d.*)?")
-_COMPACT = re.compile(r"([12]\d{3})(\d\d)(\d\d)")
-_YEAR_LAST = re.compile(r"(?:(\d\d?)([-/.]) ?)?(\d\d?)[-/.] ?(\d{4})(?:,? \d\d?:\d\d.*)?")
+# "2020", "2020-05-13", "2020/5/13", RIS's "2020///" or "2020-05-13T10:00:00Z"
+_YEAR_FIRST = re.compile(r"(-?\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?/*(?:[T ]\d\d?:\d\d.*)?")
+# "20200513"
+_DIGITS_ONLY = re.compile(r"([12]\d{3})(\d\d)(\d\d)")
+# "05/2020", "13.05.2020" or "05/13/2020 10:00"
+_YEAR_LAST = re.compile(
+    r"""(?: (?P<first>\d\d?) (?P<separator>[-/.]) [ ]? )?
+    (?P<second>\d\d?) [-/.] [ ]?
+    (?P<year>\d{4})
+    (?: ,?[ ]\d\d?:\d\d.* )?  # a time of day""",
+    re.VERBOSE,
+)
+# "2019-11/2020-02"
 _ISO_RANGE = re.compile(r"(\d{4}[\d-]*)/(\d{4}[\d-]*)")
+# "May 2019 – June 2020"
 _RANGE = re.compile(r"(.*\d{4}.*?)\s*(?:/|[-–—]+)\s*(.*\d{4}.*)")
-_SHORT_RANGE = re.compile(r"(\d\d)(\d\d)\s*(?:/|[-–—]+)\s*(\d\d)")
-_REMARK = re.compile(r"(.*\d) \((.+)\)")
+# "1998-99"
+_SHORT_RANGE = re.compile(r"(?P<century>\d\d)(?P<start>\d\d)\s*(?:/|[-–—]+)\s*(?P<end>\d\d)")
+# "2020 (reprinted)"
+_DATE_WITH_REMARK = re.compile(r"(?P<date>.*\d) \((?P<remark>.+)\)")
+# A month field of "4" or "6--7".
+_NUMERIC_MONTHS = re.compile(r"(\d\d?)(?:\s*[-–/]+\s*(\d\d?))?")
+# "q3", "3rd quarter" or "third quarter"
 _QUARTER = re.compile(r"\bq([1-4])\b|\b([1-4]|first|second|third|fourth)(?:st|nd|rd|th)? quarter\b")
+# "10:30", "10:30:00" or "1:30 pm"
 _TIME = re.compile(r"\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?")
-_WORD = re.compile(r"\d+|[^\W\d]+")
+_NUMBER_OR_WORD = re.compile(r"\d+|[^\W\d]+")
+
+# Real dates are shorter than this, and `_RANGE` is slow on long text.
 _MAX_LENGTH = 100
+# EDTF, biblatex and CSL write the seasons as months 21 to 24.
+_SEASON_OF_MONTH = {21: 1, 22: 2, 23: 3, 24: 4}
+# "1950-75" is a range, but with a greater span the last two digits are more likely a mistyped month.
+_MAX_YEARS_IN_SHORT_RANGE = 30
+# Dates recur throughout a bibliography. The limit bounds the memory of a process that runs for long.
+_CACHED_DATES = 8192
 
 
 class ParsedDate(Struct, frozen=True):
+    """A date that was read from text, and the reason if some of the text could not be read."""
+
     date: Date
-    doubt: str = ""  # why part of the text was not taken as a date
+    doubt: str = ""  # a clause for a warning, such as "there is no month 13"
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=_CACHED_DATES)
 def read_date(text: str) -> ParsedDate:
-    """What is certain of a date. The rest is kept in `Date.text`."""
+    """Read as much of a date as is certain. Words that are no part of it, such as "to appear", go in `Date.text`."""
     if not text or text.lower() in _NO_DATE:
         return ParsedDate(Date())
     if len(text) > _MAX_LENGTH:
         return ParsedDate(Date(text=text), "it is too long for one")
-    if (remark := _REMARK.fullmatch(text)) and (known := read_date(remark[1])).date.year:
-        return ParsedDate(structs.replace(known.date, text=remark[2]), known.doubt)
-    return _read_numbers(text) or _read_range(text) or _read_words(text)
-
-
-@lru_cache(maxsize=8192)
-def read_date_fields(year: str, month: str = "", day: str = "") -> ParsedDate:
-    """A date given in separate fields, each of which may hold more than its name says."""
-    known = read_date(year)
-    if not month or not known.date.year or known.date.month:
-        return known
-    if numbers := re.fullmatch(r"(\d\d?)(?:\s*[-–/]+\s*(\d\d?))?", month):
-        if not all(1 <= int(number) <= 12 for number in numbers.groups() if number):
-            return ParsedDate(known.date, f"there is no month {month}")
-        month = "-".join(_MONTH_NAMES[int(number) - 1][:3] for number in numbers.groups() if number)
-    whole = _read_words(f"{month} {day} {known.date.year}"[:_MAX_LENGTH])
-    if not whole.date.year or whole.date.text:
-        rest = known.date.text or f"{month} {day}".strip()
-        return ParsedDate(
-            structs.replace(known.date, text=rest), "" if is_forthcoming(rest) else "the month is not one"
-        )
-    return ParsedDate(
-        structs.replace(whole.date, text=known.date.text, end=whole.date.end or known.date.end), whole.doubt
+    return (
+        _read_date_with_remark(text)
+        or _read_short_range(text)
+        or _read_year_first(text)
+        or _read_year_last(text)
+        or _read_range(text)
+        or _read_words(text)
     )
 
 
-def _checked(year: int, month: int, day: int) -> ParsedDate:
-    if 21 <= month <= 24 and not day:  # how EDTF, biblatex and CSL number the seasons
-        return ParsedDate(Date(year, season=month - 20))
+@lru_cache(maxsize=_CACHED_DATES)
+def read_date_fields(year: str, month: str = "", day: str = "") -> ParsedDate:
+    """Read a date that is given in separate fields.
+
+    A field may hold more than its name says: the year may be "2020-05", and the month "August 8" or "Winter".
+    """
+    from_year = read_date(year)
+    date = from_year.date
+    if not month or not date.year or date.month:
+        return from_year
+    if numeric := _NUMERIC_MONTHS.fullmatch(month):
+        numbers = [int(number) for number in numeric.groups() if number]
+        if not all(1 <= number <= 12 for number in numbers):
+            return ParsedDate(date, f"there is no month {month}")
+        month = "-".join(map(month_abbreviation, numbers))
+    combined = _read_words(f"{month} {day} {date.year}"[:_MAX_LENGTH])
+    if combined.date.year and not combined.date.text:
+        end = combined.date.end or date.end
+        return ParsedDate(structs.replace(combined.date, text=date.text, end=end), combined.doubt)
+    remark = date.text or f"{month} {day}".strip()
+    problem = "" if is_forthcoming(remark) else "the month is not one"
+    return ParsedDate(structs.replace(date, text=remark), problem)
+
+
+def _validated_date(year: int, month: int, day: int) -> ParsedDate:
+    """Make a date, leaving out a month or day that does not exist. Zero means that a part is not given."""
+    if not month:
+        return ParsedDate(Date(year))
+    if month in _SEASON_OF_MONTH and not day:
+        return ParsedDate(Date(year, season=_SEASON_OF_MONTH[month]))
     if month > 12:
         return ParsedDate(Date(year), f"there is no month {month}")
-    if month and day > monthrange(2000 + year % 400, month)[1]:
+    # Leap years repeat every 400 years, so this brings any year into the range that Python supports.
+    _, days_in_month = monthrange(2000 + year % 400, month)
+    if day > days_in_month:
         return ParsedDate(Date(year, month), f"that month has no day {day}")
-    return ParsedDate(Date(year, month, day if month else 0))
+    return ParsedDate(Date(year, month, day))
 
 
-def _read_numbers(text: str) -> ParsedDate | None:
-    if short := _SHORT_RANGE.fullmatch(text):
-        start, end = int(short[1] + short[2]), int(short[1] + short[3])
-        if int(short[3]) > 12 and 0 < end - start <= (1 if 21 <= int(short[3]) <= 24 else 30):
-            return ParsedDate(Date(start, end=Date(end)))
-    if found := _ISO.fullmatch(text) or _COMPACT.fullmatch(text):
-        year, month, day = (int(part or 0) for part in found.groups())
-        return _checked(year, month, day)
-    if found := _YEAR_LAST.fullmatch(text):
-        first, second, year = int(found[1] or 0), int(found[3]), int(found[4])
-        if not first or first > 12 or first == second or (found[2] == "." and second <= 12):
-            return _checked(year, second, first)
-        if second > 12:
-            return _checked(year, first, second)
-        return ParsedDate(Date(year), "the day and the month could be either way round")
+def _read_date_with_remark(text: str) -> ParsedDate | None:
+    """Read "2020 (reprinted)", or return None if the text has another form."""
+    match = _DATE_WITH_REMARK.fullmatch(text)
+    if not match:
+        return None
+    parsed = read_date(match["date"])
+    if not parsed.date.year:
+        return None
+    return ParsedDate(structs.replace(parsed.date, text=match["remark"]), parsed.doubt)
+
+
+def _read_short_range(text: str) -> ParsedDate | None:
+    """Read "1998-99" as a range of years. Return None for any other text, such as the month "2003-04"."""
+    match = _SHORT_RANGE.fullmatch(text)
+    if not match:
+        return None
+    last_digits = int(match["end"])
+    start = int(match["century"] + match["start"])
+    end = int(match["century"] + match["end"])
+    # "2020-21" is a range, but "2020-22" is the summer of 2020.
+    max_years = 1 if last_digits in _SEASON_OF_MONTH else _MAX_YEARS_IN_SHORT_RANGE
+    if last_digits > 12 and start < end <= start + max_years:
+        return ParsedDate(Date(start, end=Date(end)))
     return None
+
+
+def _read_year_first(text: str) -> ParsedDate | None:
+    """Read "2020-05-13" or "20200513", or return None if the text has another form."""
+    match = _YEAR_FIRST.fullmatch(text) or _DIGITS_ONLY.fullmatch(text)
+    if not match:
+        return None
+    year, month, day = map(int, match.groups(default="0"))
+    return _validated_date(year, month, day)
+
+
+def _read_year_last(text: str) -> ParsedDate | None:
+    """Read "13.05.2020" or "05/13/2020", or return None if the text has another form."""
+    match = _YEAR_LAST.fullmatch(text)
+    if not match:
+        return None
+    first, second, year = int(match["first"] or 0), int(match["second"]), int(match["year"])
+    first_could_be_month = 1 <= first <= 12
+    is_european = match["separator"] == "." and second <= 12
+    if not first_could_be_month or first == second or is_european:
+        return _validated_date(year, month=second, day=first)
+    if second > 12:
+        return _validated_date(year, month=first, day=second)
+    return ParsedDate(Date(year), "the day and the month could be either way round")
 
 
 def _read_range(text: str) -> ParsedDate | None:
-    if found := _ISO_RANGE.fullmatch(text) or _RANGE.fullmatch(text):
-        start, end = read_date(found[1]), read_date(found[2])
-        if start.date.year and end.date.year and not (start.date.text or end.date.text):
-            return ParsedDate(structs.replace(start.date, end=end.date), start.doubt or end.doubt)
-    return None
+    """Read a range that has a year at both ends, such as "1885/1888", or return None."""
+    match = _ISO_RANGE.fullmatch(text) or _RANGE.fullmatch(text)
+    if not match:
+        return None
+    start, end = read_date(match[1]), read_date(match[2])
+    if not start.date.year or not end.date.year or start.date.text or end.date.text:
+        return None
+    return ParsedDate(structs.replace(start.date, end=end.date), start.doubt or end.doubt)
+
+
+class _DateWords:
+    """The numbers and words of a date such as "May 13th, 2020", sorted by what they mean."""
+
+    def __init__(self, text: str) -> None:
+        self.years: list[int] = []
+        self.months: list[int] = []
+        self.days: list[int] = []
+        self.seasons: list[int] = []
+        self.quarter = 0
+        self.has_unknown_words = False
+        folded = _TIME.sub("", fold(text))
+        if quarter := _QUARTER.search(folded):
+            self.quarter = QUARTER_NUMBERS[quarter[1] or quarter[2]]
+        for word in _NUMBER_OR_WORD.findall(_QUARTER.sub("", folded)):
+            self._add(word)
+        if "月" in text and self.days:  # in "2020年5月13日" the first small number is the month
+            self.months = [self.days.pop(0)]
+
+    def _add(self, word: str) -> None:
+        if word.isdecimal():
+            if len(word) == 4:
+                self.years.append(int(word))
+            elif len(word) <= 2:
+                self.days.append(int(word))
+        elif word in MONTH_NUMBERS:
+            self.months.append(MONTH_NUMBERS[word])
+        elif word in SEASON_NUMBERS:
+            self.seasons.append(SEASON_NUMBERS[word])
+        elif word not in FILLER_WORDS:
+            self.has_unknown_words = True
 
 
 def _read_words(text: str) -> ParsedDate:
-    folded = _TIME.sub("", fold(text))
-    quarter = _QUARTER.search(folded)
-    words = [word for word in _WORD.findall(_QUARTER.sub("", folded)) if word not in _FILLERS]
-    years = [int(word) for word in words if word.isdecimal() and len(word) == 4]
-    months = [_MONTHS[word] for word in words if word in _MONTHS]
-    seasons = [_SEASONS[word] for word in words if word in _SEASONS]
-    days = [int(word) for word in words if word.isdecimal() and len(word) <= 2]
-    if not years:
-        if text.isdecimal() and len(text) == 3:
-            return ParsedDate(Date(int(text)))
-        return ParsedDate(Date(text=text), "" if is_forthcoming(text) else "it has no year of four digits")
-    year = years[0]
-    if "月" in text and days:
-        months = [days.pop(0)]
-    rest = [word for word in words if not (word.isdecimal() or word in _MONTHS or word in _SEASONS)]
-    remark = " ".join(text.replace(str(year), "", 1).split()).strip(" ,.;()[]") if rest else ""
-    if remark or (days and not months):
-        is_letter = len(remark) == 1  # "2020a" tells two works apart in a citation
-        return ParsedDate(Date(year, text="" if is_letter else remark), "" if rest else "it has no month")
-    if quarter:
-        number = quarter[1] or quarter[2]
-        return ParsedDate(Date(year, quarter=_ORDINALS.get(number) or int(number)))
-    if not months:
-        end = Date(year, season=seasons[1]) if len(seasons) > 1 else None
-        return ParsedDate(Date(year, season=seasons[0] if seasons else 0, end=end))
-    start = _checked(year, months[0], days[0] if days else 0)
+    """Read a date from its words and numbers, in whatever order they stand."""
+    words = _DateWords(text)
+    if not words.years:
+        return _read_without_year(text)
+    year = words.years[0]
+    if words.has_unknown_words:
+        return ParsedDate(Date(year, text=_remark_beside_year(text, year)))
+    if words.days and not words.months:
+        return ParsedDate(Date(year), "it has no month")
+    if words.quarter:
+        return ParsedDate(Date(year, quarter=words.quarter))
+    if words.months:
+        return _date_from_months(year, words.months, words.days)
+    if len(words.seasons) > 1:
+        return ParsedDate(Date(year, season=words.seasons[0], end=Date(year, season=words.seasons[1])))
+    if words.seasons:
+        return ParsedDate(Date(year, season=words.seasons[0]))
+    return ParsedDate(Date(year))
+
+
+def _read_without_year(text: str) -> ParsedDate:
+    """Read text that has no number of four digits: an early year such as "868", or words such as "in press"."""
+    if text.isdecimal() and len(text) == 3:
+        return ParsedDate(Date(int(text)))
+    if is_forthcoming(text):
+        return ParsedDate(Date(text=text))
+    return ParsedDate(Date(text=text), "it has no year of four digits")
+
+
+def _remark_beside_year(text: str, year: int) -> str:
+    """Return the text without its year: "to appear" for "2027, to appear"."""
+    without_year = text.replace(str(year), "", 1)
+    remark = " ".join(without_year.split()).strip(" ,.;()[]")
+    if len(remark) == 1:
+        return ""  # the letter in "2020a" only tells two works apart in a citation
+    return remark
+
+
+def _date_from_months(year: int, months: list[int], days: list[int]) -> ParsedDate:
+    """Make a date from one month and at most one day, or a range from more, as in "2019 Nov-Dec"."""
+    first_day = days[0] if days else 0
+    start = _validated_date(year, months[0], first_day)
     if len(months) == 1 and len(days) <= 1:
         return start
-    end = _checked(year + (months[-1] < months[0]), months[-1], days[-1] if len(days) > 1 else 0).date
-    return ParsedDate(structs.replace(start.date, end=end), start.doubt)
+    last_year = year + 1 if months[-1] < months[0] else year  # "2019 Dec-Jan" ends in 2020
+    last_day = days[-1] if len(days) > 1 else 0
+    end = _validated_date(last_year, months[-1], last_day)
+    return ParsedDate(structs.replace(start.date, end=end.date), start.doubt)

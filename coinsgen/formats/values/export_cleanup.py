@@ -1,45 +1,65 @@
-"""What databases add to their exports, put where it belongs."""
+"""Separating what databases add to their exports from the values that describe the work."""
 
 import re
 
 from coinsgen.model import Link
 from coinsgen.model.urls import is_web_url
 
-_OPENS_EXPORTERS_NOTE = re.compile(r"\s*(?:cited by|times cited|export date)\b", re.IGNORECASE)
-_EXPORTERS_REMARK = re.compile(
-    r"(?:cited by|times cited)(?: \(since \d+\))?:? ?\d+|(?:export date|coden|conference (?:name|date|code)) ?:.*"
-    r"|conference of .*|(?:all|gold|green|bronze|hybrid)[\w ,]* open access",
+_START_OF_DATABASE_NOTE = re.compile(r"\s*(?:cited by|times cited|export date)\b", re.IGNORECASE)
+_DATABASE_REMARK = re.compile(
+    r"(?:cited by|times cited)(?: \(since \d+\))?:? ?\d+"  # Cited By (since 1996): 12
+    r"|(?:export date|coden|conference (?:name|date|code)) ?:.*"  # Conference Code: 77
+    r"|conference of .*"
+    r"|(?:all|gold|green|bronze|hybrid)[\w ,]* open access",  # All Open Access, Gold Open Access
     re.IGNORECASE,
 )
 _CORRESPONDENCE = re.compile(r"correspondence address", re.IGNORECASE)
-_WEB_OF_SCIENCE = re.compile(r"<Go to (?:ISI|WoS)>://(\S*)", re.IGNORECASE)
-_NEXT_ADDRESS = re.compile(r"[;,]?\s+(?=(?:https?|ftp)://)")
-_GROUP_WORD = re.compile(r"(?i)collaboration|consortium|group|team|project")
+# "<Go to ISI>://WOS:000123", which EndNote writes in place of a URL.
+_WEB_OF_SCIENCE_ID = re.compile(r"<Go to (?:ISI|WoS)>://(\S*)", re.IGNORECASE)
+# The "; " in "https://a.example; https://b.example".
+_GAP_BEFORE_URL = re.compile(r"[;,]?\s+(?=(?:https?|ftp)://)")
+_GROUP_WORD = re.compile(r"collaboration|consortium|group|team|project", re.IGNORECASE)
 
 
 def split_exporters_note(note: str) -> tuple[str, str]:
-    """What the user wrote in a note, and what Scopus or Web of Science did: "cited By 12; Conference Code: 1"."""
-    if not _OPENS_EXPORTERS_NOTE.match(note):
+    """Split a note into what the user wrote and what Scopus or Web of Science added.
+
+    For example, "cited By 12; Best paper" gives `("Best paper", "cited By 12")`.
+    """
+    if not _START_OF_DATABASE_NOTE.match(note):
         return note, ""
-    own: list[str] = []
-    added: list[str] = []
-    in_address = False  # which has semicolons of its own
+    from_user: list[str] = []
+    from_database: list[str] = []
+    in_postal_address = False  # it has semicolons of its own, and runs to the end of the note
     for part in " ".join(note.split()).split(";"):
-        in_address = in_address or bool(_CORRESPONDENCE.match(part.strip()))
-        (added if in_address or _EXPORTERS_REMARK.fullmatch(part.strip()) else own).append(part)
-    return ";".join(own).strip(), ";".join(added).strip()
+        if _CORRESPONDENCE.match(part.strip()):
+            in_postal_address = True
+        if in_postal_address or _DATABASE_REMARK.fullmatch(part.strip()):
+            from_database.append(part)
+        else:
+            from_user.append(part)
+    return ";".join(from_user).strip(), ";".join(from_database).strip()
 
 
-def split_urls(typed: str) -> tuple[str, list[Link], list[str]]:
-    """A `url` field's first address, the others as links, and the Web of Science ids that EndNote puts there."""
-    accessions = _WEB_OF_SCIENCE.findall(typed)
-    first, *others = _NEXT_ADDRESS.split(_WEB_OF_SCIENCE.sub("", typed).strip(" ;" if accessions else " "))
-    if others and not is_web_url(first) and not first.startswith(("ftp:", "www.")):
-        return typed, [], []
-    distinct = [address for address in dict.fromkeys(others) if address != first]
-    return first, [Link(f"link-{number}", address) for number, address in enumerate(distinct, 2)], accessions
+def split_urls(field: str) -> tuple[str, list[Link], list[str]]:
+    """Split a `url` field into its first URL, links for any further URLs, and any Web of Science ids."""
+    web_of_science_ids = _WEB_OF_SCIENCE_ID.findall(field)
+    urls = field.strip(" ")
+    if web_of_science_ids:
+        urls = _WEB_OF_SCIENCE_ID.sub("", field).strip(" ;")
+    first, *further = _GAP_BEFORE_URL.split(urls)
+    starts_with_url = is_web_url(first) or first.startswith(("ftp:", "www."))
+    if further and not starts_with_url:
+        return field, [], []
+    distinct = [url for url in dict.fromkeys(further) if url != first]
+    links = [Link(f"link-{number}", url) for number, url in enumerate(distinct, 2)]
+    return first, links, web_of_science_ids
 
 
-def collaboration_name(typed: str) -> str:
-    """INSPIRE gives "ATLAS" for the ATLAS Collaboration."""
-    return typed if _GROUP_WORD.search(typed) else f"{typed} Collaboration{'s' * (',' in typed)}"
+def collaboration_name(field: str) -> str:
+    """Return the full name for a `collaboration` field: INSPIRE gives "ATLAS" for "ATLAS Collaboration"."""
+    if _GROUP_WORD.search(field):
+        return field
+    if "," in field:
+        return f"{field} Collaborations"
+    return f"{field} Collaboration"

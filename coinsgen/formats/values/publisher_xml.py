@@ -1,152 +1,99 @@
-"""The XML that publishers leave in titles and abstracts, respelt as the tags and formulas that readers know."""
+"""Converting the XML that publishers leave in titles and abstracts to the tags and formulas that readers know."""
 
 import re
 from functools import cache
 from html import unescape
 
 from coinsgen.formats.values.html_tags import STYLE_TAGS
+from coinsgen.formats.values.mathml import MATHML_ELEMENTS, NAMESPACE_PREFIX, mathml_to_tex
 from coinsgen.model.text import clean
 
-_FORMULA_TAGS = "inline-formula|disp-formula|formula|inlineequation"
-_TEX_TAGS = "tex-math|tex|equationsource"
-_TOKENS = frozenset("mi mn mo mtext ms".split())
-_SHAPES = {
-    **dict.fromkeys(("msub", "munder"), "{0}_{{{1}}}"),
-    **dict.fromkeys(("msubsup", "munderover"), "{0}_{{{1}}}^{{{2}}}"),
-    **dict.fromkeys(("msup", "mover"), "{0}^{{{1}}}"),
-    "mfrac": r"\frac{{{0}}}{{{1}}}",
-    "mroot": "{{{0}}}^{{1/{1}}}",
-}
-_ACCENTS = {
-    mark: name
-    for name, marks in {"bar": "¯‾ˉ―_", "hat": "^ˆ", "tilde": "~˜∼", "vec": "→\u20d7", "dot": "˙."}.items()
-    for mark in marks
-}
-_ALPHABETS = {"double-struck": "mathbb", "script": "mathcal", "fraktur": "mathfrak", "bold": "mathbf"}
-_OTHER_MATHML = "math mrow msqrt mstyle mspace mpadded mfenced mmultiscripts mprescripts none semantics annotation"
-_PREFIX = r"(?:\w{1,8}:)?"
-_ATTRIBUTES = r"(?:\s[^<>]{0,500})?"
-_MAX_DEPTH = 20
-_PRESCRIPTS = "\0"  # stands for <mprescripts/> among its siblings
+# Patterns for the names of elements: those that wrap a formula, those that hold TeX, and the blocks of JATS.
+_FORMULA_WRAPPERS = "inline-formula|disp-formula|formula|inlineequation"
+_TEX_ELEMENTS = "tex-math|tex|equationsource"
+_JATS_PARAGRAPHS = "(?<=jats:)(?:title|p)"
+_JATS_SECTIONS = "(?<=jats:)sec"
 
-_KNOWN = frozenset(
-    [
-        *STYLE_TAGS,
-        *_TOKENS,
-        *_SHAPES,
-        *_OTHER_MATHML.split(),
-        *f"span|alternatives|{_FORMULA_TAGS}|{_TEX_TAGS}".split("|"),
-    ]
+_KNOWN_ELEMENTS = frozenset(
+    [*STYLE_TAGS, *MATHML_ELEMENTS, *_FORMULA_WRAPPERS.split("|"), *_TEX_ELEMENTS.split("|"), "span", "alternatives"]
 )
+# The start of a closing tag that only XML has: "</jats:", "</math>" or "</inline-formula>".
+_XML_CLOSING_TAG = re.compile(rf"</(?:\w+:|math>|(?:{_FORMULA_WRAPPERS}|{_TEX_ELEMENTS})>)", re.IGNORECASE)
+# "<jats:italic>" or "</ce:sup>"
+_PREFIXED_STYLE_TAG = re.compile(rf"<(/?)(?:jats|ce):({'|'.join(STYLE_TAGS)})>")
+# What publishers put around the TeX of a formula: a CDATA section, or a whole LaTeX document.
+_TEX_WRAPPING = re.compile(r"<!\[CDATA\[|\]\]>|\A.*\\begin\{document\}|\\end\{document\}", re.DOTALL)
 
 
 def is_known_element(name: str) -> bool:
-    """Whether it is read here or by `inline`."""
-    return name.rpartition(":")[2].lower() in _KNOWN
-
-
-@cache
-def _element(names: str) -> re.Pattern[str]:
-    # Stopping at another such opening tag keeps a text full of unclosed ones from being scanned again and again.
-    opening = rf"<{_PREFIX}(?:{names})[\s>]"
-    return re.compile(rf"(?={opening})<([\w:-]+){_ATTRIBUTES}>((?:(?!{opening}).)*?)</\1>", re.IGNORECASE | re.DOTALL)
-
-
-_SIGN = re.compile(rf"</(?:\w+:|math>|(?:{_FORMULA_TAGS}|{_TEX_TAGS})>)", re.IGNORECASE)
-_PREFIXED_STYLE = re.compile(rf"<(/?)(?:jats|ce):({'|'.join(STYLE_TAGS)})>")
-_TEX_WRAPPING = re.compile(r"<!\[CDATA\[|\]\]>|\A.*\\begin\{document\}|\\end\{document\}", re.DOTALL)
-_PIECE = re.compile(rf"<(/?){_PREFIX}([\w-]+)((?:\s[^<>]*?)?)(/?)>|([^<]+|<)")
+    """Return whether an element, such as "mml:mi" or "i", is understood here or as a tag for a style."""
+    return name.rpartition(":")[2].lower() in _KNOWN_ELEMENTS
 
 
 def without_xml(text: str) -> str:
-    r"""Formulas in MathML or in a wrapper become `\(...\)`. Any other element stays the text that it is."""
-    if "</" not in text or not _SIGN.search(text):
+    r"""Return the text with XML formulas as `\(...\)`, and JATS styles and paragraphs as tags and blank lines.
+
+    Any other element is left as it is.
+    """
+    if "</" not in text or not _XML_CLOSING_TAG.search(text):
         return text
-    text = _PREFIXED_STYLE.sub(r"<\1\2>", text)
-    for names, respell in (
-        (_FORMULA_TAGS, _formula),
-        ("math", _mathml),
-        (_TEX_TAGS, _tex),
-        ("(?<=jats:)(?:title|p)", _block),
-        ("(?<=jats:)sec", _block),
-    ):
-        text = _element(names).sub(respell, text)
+    text = _PREFIXED_STYLE_TAG.sub(r"<\1\2>", text)
+    text = _element_pattern(_FORMULA_WRAPPERS).sub(_unwrap_formula, text)
+    text = _element_pattern("math").sub(_convert_mathml, text)
+    text = _element_pattern(_TEX_ELEMENTS).sub(_convert_tex, text)
+    text = _element_pattern(_JATS_PARAGRAPHS).sub(_convert_block, text)
+    text = _element_pattern(_JATS_SECTIONS).sub(_convert_block, text)
     return text.strip()
 
 
-def _block(found: re.Match[str]) -> str:
-    return f"{found[2].strip()}\n\n"
+@cache
+def _element_pattern(names: str) -> re.Pattern[str]:
+    """Return a pattern for a whole element whose name matches `names`. Its group `content` is what the tags enclose."""
+    opening = rf"<{NAMESPACE_PREFIX}(?:{names})[\s>]"
+    return re.compile(
+        rf"""(?={opening}) <(?P<name>[\w:-]+) (?:\s[^<>]{{0,500}})? >
+        # Stopping at the next such opening tag keeps the search linear when many are never closed.
+        (?P<content> (?:(?!{opening}).)*? )
+        </(?P=name)>""",
+        re.IGNORECASE | re.DOTALL | re.VERBOSE,
+    )
 
 
-def _formula(found: re.Match[str]) -> str:
-    """One spelling of the formula, where the publisher gives several."""
-    mathml, tex = _element("math").search(found[2]), _element(_TEX_TAGS).search(found[2])
-    if (best := mathml or tex) and ((mathml and tex) or "alternatives>" in found[2]):
-        return best[0]
-    return found[2].strip()
+def _unwrap_formula(wrapper: re.Match[str]) -> str:
+    """Return the content of a formula's wrapper. Where it offers alternatives, return only the MathML or the TeX."""
+    content = wrapper["content"]
+    mathml = _element_pattern("math").search(content)
+    tex = _element_pattern(_TEX_ELEMENTS).search(content)
+    preferred = mathml or tex
+    has_alternatives = (mathml and tex) or "alternatives>" in content
+    if preferred and has_alternatives:
+        return preferred[0]
+    return content.strip()
 
 
-def _tex(found: re.Match[str]) -> str:
-    source = _TEX_WRAPPING.sub("", found[2]).strip()
-    if source.startswith(r"\(") or "$" in source.strip("$"):
-        return source  # it marks its own formulas
-    return _delimited(unescape(source.strip("$")))
+def _convert_mathml(element: re.Match[str]) -> str:
+    """Return a `<math>` element as a formula in TeX, or unchanged if it is malformed."""
+    tex = mathml_to_tex(element["content"])
+    if tex is None:
+        return element[0]
+    return _as_formula(tex)
 
 
-def _delimited(source: str) -> str:
-    return rf"\({clean(source).strip()}\)" if source.strip() else ""
+def _convert_tex(element: re.Match[str]) -> str:
+    """Return the TeX in an element such as `<tex-math>`, marked as a formula."""
+    tex = _TEX_WRAPPING.sub("", element["content"]).strip()
+    if tex.startswith(r"\(") or "$" in tex.strip("$"):
+        return tex  # it marks its own formulas
+    return _as_formula(unescape(tex.strip("$")))
 
 
-def _mathml(found: re.Match[str]) -> str:
-    opened: list[tuple[str, str, list[str]]] = [("math", "", [])]
-    for closing, name, attributes, empty, text in _PIECE.findall(found[2]):
-        if text:
-            opened[-1][2].extend([text] if text.strip() else [])
-        elif not closing:
-            opened.append((name.lower(), attributes, []))
-        if len(opened) > _MAX_DEPTH or (closing and (len(opened) == 1 or opened[-1][0] != name.lower())):
-            return found[0]
-        if closing or empty:
-            spelt = _spelt(*opened.pop())
-            opened[-1][2].append(spelt)
-    return _delimited("".join(opened[0][2])) if len(opened) == 1 else found[0]
+def _convert_block(element: re.Match[str]) -> str:
+    """Return the content of a paragraph, heading or section, followed by a blank line."""
+    return element["content"].strip() + "\n\n"
 
 
-def _spelt(name: str, attributes: str, parts: list[str]) -> str:
-    """An element of MathML as TeX, given its children as TeX."""
-    whole = "".join(parts)
-    if name in _TOKENS:
-        return _token(name, attributes, whole)
-    if name == "mover" and len(parts) == 2 and (accent := _ACCENTS.get(parts[1].lstrip("\\"))):
-        return rf"\{accent}{{{parts[0]}}}"
-    if name in _SHAPES and len(parts) == (3 if "{2}" in _SHAPES[name] else 2):
-        return _SHAPES[name].format(*parts if name in {"mfrac", "mroot"} else (f"{{{parts[0]}}}", *parts[1:]))
-    if name == "mmultiscripts" and parts:
-        split = parts.index(_PRESCRIPTS) if _PRESCRIPTS in parts else len(parts)
-        before = _scripts(parts[split + 1 :])
-        return f"{before and '{}'}{before}{{{parts[0]}}}{_scripts(parts[1:split])}"
-    if name == "mfenced":
-        ends = dict(re.findall(r'(open|close)="([^"]*)"', attributes))
-        start, end = (_token("mo", "", ends.get(side, usual)) for side, usual in (("open", "("), ("close", ")")))
-        return f"{start}{','.join(parts)}{end}"
-    if name.startswith("annotation"):
-        return ""  # the same formula again
-    return {"msqrt": rf"\sqrt{{{whole}}}", "mprescripts": _PRESCRIPTS, "mspace": r"\,"}.get(name, whole)
-
-
-def _scripts(parts: list[str]) -> str:
-    return "".join(f"{'_^'[index % 2]}{{{part}}}" for index, part in enumerate(parts) if part)
-
-
-def _token(name: str, attributes: str, source: str) -> str:
-    text = re.sub("[$\u2061-\u2064]", "", unescape(source).strip())
-    if text in {"{", "}", "%", "#", "&", "_"}:
-        return f"\\{text}"
-    if text.startswith("\\"):
-        return f"{{{text}}}"  # an exporter has put it in TeX already
-    variant = next(iter(re.findall(r'mathvariant="([\w-]+)"', attributes)), "")
-    if variant in _ALPHABETS:
-        return rf"\{_ALPHABETS[variant]}{{{text}}}"
-    if name == "mtext":
-        return rf"\text{{{unescape(source).replace('$', '')}}}"
-    return rf"\mathrm{{{text}}}" if name == "mi" and text and (len(text) > 1 or variant == "normal") else text
+def _as_formula(tex: str) -> str:
+    r"""Return the TeX between `\(` and `\)`, or "" if it is blank."""
+    if not tex.strip():
+        return ""
+    return rf"\({clean(tex).strip()}\)"

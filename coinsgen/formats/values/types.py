@@ -1,11 +1,12 @@
-"""The many names for kinds of work, in CSL's terms."""
+"""Translating the many names for types of work into the types of CSL."""
 
 import re
 from collections.abc import Container
 
 from coinsgen.model.entry import TYPES
 
-_NAMES = {
+# Each CSL type, and its other names in lower case and without separators.
+_ALIASES = {
     "article-journal": "article journal journalarticle paper",
     "article-magazine": "magazine magazinearticle",
     "article-newspaper": "newspaper newspaperarticle news",
@@ -37,11 +38,7 @@ _NAMES = {
     "document": "misc other generic archive original",
 }
 _SEPARATORS = re.compile(r"[\s_-]")
-_TYPES = {
-    **{_SEPARATORS.sub("", name): name for name in TYPES},
-    **{name: entry_type for entry_type, names in _NAMES.items() for name in names.split()},
-}
-#: The degree that a type's name implies.
+#: The genre that the name of a type implies.
 GENRES = {
     "phdthesis": "PhD thesis",
     **dict.fromkeys(("mastersthesis", "masterthesis", "mathesis"), "Master's thesis"),
@@ -50,27 +47,47 @@ GENRES = {
     "techreport": "Technical report",
     "resreport": "Research report",
 }
-#: What marks a venue's name as a meeting's: a word for one, or an acronym with nothing but a year.
+#: Matches in the name of a venue that is a conference: "Proc. of the Knot Workshop" or "KNOT 2020".
 CONFERENCE_NAME = re.compile(
-    r"(?i:\b(?:proc|proceedings|conf|conference|workshop|symp|symposium|congress|meeting|forum)\b)"
-    r"(?!\W*(?:of the )?(?:Nat|Roy|R\. Soc|IEEE$|Am))"
-    r"|^(?!IEEE T|PLO|PNAS|JAMA|BM[JC]|ACM T|JMLR|TMLR)[A-Z]\w*[A-Z]{2}\W*\d*$"
+    r"""# A word for a meeting...
+      (?i:\b(?:proc|proceedings|conf|conference|workshop|symp|symposium|congress|meeting|forum)\b)
+      # ...except in journals such as "Proceedings of the National Academy of Sciences".
+      (?!\W*(?:of[ ]the[ ])?(?:Nat|Roy|R\.[ ]Soc|IEEE$|Am))
+    | # Or an acronym with at most a year after it, except those of well-known journals.
+      ^(?!IEEE[ ]T|PLO|PNAS|JAMA|BM[JC]|ACM[ ]T|JMLR|TMLR)
+      [A-Z]\w*[A-Z]{2}\W*\d*$""",
+    re.VERBOSE,
+)
+# Types, and the fields that suggest them. The first row that applies wins.
+_TYPICAL_FIELDS = (
+    ("article-journal", ("journal", "journaltitle", "issn", "issue")),
+    ("paper-conference", ("conference", "proceedings", "booktitle", "event", "event-title")),
+    ("thesis", ("school", "degree")),
+    ("book", ("isbn",)),
+    ("article-journal", ("container-title", "venue", "publication", "published-in")),
+    ("report", ("institution",)),
 )
 
 
+def _types_by_name() -> dict[str, str]:
+    types = {_SEPARATORS.sub("", csl_type): csl_type for csl_type in TYPES}
+    # An alias wins over a CSL type of the same name: most people mean a journal article by "article".
+    for csl_type, aliases in _ALIASES.items():
+        types |= dict.fromkeys(aliases.split(), csl_type)
+    return types
+
+
+_TYPES_BY_NAME = _types_by_name()
+
+
 def find_type(name: str) -> str:
-    """The CSL type for a name from BibTeX, Zotero, Crossref or everyday use; empty if it is none of those."""
-    return _TYPES.get(name) or _TYPES.get(_SEPARATORS.sub("", name.lower()), "")
+    """Return the CSL type for a name from BibTeX, Zotero, Crossref or everyday use, or "" if the name is unknown."""
+    return _TYPES_BY_NAME.get(_SEPARATORS.sub("", name.lower()), "")
 
 
 def infer_type(fields: Container[str]) -> str:
-    """The type that a record's field names suggest."""
-    clues = (
-        ("article-journal", ("journal", "journaltitle", "issn", "issue")),
-        ("paper-conference", ("conference", "proceedings", "booktitle", "event", "event-title")),
-        ("thesis", ("school", "degree")),
-        ("book", ("isbn",)),
-        ("article-journal", ("container-title", "venue", "publication", "published-in")),
-        ("report", ("institution",)),
-    )
-    return next((entry_type for entry_type, names in clues if any(name in fields for name in names)), "document")
+    """Return the CSL type that the names of a record's fields suggest, such as "thesis" if it has a `school`."""
+    for csl_type, typical_fields in _TYPICAL_FIELDS:
+        if any(name in fields for name in typical_fields):
+            return csl_type
+    return "document"

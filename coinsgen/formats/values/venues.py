@@ -1,46 +1,66 @@
-"""A journal typed in one string with its volume, pages and date."""
+"""Splitting a string that holds a journal's name together with its volume, pages and date."""
 
 import re
 
 from coinsgen.formats.values.types import CONFERENCE_NAME
 
+# "Journal of Brine, ": a name without digits, of bounded length so that long text fails quickly.
+_JOURNAL = r"(?P<journal>[^\W\d]\D{1,150}?),? "
+# "14", "vol. 14" or "14(2)"
+_VOLUME = r"(?:[Vv]ol\.? ?)?(?P<volume>\d{1,4})(?: ?\((?P<issue>[\w–-]{1,9})\))?"
+# "1183", "e12", "041101(R)" or "S12-S19"
 _PAGES = r"(?P<pages>[A-Za-z]{0,3}\d[\w.]*?(?:\(R\))?(?: ?[-–]+ ?[A-Za-z]?\d+)?)"
 _YEAR = r"(?P<year>(?:1[6-9]|20)\d\d)"
-_VOLUME = r"(?:[Vv]ol\.? ?)?(?P<volume>\d{1,4})(?: ?\((?P<issue>[\w–-]{1,9})\))?"
-_JOURNAL = r"(?P<journal>[^\W\d]\D{1,150}?),? "
-_FORMS = tuple(
-    map(
-        re.compile,
-        (
-            # Journal of Brine 14(2), 1183 (2018)
-            rf"{_JOURNAL}{_VOLUME}(?:[,:] ?(?:pp?\. ?)?{_PAGES})?(?:,? \(|, ){_YEAR}\)?\.?",
-            # J. Brine 14 (2018) 1183
-            rf"{_JOURNAL}(?P<volume>\d{{1,4}}) \({_YEAR}\),? {_PAGES}\.?",
-        ),
+# "Journal of Brine 14(2), 1183 (2018)"
+_YEAR_AT_END = re.compile(rf"{_JOURNAL}{_VOLUME}(?:[,:] ?(?:pp?\. ?)?{_PAGES})?(?:,? \(|, ){_YEAR}\)?\.?")
+# "J. Brine 14 (2018) 1183"
+_YEAR_BEFORE_PAGES = re.compile(rf"{_JOURNAL}(?P<volume>\d{{1,4}}) \({_YEAR}\),? {_PAGES}\.?")
+# What follows the journal in "J Brine. 2018 May 28;14(2):1183-9. doi: ..."
+_NLM_NUMBERS = re.compile(
+    r"""\.[ ]
+    (?P<date> \d{4}
+        (?: [ ][A-Z][a-z]{2,5} (?:[ ]\d\d?)?   # May 28
+            (?: -\w+ (?:[ ]\d\d?)? )?          # -Jun 3
+        )?
     )
+    (?: ; (?P<volume>[^():.]*) (?: \( (?P<issue>[^()]*) \) )? )?
+    (?: : (?P<pages>\S+? (?:,[ ]\S+?)* ) )?
+    (?: \.(?:[ ]|$) | $ )""",
+    re.VERBOSE,
 )
-# J Brine. 2018 May 28;14(2):1183-9. doi: ...
-_NLM = re.compile(
-    r"\. (?P<date>\d{4}(?: [A-Z][a-z]{2,5}(?: \d\d?)?(?:-\w+(?: \d\d?)?)?)?)"
-    r"(?:;(?P<volume>[^():.]*)(?:\((?P<issue>[^()]*)\))?)?(?::(?P<pages>\S+?(?:, \S+?)*))?(?:\.(?: |$)|$)"
-)
-_EMPHASIS = re.compile(r"</?(?:b|strong|i|em)>")
+_EMPHASIS_TAG = re.compile(r"</?(?:b|strong|i|em)>")
 
 
 def split_venue(text: str) -> dict[str, str]:
-    """The journal, year, volume and so on; nothing unless the whole text has one of the usual forms."""
-    plain = " ".join(_EMPHASIS.sub("", text).split())
-    found = next(filter(None, (form.fullmatch(plain) for form in _FORMS)), None)
-    if found is None:
+    """Split "Journal of Brine 14(2), 1183 (2018)" into `journal`, `volume`, `issue`, `pages` and `year`.
+
+    Parts that are missing are left out. The result is empty unless the whole text has one of the usual forms.
+    """
+    plain = " ".join(_EMPHASIS_TAG.sub("", text).split())
+    match = _YEAR_AT_END.fullmatch(plain) or _YEAR_BEFORE_PAGES.fullmatch(plain)
+    if match is None:
         return {}
-    parts = {name: value for name, value in found.groupdict().items() if value}
-    # The number in "CVPR 2020, 1-9 (2020)" or "Dagstuhl Seminar 12, 2020" is part of a name.
-    if "pages" not in parts and "issue" not in parts and (not plain.endswith(")") or len(parts["volume"]) == 4):
+    parts = {name: value for name, value in match.groupdict().items() if value}
+    if _volume_is_part_of_name(plain, parts):
         return {}
-    return {} if CONFERENCE_NAME.search(parts["journal"]) and parts["volume"] in parts["year"] else parts
+    return parts
+
+
+def _volume_is_part_of_name(venue: str, parts: dict[str, str]) -> bool:
+    """Return whether the supposed volume belongs to the name, as in "Knot Seminar 12, 2020" or "KNOT 2020, 1-9"."""
+    volume = parts["volume"]
+    if volume in parts["year"] and CONFERENCE_NAME.search(parts["journal"]):
+        return True
+    if "pages" in parts or "issue" in parts:
+        return False
+    looks_like_year = len(volume) == 4
+    has_year_in_brackets = venue.endswith(")")
+    return looks_like_year or not has_year_in_brackets
 
 
 def split_nlm_citation(text: str) -> dict[str, str]:
-    """The date, volume, issue and pages in a citation as PubMed prints it."""
-    found = _NLM.search(text)
-    return {name: value.strip() for name, value in found.groupdict().items() if value} if found else {}
+    """Return the `date`, `volume`, `issue` and `pages` that a citation in PubMed's style gives, if any."""
+    match = _NLM_NUMBERS.search(text)
+    if match is None:
+        return {}
+    return {name: value.strip() for name, value in match.groupdict().items() if value}
