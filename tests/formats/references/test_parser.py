@@ -17,22 +17,22 @@ TITLE = "Growth of marine bacteria in concentrated brine"
 )
 def test_common_styles(line):
     entry = one(f"{line} doi:10.5555/brine.1.", "text")
-    assert (entry.title.plain, [name.surname for name in entry.authors]) == (TITLE, ["Quill", "van Tarn"])
-    assert (entry.type, entry.container_title.plain, entry.issued.year) == (
-        "article-journal",
-        "Journal of Brine Research",
-        2020,
-    )
-    assert (entry.volume, entry.issue, entry.pages, entry.doi) == ("4", "2", "10-19", "10.5555/brine.1")
+    assert entry.title.plain == TITLE
+    assert [name.surname for name in entry.authors] == ["Quill", "van Tarn"]
+    assert entry.type == "article-journal"
+    assert entry.container_title.plain == "Journal of Brine Research"
+    assert entry.issued.year == 2020
+    assert entry.volume == "4"
+    assert entry.issue == "2"
+    assert entry.pages == "10-19"
+    assert entry.doi == "10.5555/brine.1"
 
 
 def test_a_doubtful_line_is_kept_whole():
     (entry,), diagnostics = read("\n12 34 56\n", "text")
-    assert (entry.get_extra("source-text"), codes(diagnostics), entry.origin.line) == (
-        "12 34 56",
-        ["doubtful-reference"],
-        2,
-    )
+    assert entry.get_extra("source-text") == "12 34 56"
+    assert codes(diagnostics) == ["doubtful-reference"]
+    assert entry.origin.line == 2
 
 
 def test_the_model_is_small():

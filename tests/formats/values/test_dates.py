@@ -11,8 +11,9 @@ from coinsgen.model import Date
         *("13 May 2020", "May 13th, 2020", "2020 May 13", "13. Mai 2020", "13-May-2020", "2020年5月13日"),
     ],
 )
-def test_one_day_in_many_spellings(text):
-    assert (read_date(text).date, read_date(text).doubt) == (Date(2020, 5, 13), "")
+def test_one_day_in_many_forms(text):
+    assert read_date(text).date == Date(2020, 5, 13)
+    assert read_date(text).doubt == ""
 
 
 @pytest.mark.parametrize(
@@ -31,7 +32,8 @@ def test_one_day_in_many_spellings(text):
     ],
 )
 def test_partial_dates_read_and_read_back(text, date):
-    assert (read_date(text).date, read_date(text).doubt) == (date, "")
+    assert read_date(text).date == date
+    assert read_date(text).doubt == ""
     assert read_date(str(date)).date == date
 
 

@@ -50,7 +50,8 @@ def test_other_shapes_are_read_with_a_warning(typed, names):
 @pytest.mark.parametrize("ending", ["and others", "et al.", "and et al", ", et al."])
 def test_others_is_not_a_person(ending):
     entry = bib(f"author={{Quill, Mara {ending}}}")
-    assert ([str(name) for name in entry.authors], entry.more_authors) == (["Mara Quill"], True)
+    assert [str(name) for name in entry.authors] == ["Mara Quill"]
+    assert entry.more_authors
 
 
 def test_contribution_marks():

@@ -20,12 +20,10 @@ def test_the_documented_form():
   links: {pdf: files/quill2020.pdf, Talk: "https://example.org/brine"}
 """
     )
-    assert (entry.type, entry.issue, entry.issued, entry.tags) == (
-        "article-journal",
-        "2",
-        Date(2020, 5),
-        ("microbiology",),
-    )
+    assert entry.type == "article-journal"
+    assert entry.issue == "2"
+    assert entry.issued == Date(2020, 5)
+    assert entry.tags == ("microbiology",)
     assert entry.title.html() == "Growth of <i>Vibrio ficta</i> in brine"
     assert entry.authors[1:] == (
         Name(family="Tarn", given="Ivo", particle="van"),
@@ -37,8 +35,13 @@ def test_the_documented_form():
 
 def test_scalars_stay_as_typed():
     entry = one("k: {title: no, volume: 0123, version: 1.10, pages: 1_000, issue: 12:30, note: null}", "yaml")
-    assert (entry.key, entry.title.plain, entry.volume, entry.version) == ("k", "no", "0123", "1.10")
-    assert (entry.pages, entry.issue, entry.note.plain) == ("1_000", "12:30", "")
+    assert entry.key == "k"
+    assert entry.title.plain == "no"
+    assert entry.volume == "0123"
+    assert entry.version == "1.10"
+    assert entry.pages == "1_000"
+    assert entry.issue == "12:30"
+    assert entry.note.plain == ""
 
 
 def test_csl_yaml_as_pandoc_writes_it():
@@ -46,12 +49,10 @@ def test_csl_yaml_as_pandoc_writes_it():
         "---\ntitle: My notes\nreferences:\n- id: k\n  type: article\n  title: T\n  issued:\n"
         "  - year: 2020\n    month: 5\n  author:\n  - {family: Tarn, given: Ivo, dropping-particle: van}\n...\n"
     )
-    assert (entry.key, entry.type, entry.issued, str(entry.authors[0])) == (
-        "k",
-        "article",
-        Date(2020, 5),
-        "Ivo van Tarn",
-    )
+    assert entry.key == "k"
+    assert entry.type == "article"
+    assert entry.issued == Date(2020, 5)
+    assert str(entry.authors[0]) == "Ivo van Tarn"
 
 
 @pytest.mark.parametrize(
@@ -81,17 +82,21 @@ def test_csl_dates(issued, date):
 def test_a_syntax_error_costs_one_entry(text, line):
     entries, (error,) = read(text)
     assert [entry.key for entry in entries] == ["a", "c"]
-    assert (error.severity, error.key, error.origin.line) == (Severity.ERROR, "b", line)
+    assert error.severity == Severity.ERROR
+    assert error.key == "b"
+    assert error.origin.line == line
 
 
 def test_a_repeated_key_in_a_mapping_loses_no_work():
     entries, diagnostics = read("a:\n  title: One\na:\n  title: Two\n")
-    assert ([entry.title.plain for entry in entries], codes(diagnostics)) == (["One", "Two"], ["repeated-key"])
+    assert [entry.title.plain for entry in entries] == ["One", "Two"]
+    assert codes(diagnostics) == ["repeated-key"]
 
 
 def test_anchors_and_merges():
     _, second = read("- &base {title: A, journal: J, year: 2020}\n- {<<: *base, title: B}\n")[0]
-    assert (second.title.plain, second.container_title.plain) == ("B", "J")
+    assert second.title.plain == "B"
+    assert second.container_title.plain == "J"
 
 
 @pytest.mark.parametrize(
