@@ -16,6 +16,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+# Each folder of the checkout that the wheel must hold, with its place there.
 PACKAGED = {"coinsgen": "coinsgen", "themes/default": "coinsgen/themes/default"}
 NOT_SOURCE = {"node_modules", "output", "__pycache__", ".venv", ".hypothesis"}
 LOCALES = {
@@ -33,26 +34,28 @@ TITLE_IN_SPAN = "rft.atitle=Tides%20of%20the%20%C3%85rhus%20Bight"
 
 
 def require(condition: object, complaint: str) -> None:
+    """Stop the check with this complaint unless the condition holds."""
     if not condition:
         sys.exit(f"release check: {complaint}")
 
 
 def run(*command: str | Path, folder: Path, variables: dict[str, str] | None = None, status: int = 0) -> str:
+    """Run a command without our own environment variables, require its exit status, and return its output."""
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "COINSGEN"))}
     result = subprocess.run(command, cwd=folder, env=environment | (variables or {}), capture_output=True)
     output = (result.stdout + result.stderr).decode("utf-8", "replace")
-    is_sound = result.returncode == status and "Traceback" not in output
-    require(is_sound, f"`{' '.join(map(str, command))}` exited with {result.returncode}:\n{output}")
+    went_as_expected = result.returncode == status and "Traceback" not in output
+    require(went_as_expected, f"`{' '.join(map(str, command))}` exited with {result.returncode}:\n{output}")
     return output
 
 
 def check_contents(wheel: Path, sdist: Path) -> None:
-    wanted = {
-        f"{target}/{path.relative_to(ROOT / source).as_posix()}"
-        for source, target in PACKAGED.items()
-        for path in (ROOT / source).rglob("*")
-        if path.is_file() and "__pycache__" not in path.parts
-    }
+    """Require that the wheel has every file of the package and the theme, and the sdist nothing generated."""
+    wanted = set()
+    for source, target in PACKAGED.items():
+        for path in (ROOT / source).rglob("*"):
+            if path.is_file() and "__pycache__" not in path.parts:
+                wanted.add(f"{target}/{path.relative_to(ROOT / source).as_posix()}")
     with zipfile.ZipFile(wheel) as archive:
         missing = wanted - set(archive.namelist())
     require(not missing, f"the wheel lacks {sorted(missing)}")
@@ -62,14 +65,15 @@ def check_contents(wheel: Path, sdist: Path) -> None:
 
 
 def try_commands(program: Path, folder: Path, locale: dict[str, str]) -> None:
+    """Use the installed program as a new user would, on files whose names are not ASCII."""
     project = folder / "Bücher 書"
 
     def coinsgen(*arguments: str, status: int = 0) -> str:
         variables = locale | {"PYTHONWARNDEFAULTENCODING": "1"}
         output = run(program, *arguments, folder=project, variables=variables, status=status)
         warnings = [line for line in output.splitlines() if "EncodingWarning" in line]
-        ours = [line for line in warnings if f"{os.sep}coinsgen{os.sep}" in line]
-        require(not ours, f"text is read or written without an encoding: {ours}")
+        our_warnings = [line for line in warnings if f"{os.sep}coinsgen{os.sep}" in line]
+        require(not our_warnings, f"text is read or written without an encoding: {our_warnings}")
         return output
 
     (project / "content").mkdir(parents=True)
@@ -99,13 +103,15 @@ def try_commands(program: Path, folder: Path, locale: dict[str, str]) -> None:
 
 
 def main() -> None:
+    """Build the distributions, install the chosen one, and try it in each locale."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("origin", nargs="?", choices=("wheel", "sdist", "git"), default="wheel")
     origin = parser.parse_args().origin
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         run(sys.executable, "-m", "build", "--outdir", folder, ROOT, folder=folder)
-        (wheel,), (sdist,) = folder.glob("*.whl"), folder.glob("*.tar.gz")
+        (wheel,) = folder.glob("*.whl")
+        (sdist,) = folder.glob("*.tar.gz")
         check_contents(wheel, sdist)
         venv.create(folder / "venv", with_pip=True)
         programs = folder / "venv" / ("Scripts" if os.name == "nt" else "bin")

@@ -18,6 +18,7 @@ import tempfile
 import threading
 import time
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
@@ -25,76 +26,154 @@ import coinsgen
 
 COINSGEN = [sys.executable, "-m", "coinsgen"]
 PEER_SECONDS = 120
+DEFAULT_SECONDS = 3600  # only to end a command that hangs
+SAMPLE_SECONDS = 0.1  # between two readings of a command's memory
+STARTUP_RUNS = 15
+SCALE_RUNS = 3
+
+# What stands before a key: `@article{` or `crossref = {`.
+BEFORE_KEY = re.compile(r"(?im)^(\s*@(?!string|preamble|comment)\w+\s*\{\s*|\s*crossref\s*=\s*[{\"])")
+# What stands before a title: `title = {` or `title = "`.
+BEFORE_TITLE = re.compile(r"(?im)^(\s*title\s*=\s*[{\"])")
+# The start of a DOI: `10.5555/`.
+DOI_PREFIX = re.compile(r"\b(10\.\d{4,9}/)")
 
 
-def tree_kilobytes(process):
-    """Memory that processes share is counted once."""
+@dataclass
+class Measurement:
+    """What a command cost."""
+
+    wall_seconds: float
+    cpu_seconds: float
+    megabytes: float
+    outcome: str  # the exit status and the last line printed
+
+
+def tree_kilobytes(pid):
+    """Return the memory of a process and its descendants, counting shared pages once. It is 0 if the process ended."""
     with suppress(OSError, TypeError):
-        own = int(re.search(r"Pss:\s+(\d+)", Path(f"/proc/{process}/smaps_rollup").read_text())[1])
-        return own + sum(map(tree_kilobytes, Path(f"/proc/{process}/task/{process}/children").read_text().split()))
+        own = int(re.search(r"Pss:\s+(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text())[1])
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        return own + sum(map(tree_kilobytes, children))
     return 0
 
 
-def measure(command, limit=3600, *, weigh=True):
-    """Wall seconds, CPU seconds, megabytes, and the last line printed. Weighing takes time from a busy core."""
+def last_line(log):
+    """Return the start of the last line in an open binary file."""
+    log.seek(0)
+    lines = log.read().splitlines()
+    if not lines:
+        return ""
+    return lines[-1].decode(errors="replace")[:60]
+
+
+def measure(command, time_limit, *, sample_memory):
+    """Run a command in a new folder and return what it cost. It is killed after `time_limit` seconds."""
     os.sync()  # or this command would wait for the disk to take in the one before
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as log:
-        start, peaks, is_done = time.perf_counter(), [0], threading.Event()
+        kilobyte_samples = []
+        is_done = threading.Event()
+        start = time.perf_counter()
         process = subprocess.Popen(command, cwd=folder, stdout=log, stderr=log)
 
         def watch():
-            while not is_done.wait(0.1):
-                peaks.append(tree_kilobytes(process.pid) if weigh else 0)
-                if time.perf_counter() - start > limit:
+            while not is_done.wait(SAMPLE_SECONDS):
+                if sample_memory:
+                    kilobyte_samples.append(tree_kilobytes(process.pid))
+                if time.perf_counter() - start > time_limit:
                     process.kill()
 
         threading.Thread(target=watch).start()
         _, status, usage = os.wait4(process.pid, 0)
-        seconds, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
         is_done.set()
-        log.seek(0)
-        said = b"".join(log.read().splitlines()[-1:]).decode(errors="replace")[:60]
-        said = "stopped unfinished" if seconds > limit else f"exit {process.returncode}: {said}"
-        return seconds, usage.ru_utime + usage.ru_stime, max(usage.ru_maxrss, *peaks) / 1024, said
+        outcome = f"exit {process.returncode}: {last_line(log)}"
+        if seconds > time_limit:
+            outcome = "stopped unfinished"
+        peak_kilobytes = max([usage.ru_maxrss, *kilobyte_samples])
+        return Measurement(seconds, usage.ru_utime + usage.ru_stime, peak_kilobytes / 1024, outcome)
 
 
-def compare(commands, runs, limit=3600, base=None):
-    """Prints each command's figures, and its time as a multiple of `base` or else of the first one's."""
-    rounds = [[measure(command, limit, weigh=not run) for command in commands.values()] for run in range(runs)]
-    results = {}
-    for name, measured in zip(commands, zip(*rounds, strict=True), strict=True):
-        wall, cpu = (median(run[part] for run in measured) for part in range(2))
-        memory = max(run[2] for run in measured)
-        results[name] = wall, cpu, memory
-        base = base or wall
-        print(f"{name:24}{wall:7.2f} s {wall / base:6.1f} x {cpu:7.2f} s CPU {memory:5.0f} MB   {measured[-1][3]}")
-    return results
-
-
-def tenfold(text):
-    """Ten copies whose keys, titles and DOIs differ, so that none is merged with another."""
-    key = re.compile(r"(?im)^(\s*@(?!string|preamble|comment)\w+\s*\{\s*|\s*crossref\s*=\s*[{\"])")
-    title, doi = re.compile(r"(?im)^(\s*title\s*=\s*[{\"])"), re.compile(r"\b(10\.\d{4,9}/)")
-    return "".join(
-        doi.sub(rf"\g<1>{n}.", title.sub(rf"\g<1>{n} ", key.sub(rf"\g<1>c{n}", text))) for n in range(10, 20)
+def summarize(measurements):
+    """Return the median times, the peak memory and the last outcome of several runs of one command."""
+    return Measurement(
+        wall_seconds=median(run.wall_seconds for run in measurements),
+        cpu_seconds=median(run.cpu_seconds for run in measurements),
+        megabytes=max(run.megabytes for run in measurements),
+        outcome=measurements[-1].outcome,
     )
 
 
+def compare(commands, runs, time_limit=DEFAULT_SECONDS, baseline=None):
+    """Run the named commands in turn, then print and return the figures of each.
+
+    Time is also shown as a multiple of the `baseline` measurement, by default the first command's.
+    """
+    measurements = {name: [] for name in commands}
+    for run in range(runs):
+        for name, command in commands.items():
+            # Sampling takes time from a busy core, so only the first run does it.
+            measurements[name].append(measure(command, time_limit, sample_memory=run == 0))
+    results = {name: summarize(measurements[name]) for name in commands}
+    baseline = baseline or next(iter(results.values()))
+    for name, result in results.items():
+        ratio = result.wall_seconds / baseline.wall_seconds
+        print(
+            f"{name:24}{result.wall_seconds:7.2f} s {ratio:6.1f} x {result.cpu_seconds:7.2f} s CPU "
+            f"{result.megabytes:5.0f} MB   {result.outcome}"
+        )
+    return results
+
+
+def tenfold(bibtex):
+    """Return ten copies of some BibTeX, whose keys, titles and DOIs differ so that none is merged with another."""
+    copies = []
+    for number in range(10, 20):
+        copy = BEFORE_KEY.sub(rf"\g<1>c{number}", bibtex)
+        copy = BEFORE_TITLE.sub(rf"\g<1>{number} ", copy)
+        copies.append(DOI_PREFIX.sub(rf"\g<1>{number}.", copy))
+    return "".join(copies)
+
+
 def has_entries(file):
-    """Asked of another process, since this one's peak memory would count as that of each command it starts."""
+    """Return whether a file holds any BibTeX entry."""
+    # Another process reads it, since this one's peak memory would count as that of each command it starts.
     command = [*COINSGEN, "convert", file, "--from", "bibtex", "--to", "ris"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
         return bool(process.stdout.read(1))
 
 
-def builds(file):
+def build_commands(file):
+    """Return the commands that build a file as one page and as a whole site, by name."""
     return {
         "coinsgen --single-page": [*COINSGEN, "build", file, "--single-page"],
         "coinsgen": [*COINSGEN, "build", file],
     }
 
 
-def main():
+def compare_slow_peers(file, baseline):
+    """Run pybtex and pandoc once each, and print their figures beside the baseline measurement."""
+    import pypandoc
+
+    pybtex = [sys.executable, "-m", "pybtex.database.format", "-b", "html", file, "out.html"]
+    pandoc = [pypandoc.get_pandoc_path(), file, "--citeproc", "-o", "out.html"]
+    compare({"pybtex": pybtex, "pandoc": pandoc}, 1, PEER_SECONDS, baseline)
+
+
+def compare_tenfold(file, baselines):
+    """Build ten times the file's entries, and print the cost as a multiple of each command's baseline."""
+    with tempfile.TemporaryDirectory() as folder:
+        large = Path(folder, "large.bib")
+        # Latin-1 keeps every byte, whatever the real encoding is.
+        large.write_bytes(tenfold(file.read_bytes().decode("latin-1")).encode("latin-1"))
+        for name, command in build_commands(large).items():
+            (result,) = compare({f"{name} x10": command}, SCALE_RUNS, baseline=baselines[name]).values()
+            print(f"{'':24}{result.megabytes / baselines[name].megabytes:.1f} times the memory")
+
+
+def parse_arguments():
+    """Return the command line's arguments, or stop if the benchmark cannot run with them."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("file", type=lambda name: Path(name).resolve())
     parser.add_argument("--runs", type=int, default=5)
@@ -105,27 +184,25 @@ def main():
     arguments = parser.parse_args()
     if not shutil.which("bibtex2html"):
         parser.error("bibtex2html is not installed")
+    if not has_entries(arguments.file):
+        parser.error(f"{arguments.file} is no BibTeX file, so only failures would be timed")
+    return arguments
+
+
+def main():
+    """Time the start of the program, then the builds, then whatever else was asked for."""
+    arguments = parse_arguments()
     file = arguments.file
-    if not has_entries(file):
-        parser.error(f"{file} is no BibTeX file, so only failures would be timed")
     compileall.compile_dir(Path(coinsgen.__file__).parent, quiet=1)  # as installing it does
 
-    compare({"import click": [sys.executable, "-c", "import click"], "coinsgen --help": [*COINSGEN, "--help"]}, 15)
+    startup = {"import click": [sys.executable, "-c", "import click"], "coinsgen --help": [*COINSGEN, "--help"]}
+    compare(startup, STARTUP_RUNS)
     peer = {"bibtex2html": ["bibtex2html", "-q", "-i", "-nobibsource", "-o", "out", file]}
-    small = compare(peer | builds(file), arguments.runs)
+    results = compare(peer | build_commands(file), arguments.runs)
     if arguments.slow_peers:
-        import pypandoc
-
-        pybtex = [sys.executable, "-m", "pybtex.database.format", "-b", "html", file, "out.html"]
-        pandoc = [pypandoc.get_pandoc_path(), file, "--citeproc", "-o", "out.html"]
-        compare({"pybtex": pybtex, "pandoc": pandoc}, 1, PEER_SECONDS, small["bibtex2html"][0])
+        compare_slow_peers(file, results["bibtex2html"])
     if arguments.scale:
-        with tempfile.TemporaryDirectory() as folder:
-            large = Path(folder, "large.bib")
-            large.write_bytes(tenfold(file.read_bytes().decode("latin-1")).encode("latin-1"))
-            for name, command in builds(large).items():
-                ((_, _, memory),) = compare({f"{name} x10": command}, 3, base=small[name][0]).values()
-                print(f"{'':24}{memory / small[name][2]:.1f} times the memory")
+        compare_tenfold(file, results)
 
 
 if __name__ == "__main__":

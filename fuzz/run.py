@@ -5,7 +5,7 @@
 
 The targets are bibtex, tex, names, ris, openurl and splice. A run stops at the first exception, or at an
 input that takes over five seconds, and saves that input in the current folder. `--replay FILE` runs it
-again. Keep each mended case in tests/test_fuzz_cases.py.
+again. Keep each repaired case in tests/test_fuzz_cases.py.
 """
 
 import argparse
@@ -20,10 +20,12 @@ with atheris.instrument_imports(include=["coinsgen"], enable_loader_override=Fal
 
 
 def escaped(word: str) -> str:
+    """Return a word as libFuzzer's dictionary file takes it, with every byte in hexadecimal."""
     return "".join(f"\\x{byte:02x}" for byte in word.encode())
 
 
 def main() -> None:
+    """Fuzz the target that the command line names, or replay one saved input."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("target", choices=TARGETS)
     parser.add_argument("--seconds", type=int, default=60)

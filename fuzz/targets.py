@@ -69,6 +69,7 @@ def _text(data: bytes) -> str:
 
 
 def _read_and_write(text: str, format: str) -> None:
+    """Read text, then check that its spans and its export can be encoded. Any exception is a finding."""
     entries = read_text(text, format=format, diagnostics=Diagnostics())
     for entry in entries:
         coins(entry).encode()
@@ -76,23 +77,28 @@ def _read_and_write(text: str, format: str) -> None:
 
 
 def bibtex(data: bytes) -> None:
+    """Check that any input can be read as a BibTeX file and written again."""
     _read_and_write(_text(data), "bibtex")
 
 
 def tex(data: bytes) -> None:
+    """Check that any input can be read as the TeX of a title and written again."""
     _read_and_write(f"@book{{k, title = {{{_text(data)}}}}}", "bibtex")
 
 
 def names(data: bytes) -> None:
+    """Check that any input can be read as a list of names, in BibTeX's form and as prose."""
     for is_prose in (False, True):
         read_names(clean(_text(data)), is_prose=is_prose)
 
 
 def ris(data: bytes) -> None:
+    """Check that any input can be read as an RIS file and written again."""
     _read_and_write(_text(data), "ris")
 
 
 def openurl(data: bytes) -> None:
+    """Check that any input, read as an OpenURL, gives a span, an ASCII query and well-formed XML."""
     parsed = parse_openurl(_text(data))
     coins(parsed.entry).encode()
     parsed.to_kev().encode("ascii")
@@ -100,15 +106,18 @@ def openurl(data: bytes) -> None:
 
 
 def splice(data: bytes) -> None:
-    """Removing the annotations gives the page back."""
+    """Check that annotating any page and removing the annotations gives the page back."""
     try:
         annotated = _ANNOTATOR.annotate(data, "page.html", Diagnostics()).content
     except InputError:
         return
-    expected = remove_annotations(data, "page.html") if b"data-coinsgen" in data else data
+    expected = data
+    if b"data-coinsgen" in data:  # the input has annotations of its own, which are removed too
+        expected = remove_annotations(data, "page.html")
     assert remove_annotations(annotated, "page.html") == expected
 
 
+# By name: the check to run on each input, and the inputs to start from.
 TARGETS: dict[str, tuple[Callable[[bytes], None], list[str]]] = {
     "bibtex": (bibtex, [BIBTEX]),
     "tex": (tex, TEX),

@@ -39,4 +39,5 @@ def test_unclosed_cdata_sections_do_not_swallow_a_catalogue_reply():
 def test_json_that_python_can_only_just_parse_costs_one_entry(opening):
     for depth in range(60, 1010):
         entries, diagnostics = read(opening * depth + '"x"' + "}" * depth + '\n{"title": "Kept"}', "csl-json")
-        assert ([entry.title.plain for entry in entries], codes(diagnostics)) == (["Kept"], ["broken-entry"])
+        assert [entry.title.plain for entry in entries] == ["Kept"]
+        assert codes(diagnostics) == ["broken-entry"]

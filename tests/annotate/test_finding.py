@@ -59,10 +59,10 @@ def test_what_is_not_a_reference(annotate, page, bib):
 def test_folded_bibtex_is_used_and_the_span_stays_out_of_it(annotate):
     bibtex = "@misc{b, author={Tarn, Ivo}, title={Grasping ropes}, year=2013, doi = {10.5555/rope.2013.023}}"
     result = annotate(f"<ul><li>I. Tarn. Grasping ropes. 2013. <pre>{bibtex}</pre></li></ul>")
-    assert [
-        (span.parent.name, c.get("rft_id"), c.get("rft.creator"))
-        for span, c in zip(result.spans, result.contexts, strict=True)
-    ] == [("li", "info:doi/10.5555/rope.2013.023", "Tarn, Ivo")]
+    (context,) = result.contexts
+    assert result.spans[0].parent.name == "li"
+    assert context.get("rft_id") == "info:doi/10.5555/rope.2013.023"
+    assert context.get("rft.creator") == "Tarn, Ivo"
 
 
 def test_a_doi_in_folded_bibtex_is_enough(annotate):
@@ -78,22 +78,22 @@ def test_microdata(annotate):
       <span itemprop="isPartOf" itemscope><span itemprop="name">J. Sea</span></span>
       <time itemprop="datePublished" datetime="2020-05">May</time></div>"""
     (context,) = annotate(page).contexts
-    assert [context.get(f"rft.{key}") for key in ("atitle", "aulast", "jtitle", "date")] == [
-        "Tides of the north",
-        "Venn",
-        "J. Sea",
-        "2020-05",
-    ]
+    assert context.get("rft.atitle") == "Tides of the north"
+    assert context.get("rft.aulast") == "Venn"
+    assert context.get("rft.jtitle") == "J. Sea"
+    assert context.get("rft.date") == "2020-05"
 
 
 def test_selector_and_data_cite(annotate):
     assert annotate(PAGE, "--selector", "li:last-child", bib=BIB).titles == TITLES[1:]
     page = '<p>As <span data-cite="k2018">they</span> found.</p><div data-cite="k2020"></div><p data-cite="k2021">x</p>'
     result = annotate(page, bib=BIB)
-    assert (result.titles, result.status) == (TITLES[::-1], 1)
+    assert result.titles == TITLES[::-1]
+    assert result.status == 1
     assert 'page.html:1: error: no work has the key "k2021"' in result.stderr
 
 
 def test_co_authors_alone_are_not_passed_off_as_the_authors(annotate):
     (context,) = annotate("<p>12. (with P. Osk) Partitions of wet rope. Ann. Rope Sci. 14:173-188 (2007)</p>").contexts
-    assert (context.get("rft.atitle"), context.get("rft.aulast")) == ("Partitions of wet rope", "")
+    assert context.get("rft.atitle") == "Partitions of wet rope"
+    assert context.get("rft.aulast") == ""

@@ -140,4 +140,5 @@ def test_a_note_names_the_nearest_work_and_what_is_against_it(annotate):
 def test_encoding_names_the_code_page_of_a_page_that_declares_none(annotate):
     page = f"<li>M. Dvořák and A. Venn. {TITLES[0]}. <i>Brine Letters</i>, 2020.</li>".encode("cp1250")
     result = annotate(page, "--encoding", "cp1250")
-    assert (values(result, "rft.aulast"), "guessed-encoding" in result.stderr) == ([("Dvořák",)], False)
+    assert values(result, "rft.aulast") == [("Dvořák",)]
+    assert "guessed-encoding" not in result.stderr

@@ -45,5 +45,6 @@ def test_which_work_it_is(text, key):
 def test_what_matches_nothing_is_parsed_only_on_request(annotate):
     first = BIB.splitlines()[0]
     result = annotate(PAGE, bib=first)
-    assert (result.titles, "1 annotated, 1 left alone" in result.stderr) == (TITLES[:1], True)
+    assert result.titles == TITLES[:1]
+    assert "1 annotated, 1 left alone" in result.stderr
     assert annotate(PAGE, "--parse", bib=first).titles == TITLES

@@ -54,20 +54,25 @@ def test_a_change_of_data_or_resolver_updates_the_insertions(annotate):
     second = annotate(
         first.content, "--resolver", "https://new.example/", bib=BIB.replace("year=2020", "year=2020, volume=7")
     )
-    assert (len(second.spans), second.contexts[0].get("rft.volume"), b"r.example" in second.content) == (2, "7", False)
+    assert len(second.spans) == 2
+    assert second.contexts[0].get("rft.volume") == "7"
+    assert b"r.example" not in second.content
 
 
 def test_other_spans_are_kept_linked_and_checked(annotate):
     kev = "ctx_ver=Z39.88-2004&amp;rft_val_fmt=info:ofi/fmt:kev:mtx:journal&amp;rft.atitle={t}"
     page = listed(f'<div>{{a}}. {{t}}. {{j}}, {{y}}.</div>\n<span class="Z3988" title="{kev}&amp;"></span>')
     result = annotate(page, *RESOLVER, bib=BIB)
-    assert (len(result.spans), result.stderr.count("[breaks-zotero]")) == (2, 2)
+    assert len(result.spans) == 2
+    assert result.stderr.count("[breaks-zotero]") == 2
     assert "rft.atitle=Growth%20of" in result.spans[0].find_next_sibling("span").a["href"]
 
 
 def test_a_card_that_is_one_link_gets_a_span_but_no_link(annotate):
     result = annotate(listed("<a href=x><div><p>{t}</p><p>{a}</p><p>{j}, {y}</p></div></a>"), *RESOLVER, bib=BIB)
-    assert (result.titles, result.soup.select(".coinsgen-find"), "[no-link]" in result.stderr) == (TITLES, [], True)
+    assert result.titles == TITLES
+    assert result.soup.select(".coinsgen-find") == []
+    assert "[no-link]" in result.stderr
 
 
 _TAG_SOUP = [
@@ -87,7 +92,9 @@ def test_any_tag_soup_comes_back(page):
 def test_check_diff_and_in_place_on_a_folder(cli):
     files = {"site/a.html": PAGE, "site/sub/b.htm": PAGE, "site/c.css": "x", "site.yaml": "", "content/a.bib": BIB}
     checked = cli("annotate", "site", "--check", "--diff", files=files)
-    assert (checked.exit_code, checked.stdout.count("\n+<li>"), Path("site/a.html").read_text("utf-8")) == (1, 4, PAGE)
+    assert checked.exit_code == 1
+    assert checked.stdout.count("\n+<li>") == 4
+    assert Path("site/a.html").read_text("utf-8") == PAGE
     assert cli("annotate", "site").exit_code == 2
     cli("annotate", "site", "-o", "copy")
     Path("site/a.html").chmod(0o640)
@@ -105,7 +112,8 @@ def test_reports(cli):
     assert "title, authors" in references[0]["evidence"]
     cli("annotate", "a.html", "--bib", "a.bib", "--report", "r.html")
     report = parse_html("r.html")
-    assert ("<script>" in report.select_one(".left").text, report.script) == (True, None)
+    assert "<script>" in report.select_one(".left").text
+    assert report.script is None
 
 
 @pytest.mark.parametrize(
@@ -121,7 +129,9 @@ def test_reports(cli):
 )
 def test_refusals_touch_nothing_and_spare_the_rest(cli, content, code):
     result = cli("annotate", "a.html", "b.html", "--in-place", files={"a.html": content, "b.html": PAGE})
-    assert (result.exit_code, f"[{code}]" in result.stderr, Path("a.html").read_bytes() == content) == (1, True, True)
+    assert result.exit_code == 1
+    assert f"[{code}]" in result.stderr
+    assert Path("a.html").read_bytes() == content
     assert "Z3988" in Path("b.html").read_text()
 
 
@@ -137,7 +147,8 @@ def test_a_page_becomes_a_bibliography(cli, annotate):
 def test_zotero_captures_an_annotated_page(annotate, served, zotero):
     annotate(PAGE, *RESOLVER)
     translator, items = zotero(f"{served}/out.html")
-    assert (translator, [item["title"] for item in items]) == ("COinS", TITLES)
+    assert translator == "COinS"
+    assert [item["title"] for item in items] == TITLES
 
 
 def test_real_pages(corpus, annotate):
@@ -155,5 +166,6 @@ def test_real_pages(corpus, annotate):
 def test_a_run_without_the_resolver_says_that_it_removes_the_links(annotate):
     linked = annotate(PAGE, *RESOLVER)
     unlinked = annotate(linked.content)
-    assert ("[links-removed]" in unlinked.stderr, b"coinsgen-find" in unlinked.content) == (True, False)
+    assert "[links-removed]" in unlinked.stderr
+    assert b"coinsgen-find" not in unlinked.content
     assert "links-removed" not in annotate(linked.content, *RESOLVER).stderr + annotate(unlinked.content).stderr

@@ -1,3 +1,5 @@
+"""What `coinsgen holdings` stores, and how the site shows it."""
+
 import csv
 import json
 from pathlib import Path
@@ -18,7 +20,9 @@ STORED = Path("content/fetched/holdings.json")
 
 
 @pytest.fixture
-def library(cli, stage, waits):
+def holdings_run(cli, stage, waits):
+    """Run `coinsgen holdings` against a mock resolver and catalogue, and return the command's result."""
+
     def resolver(request):
         replies = {
             "Online": link360(result(url="https://full.example/a")),
@@ -42,8 +46,9 @@ def library(cli, stage, waits):
     return cli("holdings", "--report", "lacks.csv", files={"content/a.bib": BIB, "site.yaml": site})
 
 
-def test_the_site_shows_each_state(library, cli, served, page, violations):
-    assert (library.exit_code, "1 online, 1 on the shelf, 1 lacking, 2 unknown" in library.stderr) == (0, True)
+def test_the_site_shows_each_state(holdings_run, cli, served, page, violations):
+    assert holdings_run.exit_code == 0
+    assert "1 online, 1 on the shelf, 1 lacking, 2 unknown" in holdings_run.stderr
     cli("build")
     page.goto(f"{served}/output/")
     shown = {key: page.locator(f"#work-{key} .holding").all_inner_texts() for key in ("online", "shelf", "lacking")}
@@ -56,25 +61,26 @@ def test_the_site_shows_each_state(library, cli, served, page, violations):
     page.click("#work-online .library summary")
     assert violations() == []
     page.goto(f"{served}/output/works/online.html")
-    assert (page.get_attribute(".holding a", "href"), violations()) == ("https://full.example/a", [])
+    assert page.get_attribute(".holding a", "href") == "https://full.example/a"
+    assert violations() == []
 
 
-def test_the_menu_leads_to_the_resolver_and_to_refworks(library, cli, served, page, stage):
+def test_the_menu_leads_to_the_resolver_and_to_refworks(holdings_run, cli, served, page, stage):
     cli("build")
     stage.on("/", Reply("<title>There</title>", headers={"Content-Type": "text/html"}))
-    for label, address in (("Persistent link", "/resolver"), ("Export to RefWorks", "/login")):
+    for label, path in (("Persistent link", "/resolver"), ("Export to RefWorks", "/login")):
         page.goto(f"{served}/output/works/online.html")
         page.click(f"text={label}")
-        page.wait_for_url(lambda url, address=address: url.startswith(stage.url + address))
-        assert "Online" in str(stage.asked(address)[0].query)
+        page.wait_for_url(lambda url, path=path: url.startswith(stage.url + path))
+        assert "Online" in str(stage.asked(path)[0].query)
 
 
-def test_the_report_lists_only_what_is_lacking_and_holds_no_formula(library):
+def test_the_report_lists_only_what_is_lacking_and_holds_no_formula(holdings_run):
     rows = list(csv.DictReader(Path("lacks.csv").read_text("utf-8-sig").splitlines()))
     assert [row["Title"] for row in rows] == ["'=1+1 Lacking"]
 
 
-def test_a_second_run_asks_only_about_what_is_unknown(library, cli, stage, waits):
+def test_a_second_run_asks_only_about_what_is_unknown(holdings_run, cli, stage, waits):
     stage.requests.clear()
     cli("holdings")
     assert [request.query["rft.atitle"] for request in stage.requests] == [["Vague"], ["Refused"]]
@@ -82,14 +88,15 @@ def test_a_second_run_asks_only_about_what_is_unknown(library, cli, stage, waits
 
 
 @pytest.mark.parametrize("reply", [Reply(b"", 503), DIAGNOSTIC, "<html/>"])
-def test_doubt_keeps_the_last_good_answer(library, cli, stage, reply):
+def test_an_unclear_reply_keeps_the_last_good_answer(holdings_run, cli, stage, reply):
     before = STORED.read_bytes()
     stage.on("/360", reply)
     stage.on("/sru", reply)
-    assert (cli("holdings", "--refresh").exit_code, STORED.read_bytes()) == (1, before)
+    assert cli("holdings", "--refresh").exit_code == 1
+    assert STORED.read_bytes() == before
 
 
-def test_an_answer_does_not_pass_to_another_work_with_the_same_key(library, cli):
+def test_an_answer_does_not_pass_to_another_work_with_the_same_key(holdings_run, cli):
     cli("build", files={"content/a.bib": BIB.replace("{Online}", "{Another}")})
     assert "SeaBase" not in Path("output/index.html").read_text("utf-8")
 

@@ -13,22 +13,23 @@ expect = pytest.importorskip("playwright.sync_api", reason="playwright is not in
 
 @pytest.fixture(scope="module")
 def sites(tmp_path_factory):
+    """Build the example in several ways, and return the URL of each site by name."""
     folder = tmp_path_factory.mktemp("sites")
-    for name, flags in {"whole": [], "single": ["--single-page"], "apa": ["--style", "apa"]}.items():
+    builds = {"whole": [], "single": ["--single-page"], "apa": ["--style", "apa"]}
+    for name, flags in builds.items():
         assert run_command("build", "-c", REPOSITORY / "site.yaml", "-o", folder / name, *flags).exit_code == 0
-    with serving(folder) as address:
-        yield {
-            "file": f"{folder.as_uri()}/whole/",
-            **{name: f"{address}/{name}/" for name in ("whole", "single", "apa")},
-        }
+    with serving(folder) as url:
+        served_urls = {name: f"{url}/{name}/" for name in builds}
+        yield served_urls | {"file": f"{folder.as_uri()}/whole/"}
 
 
 def titles(page):
+    """Return a locator for the titles of the works on the page."""
     return page.locator(".work cite")
 
 
 @pytest.mark.parametrize("site", ["whole", "single", "file"])
-def test_search_and_facets_keep_their_state_in_the_address(sites, page, site):
+def test_search_and_facets_keep_their_state_in_the_url(sites, page, site):
     page.goto(sites[site] + "index.html")
     page.fill("[name=q]", "GODEL satze")
     expect(titles(page)).to_contain_text(["Über formal"])
@@ -46,11 +47,9 @@ def test_search_and_facets_keep_their_state_in_the_address(sites, page, site):
 
 
 def test_search_covers_every_page_and_shows_more(cli, served, page):
-    cli(
-        "build",
-        "a.bib",
-        files={"a.bib": "".join(f"@misc{{k{n}, title={{Rope {n}x}}, year={1400 + n}}}" for n in range(520))},
-    )
+    # A list of over 500 works is split into pages.
+    bibtex = "".join(f"@misc{{k{n}, title={{Rope {n}x}}, year={1400 + n}}}" for n in range(520))
+    cli("build", "a.bib", files={"a.bib": bibtex})
     page.goto(f"{served}/output/?q=rope+0x")
     expect(titles(page)).to_have_count(50)
     page.click("#more-results")
@@ -80,7 +79,8 @@ def test_cite_copies_and_downloads(sites, page):
     assert "{E}ntscheidungsproblem" in copied
     with page.expect_download() as download:
         page.click("#work-turing1937 button:text('Download')")
-    assert (download.value.suggested_filename, Path(download.value.path()).read_text()) == ("turing1937.bib", copied)
+    assert download.value.suggested_filename == "turing1937.bib"
+    assert Path(download.value.path()).read_text() == copied
 
 
 def test_dark_mode_and_own_colours(cli, served, page):
@@ -107,9 +107,9 @@ def test_every_kind_of_page_is_accessible_and_fits(sites, page, violations, sche
     page.emulate_media(color_scheme=scheme)
     page.set_viewport_size({"width": width, "height": 800})
     pages = "index.html index.html?q=nature works/he2016.html people/alan-m-turing.html lists/selected.html"
-    addresses = [sites["whole"] + name for name in [*pages.split(), "about.html", "browse.html", "find/"]]
-    for address in [*addresses, sites["apa"] + "about.html"]:
-        page.goto(address, wait_until="networkidle")
+    urls = [sites["whole"] + name for name in [*pages.split(), "about.html", "browse.html", "find/"]]
+    for url in [*urls, sites["apa"] + "about.html"]:
+        page.goto(url, wait_until="networkidle")
         page.evaluate("document.querySelectorAll('.work:first-child details').forEach((d) => (d.open = true))")
-        assert violations() == [], address
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, address
+        assert violations() == [], url
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, url

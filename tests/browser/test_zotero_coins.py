@@ -25,6 +25,8 @@ ZOTERO_TYPES = {
 
 @pytest.fixture
 def capture(cli, served, zotero):
+    """Return a function that builds one page without RDF records and returns the items that Zotero finds there."""
+
     def run(*sources, files=None):
         cli("build", *sources, "--single-page", files={"site.yaml": "zotero_records: false", **(files or {})})
         translator, items = zotero(f"{served}/output/")
@@ -35,6 +37,7 @@ def capture(cli, served, zotero):
 
 
 def authors(item):
+    """Return the surname and given name of each author of a Zotero item."""
     people = [person for person in item["creators"] if person.get("creatorType") != "contributor"]
     return [(person["lastName"], person.get("firstName", "")) for person in people]
 
@@ -49,12 +52,13 @@ def test_an_entry_of_each_type(capture):
         assert item["itemType"] == ZOTERO_TYPES[entry.type]
         assert authors(item) == [(name.surname, name.given) for name in entry.authors]
         assert (item.get("date") or item["issueDate"]) == entry.issued.iso
-        assert (item.get("pages", ""), item.get("DOI", "")) == (entry.pages, entry.doi)
+        assert item.get("pages", "") == entry.pages
+        assert item.get("DOI", "") == entry.doi
         assert item.get("publicationTitle", "") == (entry.container_title.plain or entry.event_title)
 
 
 @pytest.mark.parametrize(
-    ("typed", "surnames"),
+    ("raw_authors", "surnames"),
     [
         ("Tarn, J.R. and Venn, Ada", ["Tarn", "Venn"]),
         ("Wang, J. and Osk, Pell and Wang, J. K.", ["Wang", "Osk", "Wang"]),
@@ -65,6 +69,6 @@ def test_an_entry_of_each_type(capture):
         ("{Moss and Fern Group} and van der Berg, Jan", ["Moss and Fern Group", "van der Berg"]),
     ],
 )
-def test_every_author_arrives_once(capture, typed, surnames):
-    (item,) = capture("a.bib", files={"a.bib": f"@article{{a, title={{T}}, journal={{J}}, author={{{typed}}}}}"})
+def test_every_author_arrives_once(capture, raw_authors, surnames):
+    (item,) = capture("a.bib", files={"a.bib": f"@article{{a, title={{T}}, journal={{J}}, author={{{raw_authors}}}}}"})
     assert [surname for surname, _ in authors(item)] == surnames

@@ -28,6 +28,7 @@ FIELDS = {
     "archive_location": "archiveLocation",
     **{name: name for name in ("volume", "issue", "edition", "DOI", "ISBN", "ISSN", "language", "archive")},
 }
+# Zotero's names for CSL's roles and types, where they differ.
 ROLES = {"collection-editor": "seriesEditor", "container-author": "bookAuthor"}
 TYPES = {
     "article-journal": "journalArticle",
@@ -37,23 +38,32 @@ TYPES = {
 }
 
 
-def arrived(name, value, item):
-    if name == "type":
+def zotero_date(date):
+    """Return a CSL date as Zotero writes it, such as "2020-05"."""
+    if date.get("literal"):
+        return date["literal"]
+    parts = date.get("date-parts", [[]])[0]
+    return "-".join(f"{int(part):02}" for part in parts)
+
+
+def zotero_name(person):
+    """Return the last and first name that Zotero should have for a CSL name."""
+    last_name = person.get("literal") or f"{person.get('non-dropping-particle', '')} {person['family']}".strip()
+    return last_name, person.get("given", "")
+
+
+def is_intact(variable, value, item):
+    """Return whether a Zotero item holds this value of a CSL variable, unchanged."""
+    if variable == "type":
         return item["itemType"] == TYPES.get(value, value)
-    if name == "issued":
-        parts = value.get("date-parts", [[]])[0]
-        return item.get("date") == (value.get("literal") or "-".join(f"{int(part):02}" for part in parts))
+    if variable == "issued":
+        return item.get("date") == zotero_date(value)
     if isinstance(value, list):
-        people = [person for person in item["creators"] if person["creatorType"] == ROLES.get(name, name)]
-        expected = [
-            (
-                person.get("literal") or f"{person.get('non-dropping-particle', '')} {person['family']}".strip(),
-                person.get("given", ""),
-            )
-            for person in value
-        ]
-        return [(person["lastName"], person.get("firstName") or "") for person in people] == expected
-    return any(item.get(field) == value for field in FIELDS[name].split())
+        role = ROLES.get(variable, variable)
+        creators = [person for person in item["creators"] if person["creatorType"] == role]
+        names = [(person["lastName"], person.get("firstName") or "") for person in creators]
+        return names == [zotero_name(person) for person in value]
+    return any(item.get(field) == value for field in FIELDS[variable].split())
 
 
 def test_real_records_arrive_whole(corpus, cli, served, zotero):
@@ -61,15 +71,21 @@ def test_real_records_arrive_whole(corpus, cli, served, zotero):
     cli("build", source, "--single-page", files={"site.yaml": "sort: file\ngroup: none"})
     translator, items = zotero(f"{served}/output/")
     records = json.loads(source.read_bytes())
-    assert (translator, len(items)) == ("unAPI", len(records))
-    checks = [
-        [(name, arrived(name, value, item)) for name, value in record.items() if name != "id"]
-        for record, item in zip(records, items, strict=True)
-    ]
-    missed = Counter(name for work in checks for name, is_intact in work if not is_intact)
-    total, whole = sum(map(len, checks)), sum(all(is_intact for _, is_intact in work) for work in checks)
-    print(f"{total - missed.total()} of {total} fields and {whole} works arrive intact; changed: {dict(missed)}")
-    assert missed.total() <= total * 0.03
+    assert translator == "unAPI"
+    assert len(items) == len(records)
+    changes = Counter()
+    field_count = 0
+    intact_works = 0
+    for record, item in zip(records, items, strict=True):
+        variables = [variable for variable in record if variable != "id"]
+        changed = [variable for variable in variables if not is_intact(variable, record[variable], item)]
+        field_count += len(variables)
+        changes.update(changed)
+        if not changed:
+            intact_works += 1
+    intact_fields = field_count - changes.total()
+    print(f"{intact_fields} of {field_count} fields and {intact_works} works arrive intact; changed: {dict(changes)}")
+    assert changes.total() <= field_count * 0.03
 
 
 def test_a_works_page_gives_editors_markup_tags_and_the_pdf(cli, served, zotero):
@@ -78,18 +94,19 @@ def test_a_works_page_gives_editors_markup_tags_and_the_pdf(cli, served, zotero)
     files = {"content/a.bib": bibtex, "content/a.pdf": "%PDF", "site.yaml": f"url: {served}/output/"}
     cli("build", files=files)
     translator, (item,) = zotero(f"{served}/output/works/a.html")
-    assert (translator, item["title"], item["DOI"]) == ("unAPI", "C++ & <i>Vibrio</i> ]]>", "10.5555/a+b")
+    assert translator == "unAPI"
+    assert item["title"] == "C++ & <i>Vibrio</i> ]]>"
+    assert item["DOI"] == "10.5555/a+b"
     people = [(person["creatorType"], person["lastName"]) for person in item["creators"]]
     assert people == [("author", "Moss Group"), ("author", "van Tarn"), ("editor", "Venn")]
-    assert (item["tags"][0]["tag"], item["attachments"][0]["url"]) == ("sea", f"{served}/output/a.pdf")
+    assert item["tags"][0]["tag"] == "sea"
+    assert item["attachments"][0]["url"] == f"{served}/output/a.pdf"
 
 
 def test_during_a_search_zotero_offers_what_is_shown(cli, served, page, zotero):
-    cli(
-        "build",
-        "a.bib",
-        files={"a.bib": "@book{a, title={Tides}, author={A Venn}} @book{b, title={Ropes}, author={A Venn}}"},
-    )
+    bibtex = "@book{a, title={Tides}, author={A Venn}} @book{b, title={Ropes}, author={A Venn}}"
+    cli("build", "a.bib", files={"a.bib": bibtex})
     page.goto(f"{served}/output/?q=ropes")
     page.wait_for_selector("#results .Z3988", state="attached")
-    assert [item["title"] for item in zotero()[1]] == ["Ropes"]
+    _, items = zotero()
+    assert [item["title"] for item in items] == ["Ropes"]

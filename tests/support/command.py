@@ -1,3 +1,5 @@
+"""Running the command line in a test, and reading and writing its files."""
+
 from pathlib import Path
 
 from bs4 import BeautifulSoup
@@ -9,19 +11,23 @@ REPOSITORY = Path(__file__).resolve().parents[2]
 
 
 def write_files(files, root=Path()):
+    """Write a mapping from relative path to text or bytes, and make the folders that it needs."""
     for name, content in files.items():
         (root / name).parent.mkdir(parents=True, exist_ok=True)
         (root / name).write_bytes(content if isinstance(content, bytes) else content.encode())
 
 
 def run_command(*arguments, files=None, stdin=None):
+    """Write `files`, run `coinsgen` in this process, and return click's result."""
     write_files(files or {})
     return CliRunner().invoke(main, [str(argument) for argument in arguments], input=stdin, catch_exceptions=False)
 
 
 def parse_html(path):
+    """Parse an HTML file as a browser would."""
     return BeautifulSoup(Path(path).read_text("utf-8"), "html5lib")
 
 
 def snapshot(root):
+    """Return the bytes of every file under a folder, by relative path."""
     return {path.relative_to(root).as_posix(): path.read_bytes() for path in Path(root).rglob("*") if path.is_file()}

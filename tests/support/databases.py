@@ -17,12 +17,13 @@ from tests.support.desk import free_port, is_listening, program, until
 
 @pytest.fixture(scope="session")
 def mariadb(tmp_path_factory):
-    """Makes a new database, and gives its URL."""
+    """Run a MariaDB server, and yield a function that makes a database of a given name and returns its URL."""
     import pymysql
 
-    data, port = tmp_path_factory.mktemp("mariadb"), free_port()
-    shared = ["--no-defaults", f"--datadir={data}", f"--user={getpass.getuser()}", "--innodb-log-file-size=8M"]
-    setup = [program("mariadb-install-db"), *shared, "--auth-root-authentication-method=normal", "--skip-test-db"]
+    data = tmp_path_factory.mktemp("mariadb")
+    port = free_port()
+    options = ["--no-defaults", f"--datadir={data}", f"--user={getpass.getuser()}", "--innodb-log-file-size=8M"]
+    setup = [program("mariadb-install-db"), *options, "--auth-root-authentication-method=normal", "--skip-test-db"]
     subprocess.run(setup, check=True, capture_output=True)
 
     def create(name):
@@ -30,7 +31,7 @@ def mariadb(tmp_path_factory):
             connection.cursor().execute(f"CREATE DATABASE {name} CHARACTER SET latin1")
         return f"mysql://root@127.0.0.1:{port}/{name}"
 
-    command = [program("mariadbd"), *shared, f"--port={port}", "--bind-address=127.0.0.1", f"--socket={data}/s"]
+    command = [program("mariadbd"), *options, f"--port={port}", "--bind-address=127.0.0.1", f"--socket={data}/s"]
     with subprocess.Popen(command, stderr=subprocess.DEVNULL) as server:
         try:
             until(lambda: is_listening(port))
@@ -41,25 +42,27 @@ def mariadb(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def postgresql():
-    """As `mariadb`."""
+    """Run a PostgreSQL server, and yield a function that makes a database of a given name and returns its URL."""
     import psycopg
 
-    on_debian = sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)
-    initdb, postgres = (program(name, *on_debian) for name in ("initdb", "postgres"))
+    debian_folders = sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)
+    initdb = program("initdb", *debian_folders)
+    postgres = program("postgres", *debian_folders)
     port = free_port()
-    address = f"postgresql://desk@127.0.0.1:{port}"
+    server_url = f"postgresql://desk@127.0.0.1:{port}"
 
     def connect():
         with suppress(psycopg.OperationalError):  # it listens before it is ready
-            return psycopg.connect(f"{address}/postgres", autocommit=True)
+            return psycopg.connect(f"{server_url}/postgres", autocommit=True)
 
     def create(name):
         with until(connect) as connection:
             connection.execute(f"CREATE DATABASE {name}")
-        return f"{address}/{name}"
+        return f"{server_url}/{name}"
 
     # PostgreSQL will not run as root, and no other user may enter root's tmp_path.
-    user = "nobody" if hasattr(os, "geteuid") and os.geteuid() == 0 else None
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    user = "nobody" if is_root else None
     with tempfile.TemporaryDirectory() as data:
         if user:
             shutil.chown(data, user)
@@ -75,7 +78,8 @@ def postgresql():
 
 @pytest.fixture(params=["sqlite", "mariadb", "postgresql"])
 def database(request, tmp_path):
-    """The URL of an empty database of each kind that the desk supports."""
+    """Return the URL of an empty database. The test runs once for each kind that the desk supports."""
     if request.param == "sqlite":
         return f"sqlite:///{tmp_path}/desk.sqlite"
-    return request.getfixturevalue(request.param)(f"d{uuid4().hex}")
+    create_database = request.getfixturevalue(request.param)
+    return create_database(f"d{uuid4().hex}")

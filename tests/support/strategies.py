@@ -1,14 +1,18 @@
+"""Hypothesis strategies for entries and their values."""
+
 from hypothesis import strategies as st
 
 from coinsgen.model import Date, Entry, Name, RichText
 from coinsgen.model.entry import TYPES
 from coinsgen.model.text import clean, collapse_whitespace
 
+# Text that has a special meaning in some format that coinsgen writes.
 _TRAPS = [
     *"&=+%#;\"'<>{}\\$~^_`-–,:@*|[]",
     *("<script>alert(1)</script>", '"><img src=x onerror=alert(1)>', "{{ 7*7 }}", "{% raw %}", "&amp;", "%2B", "]]>"),
     *("<i>", "</i>", "$x$", r"\emph", "--", "''", " and ", "C++", "μ", "é", "漢", "😀", "null", "0123"),
 ]
+# Text as a reader would leave it. Question marks alone are left out, since BibTeX's "????" means no value.
 any_text = (
     st.lists(st.one_of(st.sampled_from(_TRAPS), st.text(max_size=6), st.just(" ")), min_size=1, max_size=8)
     .map(lambda pieces: collapse_whitespace(clean(clean("".join(pieces)))))
@@ -30,7 +34,7 @@ dates = st.one_of(
 
 
 def entries(**fields):
-    """Entries with hostile text in the fields that every format has."""
+    """Return a strategy for entries with awkward text in the common fields. A keyword replaces a field's strategy."""
     defaults = {
         "key": st.just("key"),
         "type": st.sampled_from(sorted(TYPES)),
