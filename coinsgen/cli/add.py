@@ -1,3 +1,5 @@
+"""The `add` command, which appends works to a bibliography by their identifiers."""
+
 import click
 
 from coinsgen.cli import options
@@ -16,9 +18,10 @@ def add(identifiers: tuple[str, ...], target: str | None, config: str | None) ->
     from coinsgen.project.adding import add_works, default_target_file
 
     wanted: list[Identifier] = []
-    for typed in identifiers:
-        if (identifier := parse_identifier(typed)) is None:
-            raise click.UsageError(f'"{typed}" is not a DOI, PMID, arXiv id or ISBN')
+    for argument in identifiers:
+        identifier = parse_identifier(argument)
+        if identifier is None:
+            raise click.UsageError(f'"{argument}" is not a DOI, PMID, arXiv id or ISBN')
         wanted.append(identifier)
     with reported() as diagnostics:
         project = options.open_project(config, (), diagnostics)

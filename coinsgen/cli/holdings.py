@@ -1,3 +1,5 @@
+"""The `holdings` command, which asks the library's systems about every work."""
+
 import click
 
 from coinsgen.cli import options
@@ -19,12 +21,12 @@ def holdings(report: str | None, config: str | None, refresh: bool, verbose: boo
         project = options.open_project(config, (), diagnostics)
         project.refuse_as_output(report)
         with options.open_services(project) as services:
-            survey = HoldingsLookup(project, services.http, diagnostics, refresh=refresh)
+            lookup = HoldingsLookup(project, services.http, diagnostics, refresh=refresh)
             entries = project.read_entries(diagnostics)
-            found = survey.run(entries, track)
+            entry_holdings = lookup.run(entries, track)
         if report:
-            emit(lacking_report(entries, found), report)
+            emit(lacking_report(entries, entry_holdings), report)
         show(diagnostics.take_unshown(), verbose=verbose)
-        counts = Counter(holding.state for holding in found)
+        counts = Counter(holding.state for holding in entry_holdings)
         states = ", ".join(f"{counts[state]:,} {state}" for state in ("online", "on the shelf", "lacking", "unknown"))
-        click.echo(f"Holdings in {survey.store.path}: {states}", err=True)
+        click.echo(f"Holdings in {lookup.store.path}: {states}", err=True)

@@ -1,3 +1,5 @@
+"""The `sync` command, which brings content/fetched/ up to date from the remote sources."""
+
 import click
 
 from coinsgen.cli import options
@@ -15,9 +17,11 @@ def sync(config: str | None, refresh: bool, verbose: bool) -> None:
     with reported(verbose=verbose) as diagnostics:
         project = options.open_project(config, (), diagnostics)
         with options.open_services(project) as services:
-            work = Sync(project, services, diagnostics, track, refresh=refresh)
-            work.run()
+            job = Sync(project, services, diagnostics, track, refresh=refresh)
+            job.run()
         show(diagnostics.take_unshown(), verbose=verbose)
-        names = ("added", "changed", "removed", "failed") if work.counts["removed"] else ("added", "changed", "failed")
-        counts = ", ".join(f"{work.counts[name]:,} {name}" for name in names)
+        outcomes = ["added", "changed", "removed", "failed"]
+        if not job.counts["removed"]:
+            outcomes.remove("removed")
+        counts = ", ".join(f"{job.counts[outcome]:,} {outcome}" for outcome in outcomes)
         click.echo(f"Synced {project.fetched_folder}: {counts}", err=True)

@@ -1,228 +1,214 @@
-"""The settings in site.yaml."""
+"""`Config`, which is the whole of site.yaml, and the sections that name people, Zotero libraries and colours."""
 
 import re
 from typing import Annotated, Literal
 
-from msgspec import Meta, Struct
+from msgspec import Meta, field, structs
 
-from coinsgen.bibliography.selection import YEAR_RANGE
-from coinsgen.bibliography.sorting import SORT_KEY
+from coinsgen.config.base import Count, Settings, check_types, check_years
 from coinsgen.config.desk import DeskSettings
-from coinsgen.formats.values.types import find_type
-from coinsgen.links import Resolver
-from coinsgen.links.library import LibraryLinks
+from coinsgen.config.fetching import PeerReview, ServiceUrls, WorkList
+from coinsgen.config.library import Library, LibrarySettings
+from coinsgen.config.lists import Arrangement, Filter, NamedList, Selection
+from coinsgen.links.settings import Resolver
+from coinsgen.model.checksums import is_orcid
 from coinsgen.model.codes import RULES
-from coinsgen.model.entry import TYPES
 from coinsgen.model.identifiers import bare_orcid
 from coinsgen.model.urls import is_email, is_linkable, require_web_urls
-from coinsgen.services.settings import Addresses, CatalogueApi, ResolverApi
+from coinsgen.services.registry import SOURCES_BY_NAME
 from coinsgen.utils.decoding import is_ascii_compatible
 from coinsgen.utils.suggestions import did_you_mean
 
+__all__ = [
+    "Arrangement",
+    "Colors",
+    "Config",
+    "Filter",
+    "Library",
+    "LibrarySettings",
+    "NamedList",
+    "Person",
+    "Selection",
+    "Settings",
+    "ZoteroLibrary",
+]
+
+#: The newest version of site.yaml's format that can be read.
 FORMAT_VERSION = 1
 
-Count = Annotated[int, Meta(ge=0)]
-
-_COLOUR = re.compile(r"#[0-9A-Fa-f]{3,8}|[A-Za-z]+|[a-z]+\([\w\s.,%/-]+\)")
-_LANGUAGE = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]{2,8})*")
-
-
-class Settings(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
-    """The base of every section. Text given in place of a section fills its first field."""
-
-
-def _check_types(names: tuple[str, ...]) -> None:
-    for name in names:
-        if not find_type(name):
-            raise ValueError(f'"{name}" is not a type of work; {did_you_mean(name, TYPES | {"preprint"})}')
-
-
-def _check_years(years: tuple[str, ...]) -> None:
-    for span in years:
-        found = YEAR_RANGE.fullmatch(span)
-        if not found or not (found[1] or found[3]):
-            raise ValueError(f'years: "{span}" should be like 2020, 2015-2020, 2015- or -2020')
+_CSS_COLOUR = re.compile(
+    r"""
+      \#[0-9A-Fa-f]{3,8}        # such as #1d4e89
+    | [A-Za-z]+                 # such as navy
+    | [a-z]+\([\w\s.,%/-]+\)    # such as rgb(29 78 137 / 50%)
+    """,
+    re.VERBOSE,
+)
+# A language tag, such as "en" or "pt-BR".
+_LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]{2,8})*")
+# The key of a Zotero collection, such as "ABCD2345".
+_COLLECTION_KEY = re.compile(r"[A-Z0-9]{8}")
+# How similar a rule's code must be to a mistyped one to be suggested. Below this, the message points to the docs.
+_MIN_RULE_SIMILARITY = 0.7
 
 
 class Person(Settings, frozen=True, kw_only=True):
-    name: Annotated[str, Meta(min_length=1)]
-    aliases: tuple[str, ...] = ()
-    orcid: str = ""
-    url: str = ""
-    sync: bool = True  # whether to pull the works on their ORCID record
-    years: tuple[str, ...] = ()
-    exclude: tuple[str, ...] = ()
+    """An item of `people`: a member, whose name is highlighted and who has a page of their own."""
+
+    name: Annotated[str, Meta(min_length=1)]  # as "Quill, Mara" or "Mara Quill"
+    aliases: tuple[str, ...] = ()  # other names under which they have published
+    orcid: str = ""  # their ORCID iD, bare or as a URL
+    url: str = ""  # where their name links to, in place of their page
+    sync: bool = True  # whether the works on their ORCID record are fetched
+    years: tuple[str, ...] = ()  # if given, only the ORCID works from these spans of years are published
+    exclude: tuple[str, ...] = ()  # the identifiers or put-codes of ORCID works that are not published
 
     def __post_init__(self) -> None:
-        _check_years(self.years)
+        check_years(self.years)
         if self.url and not is_linkable(self.url):
             raise ValueError("url must be a web address")
 
-
-class Filter(Settings, frozen=True, kw_only=True):
-    """A work must meet every key that is given, by any one of its values."""
-
-    tag: tuple[str, ...] = ()
-    author: tuple[str, ...] = ()
-    years: tuple[str, ...] = ()
-    type: tuple[str, ...] = ()
-    key: tuple[str, ...] = ()
-    selected: bool | None = None
-    fields: dict[str, str] = {}
-
-    def __post_init__(self) -> None:
-        _check_types(self.type)
-        _check_years(self.years)
-
-
-class Arrangement(Settings, frozen=True, kw_only=True):
-    group: Literal["year", "type", "tag", "author", "none"] = "year"
-    sort: tuple[str, ...] = ("date",)
-    numbering: Literal["none", "continuous", "reverse", "group"] = "none"
-
-    def __post_init__(self) -> None:
-        for key in self.sort:
-            if not SORT_KEY.fullmatch(key):
-                raise ValueError(f'sort: "{key}" should be date, year, author, title, type, venue, key or file')
-
-
-class Selection(Arrangement, frozen=True, kw_only=True):
-    filter: Filter = Filter()
-    limit: Count = 0
-
-
-class NamedList(Selection, frozen=True, kw_only=True):
-    name: str = ""
-    title: str = ""
-    nav: bool = True
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if not (self.name or self.title):
-            raise ValueError("a list needs a name or a title")
-
-
-class Library(Settings, frozen=True, kw_only=True):
-    """A resolver that readers may choose."""
-
-    base: str
-    name: str = ""
-    proxy: str = ""
-
-    def __post_init__(self) -> None:
-        Resolver(base=self.base, proxy=self.proxy)
-
-
-class LibrarySettings(LibraryLinks, frozen=True, kw_only=True):
-    """The site's own library: its links, and the systems that `holdings` and the desk ask."""
-
-    resolver_api: ResolverApi | None = None
-    catalogue_api: CatalogueApi | None = None
-
     @property
-    def apis(self) -> dict[str, ResolverApi | CatalogueApi | None]:
-        return {"resolver": self.resolver_api, "catalogue": self.catalogue_api}
+    def work_list(self) -> WorkList:
+        """The list of the works on the person's ORCID record."""
+        warnings = {}
+        if not is_orcid(self.orcid):
+            warnings["bad-orcid"] = f"the ORCID iD of {self.name} fails its checksum"
+        return WorkList(
+            source=SOURCES_BY_NAME["orcid"],
+            list_id=bare_orcid(self.orcid),
+            label=self.name,
+            years=self.years,
+            exclude=self.exclude,
+            default_author=self.name,
+            warnings=warnings,
+        )
 
 
 class ZoteroLibrary(Settings, frozen=True, kw_only=True):
-    group: str = ""
-    user: str = ""
-    collection: str = ""
+    """An item of `zotero`: a library or a collection whose works are fetched."""
+
+    group: str = ""  # the number of a group's library
+    user: str = ""  # the number of a user's library, in place of `group`
+    collection: str = ""  # the key of one collection in that library; empty for all of it
 
     def __post_init__(self) -> None:
-        if not (self.group + self.user).isdecimal() or (self.group and self.user):
+        if (self.group and self.user) or not (self.group or self.user).isdecimal():
             raise ValueError("give the number of one Zotero group or user, as in {group: 12345}")
-        if not re.fullmatch(r"[A-Z0-9]{8}|", self.collection):
+        if self.collection and not _COLLECTION_KEY.fullmatch(self.collection):
             raise ValueError("collection must be the eight letters and digits at the end of its address")
 
     @property
-    def path(self) -> str:
-        library = f"groups/{self.group}" if self.group else f"users/{self.user}"
-        return f"{library}/collections/{self.collection}" if self.collection else library
-
-
-class PeerReview(Settings, frozen=True, kw_only=True):
-    issns: tuple[str, ...] = ()
-    doaj: bool = True
-    ulrichs: bool = False
+    def work_list(self) -> WorkList:
+        """The list of the works in the library or collection."""
+        path = f"groups/{self.group}" if self.group else f"users/{self.user}"
+        if self.collection:
+            path += f"/collections/{self.collection}"
+        return WorkList(source=SOURCES_BY_NAME["zotero"], list_id=path, label=f"Zotero's {path}")
 
 
 class Colors(Settings, frozen=True, kw_only=True):
-    accent: str = ""
-    background: str = ""
-    text: str = ""
-    dark_accent: str = ""
-    dark_background: str = ""
-    dark_text: str = ""
+    """The `colors` section: CSS colours that replace those of the theme."""
+
+    accent: str = ""  # of links and highlights
+    background: str = ""  # of the page
+    text: str = ""  # of ordinary text
+    dark_accent: str = ""  # `accent` in dark mode
+    dark_background: str = ""  # `background` in dark mode
+    dark_text: str = ""  # `text` in dark mode
 
     def __post_init__(self) -> None:
-        for name in self.__struct_fields__:
-            if getattr(self, name) and not _COLOUR.fullmatch(getattr(self, name)):
+        for name, colour in structs.asdict(self).items():
+            if colour and not _CSS_COLOUR.fullmatch(colour):
                 raise ValueError(f'{name} must be a CSS colour, such as "#1d4e89" (in quotes)')
 
 
 class Config(Arrangement, frozen=True, kw_only=True):
-    format_version: Annotated[int, Meta(ge=1)] = FORMAT_VERSION
-    title: str = "Publications"
-    description: str = ""
-    url: str = ""
-    language: str = "en"
+    """All the settings of site.yaml. The inherited `group`, `sort` and `numbering` arrange the site's main lists."""
 
-    sources: tuple[str, ...] = ()
-    encoding: str = ""
-    private_fields: tuple[str, ...] = ()
-    fields: dict[str, str] = {}
-    merge_duplicates: bool = True
-    checks: dict[str, Literal["error", "warning", "note", "off"]] = {}
-    content: str = "content"
-    output: str = "output"
+    # The site
+    format_version: Annotated[int, Meta(ge=1)] = FORMAT_VERSION  # the version of this file's format
+    title: str = "Publications"  # the name of the site
+    description: str = ""  # a sentence about the site
+    url: str = ""  # where the site is published; it names the site to resolvers and makes feed links absolute
+    language: str = "en"  # the pages' language tag, and the locale of a .csl style
 
-    style: str = "web"
-    max_authors: Count = 10
-    page_size: Count | None = None
-    type_order: tuple[str, ...] = ()
-    people: tuple[Person, ...] = ()
-    lists: tuple[NamedList, ...] = ()
+    # Reading the bibliography
+    sources: tuple[str, ...] = ()  # files, folders or patterns; by default the bibliographies in `content`
+    encoding: str = ""  # the encoding of sources that are not Unicode; by default it is guessed
+    private_fields: tuple[str, ...] = ()  # further fields that are never published; * is a wildcard
+    fields: dict[str, str] = field(default_factory=dict)  # the user's own names for fields, each with the usual name
+    merge_duplicates: bool = True  # whether several records of one work become one entry
+    # Another severity for any rule, by its code.
+    checks: dict[str, Literal["error", "warning", "note", "off"]] = field(default_factory=dict)
+    content: str = "content"  # the folder of bibliographies, pages and files
+    output: str = "output"  # the folder that the site is written to
 
-    resolver: Resolver = Resolver()
-    resolvers: tuple[Library, ...] = ()
-    library: LibrarySettings | None = None
-    desk: DeskSettings = DeskSettings()
-    zotero_records: bool = True
+    # Lists of works
+    style: str = "web"  # a built-in citation style, or a .csl file
+    max_authors: Count = 10  # authors after this many are folded away; 0 shows all
+    page_size: Count | None = None  # works on one page; 0 never splits a list, and None splits only a long one
+    type_order: tuple[str, ...] = ()  # the types of work that come first
+    people: tuple[Person, ...] = ()  # the members of the group or department
+    lists: tuple[NamedList, ...] = ()  # further lists, each with its own page
 
-    contact: str = ""
-    zotero: tuple[ZoteroLibrary, ...] = ()
-    free_copies: bool = True
-    peer_review: PeerReview = PeerReview()
-    services: Addresses = Addresses()
+    # Libraries
+    resolver: Resolver = Resolver()  # the OpenURL resolver that works link to
+    resolvers: tuple[Library, ...] = ()  # other libraries that readers may choose
+    library: LibrarySettings | None = None  # the links and systems of the site's own library
+    desk: DeskSettings = DeskSettings()  # the server that takes requests for that library
+    zotero_records: bool = True  # whether the pages offer whole records to a reader's Zotero
 
-    theme: str = "default"
-    logo: str = ""
-    colors: Colors = Colors()
-    strings: dict[str, str] = {}
+    # Fetching
+    contact: str = ""  # an e-mail address that is sent to the remote sources
+    zotero: tuple[ZoteroLibrary, ...] = ()  # Zotero libraries whose works are fetched
+    free_copies: bool = True  # whether free copies are looked for and linked to
+    peer_review: PeerReview = PeerReview()  # how peer-reviewed journals are recognised
+    services: ServiceUrls = ServiceUrls()  # another base URL for any remote source
+
+    # Appearance
+    theme: str = "default"  # the name or folder of the theme
+    logo: str = ""  # a URL, or a file in `content` or beside site.yaml
+    colors: Colors = Colors()  # replacements for the theme's colours
+    strings: dict[str, str] = field(default_factory=dict)  # replacements for the words in the theme's strings.yaml
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        _check_types(self.type_order)
+        check_types(self.type_order)
         if self.format_version > FORMAT_VERSION:
             raise ValueError("format_version is newer than this coinsgen reads; upgrade coinsgen")
         require_web_urls(url=self.url)
         if self.encoding and not is_ascii_compatible(self.encoding):
             raise ValueError("encoding must be a code page, such as cp1252, cp1251 or gb18030")
         for code in self.checks:
-            if code not in RULES:
-                advice = did_you_mean(code, RULES, "docs/checks.md lists those that can be set", cutoff=0.7)
-                raise ValueError(f'checks: there is no rule "{code}"; {advice}')
+            _check_rule_exists(code)
         if self.contact and not is_email(self.contact):
             raise ValueError("contact must be an e-mail address")
-        if not _LANGUAGE.fullmatch(self.language):
+        if not _LANGUAGE_TAG.fullmatch(self.language):
             raise ValueError("language must be a tag such as en, de or pt-BR")
 
     @property
     def synced_people(self) -> list[Person]:
+        """The members whose works are fetched from ORCID."""
         return [person for person in self.people if person.sync and bare_orcid(person.orcid)]
 
     @property
+    def work_lists(self) -> list[WorkList]:
+        """Every list of works that `sync` fetches. Where two lists have the same work, the earlier one comes first."""
+        return [
+            *(library.work_list for library in self.zotero),
+            *(person.work_list for person in self.synced_people),
+        ]
+
+    @property
     def base_url(self) -> str:
-        """The site's address, ready for a path to be added; empty if it is not known."""
-        return self.url and self.url.removesuffix("index.html").rstrip("/") + "/"
+        """The site's URL with one final slash, ready for a path to be added, or an empty string if it is not set."""
+        if not self.url:
+            return ""
+        return self.url.removesuffix("index.html").rstrip("/") + "/"
+
+
+def _check_rule_exists(code: str) -> None:
+    if code not in RULES:
+        advice = did_you_mean(code, RULES, "docs/checks.md lists those that can be set", cutoff=_MIN_RULE_SIMILARITY)
+        raise ValueError(f'checks: there is no rule "{code}"; {advice}')

@@ -1,36 +1,40 @@
-"""arXiv's Atom API."""
+"""The client of arXiv's Atom API."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from coinsgen.model import Entry, identifiers
 from coinsgen.openurl.safe_xml import text_at
-from coinsgen.services.http import Http, ServiceError, understood
-from coinsgen.services.remote import entry_from, service
+from coinsgen.services.http import ServiceError, understood
+from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
+from coinsgen.services.remote import entry_from_csl
 
-BATCH = 100
-
-
-class Arxiv:
-    def __init__(self, http: Http, base: str = "") -> None:
-        self._http = http
-        self._service = service("arXiv", "https://export.arxiv.org/api", base, 3.0)
-
-    def works(self, ids: Sequence[str]) -> dict[str, Entry]:
-        """Up to BATCH preprints in one request, by identifier without its version."""
-        root = self._http.request(
-            self._service, "/query", {"id_list": ",".join(ids), "max_results": str(len(ids))}
-        ).xml()
-        items = root.findall("entry")
-        if root.tag != "feed" or any("/api/errors" in text_at(item, "id") for item in items):
-            raise ServiceError(
-                self._service.name, f"reports an error: {text_at(root, 'entry/summary')[:200] or 'no feed'}"
-            )
-        with understood(self._service):
-            return {entry.arxiv: entry for entry in map(_entry, items) if entry.arxiv and entry.title}
+# Enough of arXiv's own error text to explain a failure, without filling the terminal.
+_MAX_ERROR_LENGTH = 200
 
 
-def _entry(item: Element) -> Entry:
+class Arxiv(SourceClient):
+    """Looks up preprints by their arXiv ids."""
+
+    def request_interval(self) -> float:
+        """Return the pause of three seconds that arXiv asks for."""
+        return 3.0
+
+    def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:
+        """Yield the preprints from one request, each under its arXiv id without the version."""
+        parameters = {"id_list": ",".join(query.identifiers), "max_results": str(len(query.identifiers))}
+        feed = self.http.request(self.service, "/query", parameters).xml()
+        items = feed.findall("entry")
+        # arXiv reports an error as an ordinary feed, with one item that describes it.
+        if feed.tag != "feed" or any("/api/errors" in text_at(item, "id") for item in items):
+            cause = text_at(feed, "entry/summary")[:_MAX_ERROR_LENGTH] or "no feed"
+            raise ServiceError(self.service.name, f"reports an error: {cause}")
+        with understood(self.service):
+            entries = [_read_preprint(item) for item in items]
+        yield FetchedBatch({entry.arxiv: FetchedRecord(entry) for entry in entries if entry.arxiv and entry.title})
+
+
+def _read_preprint(item: Element) -> Entry:
     record = {
         "type": "article",
         "title": text_at(item, "title"),
@@ -40,4 +44,4 @@ def _entry(item: Element) -> Entry:
         "arxiv": identifiers.unversioned(identifiers.find_arxiv(text_at(item, "id"))),
         "abstract": text_at(item, "summary"),
     }
-    return entry_from(record)
+    return entry_from_csl(record)

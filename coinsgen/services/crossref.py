@@ -1,148 +1,208 @@
-"""Crossref: works by DOI or by description, with any retraction or correction."""
+"""The client of Crossref, which finds works by DOI or by description, with their retractions and corrections."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 from urllib.parse import quote
 
-from msgspec import Struct
-
 from coinsgen.bibliography.duplicates import first_surname, title_words
 from coinsgen.model import Entry, identifiers
-from coinsgen.services.http import Http, ServiceError, understood
-from coinsgen.services.remote import entry_from, reduced, service
+from coinsgen.services.http import ServiceError, understood
+from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, Notice, SourceClient
+from coinsgen.services.remote import clean_markup, entry_from_csl
 
-BATCH = 50
-
-_TYPES = {
-    **dict.fromkeys(("book-part", "book-section"), "chapter"),
-    **dict.fromkeys(("reference-book", "book-set", "proceedings"), "book"),
+# Crossref's types of work that the CSL reader does not know by the same name.
+_CSL_TYPES = {
+    "book-part": "chapter",
+    "book-section": "chapter",
+    "reference-book": "book",
+    "book-set": "book",
+    "proceedings": "book",
     "reference-entry": "entry-encyclopedia",
     "posted-content": "article",
     "peer-review": "review",
     "report-component": "report",
 }
+# The first of these dates that a work has is its date of publication.
+_DATE_FIELDS = ("published-print", "issued", "posted", "approved")
+# "Bad request" and "URI too long", with which Crossref refuses a whole filter because of one odd DOI.
+_FILTER_REFUSED = frozenset({400, 414})
+# The share of a registered title's words that a citation must have for its DOI to be believed. A higher share
+# refuses citations that leave out a subtitle, and a lower one accepts mistyped DOIs.
+_MIN_TITLE_OVERLAP = 0.6
+# How many search results are compared with a citation. The right work is not always the first.
+_SEARCH_RESULTS = 5
+# A work may appear online in one year and in print in the next.
+_MAX_YEARS_APART = 1
 
 
-_NAME_PARTS = {"family": "family", "given": "given", "suffix": "suffix", "literal": "name"}
+class Crossref(SourceClient):
+    """Looks up works by their DOIs, and searches for the work that a citation describes."""
 
+    def request_interval(self) -> float:
+        """Return the pause between requests, which is shorter for users who give a contact e-mail."""
+        return 0.35 if self.http.contact else 1.0
 
-class Notice(Struct, frozen=True):
-    """A later word on a work. `kind` is Crossref's: "retraction", "correction", "expression_of_concern"..."""
-
-    kind: str
-    doi: str
-
-
-class CrossrefWork(Struct, frozen=True):
-    entry: Entry
-    notices: tuple[Notice, ...] = ()
-
-
-class Crossref:
-    def __init__(self, http: Http, base: str = "") -> None:
-        self._http = http
-        self._service = service("Crossref", "https://api.crossref.org", base, 0.35 if http.contact else 1.0)
-
-    def work(self, doi: str) -> CrossrefWork | None:
-        reply = self._http.request(self._service, f"/works/{quote(doi)}", expected=[404])
-        with understood(self._service):
-            return None if reply.status == 404 else _work(reply.json()["message"])
-
-    def works(self, dois: Sequence[str]) -> dict[str, CrossrefWork]:
-        """Up to BATCH works in one request, by DOI in lower case. Those that Crossref lacks are left out."""
-        # A comma would end the DOI in a filter.
-        listed = [doi for doi in dois if "," not in doi] if len(dois) > 1 else []
-        found = {doi.lower(): work for doi in dois if doi not in listed and (work := self.work(doi))}
-        try:
-            query = {"filter": ",".join(f"doi:{doi}" for doi in listed), "rows": str(len(listed))}
-            return found | {work.entry.doi.lower(): work for work in (self._list(query) if listed else ())}
-        except ServiceError as error:
-            if error.status not in {400, 414}:
-                raise
-            half = len(listed) // 2  # one odd DOI makes Crossref refuse the whole filter
-            return found | self.works(listed[:half]) | self.works(listed[half:])
+    def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:
+        """Yield the works and their notices, each under its DOI in lower case."""
+        yield FetchedBatch(self._get_works(query.identifiers))
 
     def confirm(self, entry: Entry) -> Entry | None:
-        """Crossref's record of the work, if it has one that is surely the same."""
-        if entry.doi and (work := self.work(entry.doi)):
-            shown = set(title_words(entry)) | {first_surname(entry)}
-            known = title_words(work.entry)
-            if not entry.title or sum(word in shown for word in known) >= len(known) * 0.6:
-                return work.entry
+        """Return Crossref's record of the work that the entry describes, or None if no record is surely that work."""
+        if entry.doi:
+            record = self._get_work(entry.doi)
+            if record and record.entry and _title_agrees(entry, record.entry):
+                return record.entry
         if not entry.title:
             return None
+        matches = [result for result in self._search(entry) if _is_same_work(entry, result)]
+        of_same_year = [match for match in matches if match.issued.year == entry.issued.year]
+        return next(iter(of_same_year or matches), None)
+
+    def _get_works(self, dois: Sequence[str]) -> dict[str, FetchedRecord]:
+        """Return the works by DOI in lower case, in as few requests as possible."""
+        # A comma would end the DOI in a filter, so such a DOI needs a request of its own.
+        together = [doi for doi in dois if "," not in doi] if len(dois) > 1 else []
+        records = {}
+        for doi in dois:
+            if doi in together:
+                continue
+            if record := self._get_work(doi):
+                records[doi.lower()] = record
+        if together:
+            records.update(self._filter_by_dois(together))
+        return records
+
+    def _get_work(self, doi: str) -> FetchedRecord | None:
+        reply = self.http.request(self.service, f"/works/{quote(doi)}", expected=[404])
+        if reply.status == 404:
+            return None
+        with understood(self.service):
+            return _read_record(reply.json()["message"])
+
+    def _filter_by_dois(self, dois: Sequence[str]) -> dict[str, FetchedRecord]:
+        """Ask for all the DOIs in one request. If Crossref refuses that, ask for each half separately."""
+        parameters = {"filter": ",".join(f"doi:{doi}" for doi in dois), "rows": str(len(dois))}
+        try:
+            records = self._list_works(parameters)
+        except ServiceError as error:
+            if error.status not in _FILTER_REFUSED:
+                raise
+            half = len(dois) // 2
+            return self._get_works(dois[:half]) | self._get_works(dois[half:])
+        return {record.entry.doi.lower(): record for record in records if record.entry}
+
+    def _search(self, entry: Entry) -> list[Entry]:
+        """Return the works that Crossref finds most similar to the entry, best first."""
         surname = entry.creators[0].surname if entry.creators else ""
-        words = (entry.title.plain, surname, entry.container_title.plain, str(entry.issued.year or ""))
-        found = self._list({"query.bibliographic": " ".join(filter(None, words)), "rows": "5"})
-        same = [work.entry for work in found if _is_same(entry, work.entry)]
-        return min(same, key=lambda other: other.issued.year != entry.issued.year, default=None)
+        terms = (entry.title.plain, surname, entry.container_title.plain, str(entry.issued.year or ""))
+        parameters = {"query.bibliographic": " ".join(filter(None, terms)), "rows": str(_SEARCH_RESULTS)}
+        return [record.entry for record in self._list_works(parameters) if record.entry]
 
-    def _list(self, query: dict[str, str]) -> list[CrossrefWork]:
-        reply = self._http.request(self._service, "/works", query)
-        with understood(self._service):
-            return [_work(item) for item in reply.json()["message"]["items"]]
-
-
-def _is_same(asked: Entry, found: Entry) -> bool:
-    """A search always finds something, so a title alone is not enough."""
-    years = (asked.issued.year, found.issued.year)
-    has_author = bool(asked.creators) and first_surname(asked) == first_surname(found)
-    is_placed = not asked.creators and bool(asked.volume) and asked.volume == found.volume
-    return (
-        "".join(title_words(asked)) == "".join(title_words(found))
-        and (has_author or is_placed)
-        and (not all(years) or abs(years[0] - years[1]) <= 1)
-        and (asked.type == "article") == (found.type == "article")
-    )
+    def _list_works(self, parameters: dict[str, str]) -> list[FetchedRecord]:
+        reply = self.http.request(self.service, "/works", parameters)
+        with understood(self.service):
+            return [_read_record(item) for item in reply.json()["message"]["items"]]
 
 
-def _work(item: dict[str, Any]) -> CrossrefWork:
-    def first(name: str, index: int = 0) -> str:
-        return reduced((item.get(name) or [""])[index])
+def _title_agrees(cited: Entry, registered: Entry) -> bool:
+    """Return whether a citation has no title, or has most words of the title that is registered for its DOI."""
+    if not cited.title:
+        return True
+    # In a citation that was parsed from text, a word of the title may have been taken for the author.
+    cited_words = {*title_words(cited), first_surname(cited)}
+    registered_words = title_words(registered)
+    shared = [word for word in registered_words if word in cited_words]
+    return len(shared) >= len(registered_words) * _MIN_TITLE_OVERLAP
 
-    def people(role: str) -> list[dict[str, str]]:
-        return [
-            {part: reduced(person.get(name)) for part, name in _NAME_PARTS.items()} for person in item.get(role, ())
-        ]
 
+def _is_same_work(cited: Entry, result: Entry) -> bool:
+    """Return whether a search result is the cited work. A search always finds something, so a title is not enough."""
+    if "".join(title_words(cited)) != "".join(title_words(result)):
+        return False
+    if (cited.type == "article") != (result.type == "article"):  # only one of them is a preprint
+        return False
+    if cited.issued.year and result.issued.year and abs(cited.issued.year - result.issued.year) > _MAX_YEARS_APART:
+        return False
+    if cited.creators:
+        return first_surname(cited) == first_surname(result)
+    return bool(cited.volume) and cited.volume == result.volume
+
+
+def _read_record(item: dict[str, Any]) -> FetchedRecord:
+    """Return the work in one item of a reply, with its notices in sorted order."""
+    updates = item.get("updated-by", ())
+    notices = {Notice(str(update["type"]), identifiers.find_doi(update["DOI"])) for update in updates}
+    return FetchedRecord(_read_entry(item), tuple(sorted(notices)))
+
+
+def _read_entry(item: dict[str, Any]) -> Entry:
     kind = item.get("type", "")
-    dates = (item.get(name) for name in ("published-print", "issued", "posted", "approved"))
-    electronic = [issn["value"] for issn in item.get("issn-type", ()) if issn["type"] == "electronic"]
-    institution = item.get("institution")
+    title = _first_text(item, "title")
+    subtitle = _first_text(item, "subtitle")
+    # A chapter of a book in a series has the series first and the book last.
+    containers = item.get("container-title", ())
+    electronic_issns = [issn["value"] for issn in item.get("issn-type", ()) if issn["type"] == "electronic"]
+    # The "editor" of a journal article only handled its review, and is not cited.
+    editors = () if kind == "journal-article" else item.get("editor", ())
     record = {
-        "type": _TYPES.get(kind, kind),
-        "title": first("title"),
-        "subtitle": first("subtitle") if first("subtitle") not in first("title") else "",
-        "author": people("author"),
-        "editor": people("editor") if kind != "journal-article" else [],  # a journal's is its handling editor
-        "issued": next(
-            (
-                {"date-parts": [[*map(str, date["date-parts"][0])]]}
-                for date in dates
-                if date and date["date-parts"][0][0]
-            ),
-            None,
-        ),
-        # A chapter in a series has the series first and the book last.
-        "container-title": first("container-title", -1),
-        "collection-title": first("container-title") if len(item.get("container-title", ())) > 1 else "",
-        "container-title-short": first("short-container-title"),
-        "event-place": reduced(item.get("event", {}).get("location")),
-        "publisher": reduced(
-            institution[0]["name"] if isinstance(institution, list) and institution else item.get("publisher")
-        ),
-        "publisher-place": reduced(item.get("publisher-location")),
-        "genre": first("degree"),
-        "number": reduced(item.get("article-number")),
-        "edition": reduced(item.get("edition-number")).removeprefix("0"),
-        **{name: reduced(item.get(name)) for name in ("volume", "issue", "page", "language")},
+        "type": _CSL_TYPES.get(kind, kind),
+        "title": title,
+        "subtitle": "" if subtitle in title else subtitle,
+        "author": [_read_name(person) for person in item.get("author", ())],
+        "editor": [_read_name(person) for person in editors],
+        "issued": _read_date(item),
+        "container-title": clean_markup(containers[-1]) if containers else "",
+        "collection-title": clean_markup(containers[0]) if len(containers) > 1 else "",
+        "container-title-short": _first_text(item, "short-container-title"),
+        "event-place": clean_markup(item.get("event", {}).get("location")),
+        "publisher": _read_publisher(item),
+        "publisher-place": clean_markup(item.get("publisher-location")),
+        "genre": _first_text(item, "degree"),
+        "number": clean_markup(item.get("article-number")),
+        "edition": clean_markup(item.get("edition-number")).removeprefix("0"),
+        "volume": clean_markup(item.get("volume")),
+        "issue": clean_markup(item.get("issue")),
+        "page": clean_markup(item.get("page")),
+        "language": clean_markup(item.get("language")),
         "DOI": item["DOI"],
         "ISBN": item.get("ISBN"),
-        "ISSN": [issn for issn in item.get("ISSN", ()) if issn not in electronic],
-        "eissn": electronic[:1],
-        "abstract": reduced(item.get("abstract"), paragraphs=True),
+        "ISSN": [issn for issn in item.get("ISSN", ()) if issn not in electronic_issns],
+        "eissn": electronic_issns[:1],
+        "abstract": clean_markup(item.get("abstract"), paragraphs=True),
     }
-    notices = (
-        Notice(str(update["type"]), identifiers.find_doi(update["DOI"])) for update in item.get("updated-by", ())
-    )
-    return CrossrefWork(entry_from(record), tuple(sorted(set(notices), key=lambda notice: (notice.kind, notice.doi))))
+    return entry_from_csl(record)
+
+
+def _first_text(item: dict[str, Any], field: str) -> str:
+    """Return the first value of a field that Crossref gives as a list, or an empty string."""
+    values = item.get(field)
+    return clean_markup(values[0]) if values else ""
+
+
+def _read_name(person: dict[str, Any]) -> dict[str, str]:
+    return {
+        "family": clean_markup(person.get("family")),
+        "given": clean_markup(person.get("given")),
+        "suffix": clean_markup(person.get("suffix")),
+        "literal": clean_markup(person.get("name")),
+    }
+
+
+def _read_date(item: dict[str, Any]) -> dict[str, Any] | None:
+    """Return the date of publication in CSL's form. Crossref writes an unknown date as [[null]]."""
+    for field in _DATE_FIELDS:
+        date = item.get(field)
+        if not date:
+            continue
+        parts = date["date-parts"][0]
+        if parts[0]:
+            return {"date-parts": [[str(part) for part in parts]]}
+    return None
+
+
+def _read_publisher(item: dict[str, Any]) -> str:
+    """Return the institution behind a thesis, report or preprint, or else the publisher."""
+    institutions = item.get("institution")
+    if isinstance(institutions, list) and institutions:
+        return clean_markup(institutions[0]["name"])
+    return clean_markup(item.get("publisher"))

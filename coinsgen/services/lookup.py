@@ -1,77 +1,99 @@
-"""Works by identifier, from whichever service knows that kind."""
+"""Asking the remote sources about identifiers, each source in its turn."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
+import pkgutil
+from collections.abc import Iterable, Iterator, Sequence
+from typing import cast
 
 from msgspec import Struct
 
 from coinsgen.model import Entry
 from coinsgen.model.identifiers import Identifier
-from coinsgen.services import arxiv, crossref, pubmed
-from coinsgen.services.access import Doaj, Unpaywall
-from coinsgen.services.crossref import Notice
-from coinsgen.services.datacite import DataCite
+from coinsgen.services.access import Doaj
+from coinsgen.services.crossref import Crossref
 from coinsgen.services.http import Http, ServiceError, batches
-from coinsgen.services.openlibrary import OpenLibrary
-from coinsgen.services.orcid import Orcid
-from coinsgen.services.settings import Addresses
-from coinsgen.services.zotero import Zotero
+from coinsgen.services.protocol import FetchedRecord, FetchQuery, SourceClient
+from coinsgen.services.registry import SOURCES, Provides
 
 
-class Answer(Struct, frozen=True):
-    """With neither an entry nor an error, the services agree that they do not know the identifier."""
+class LookupResult(Struct, frozen=True):
+    """The outcome of looking up one identifier. With an empty record and no error, no source knows the identifier."""
 
     identifier: Identifier
-    entry: Entry | None = None
-    notices: tuple[Notice, ...] = ()
+    record: FetchedRecord = FetchedRecord()
     error: ServiceError | None = None
+
+    @property
+    def entry(self) -> Entry | None:
+        """The work that has the identifier, if one was found."""
+        return self.record.entry
 
 
 class Services:
-    """All the metadata clients, on one HTTP helper."""
+    """A client for every source in the registry, all sharing one HTTP client.
 
-    def __init__(self, http: Http, addresses: Addresses | None = None) -> None:
-        at = addresses or Addresses()
+    `urls` is the `services` section of the settings: its attribute with a source's name gives that source another URL.
+    """
+
+    def __init__(self, http: Http, urls: object = None) -> None:
         self.http = http
-        self.crossref = crossref.Crossref(http, at.crossref)
-        self.datacite = DataCite(http, at.datacite)
-        self.pubmed = pubmed.PubMed(http, at.pubmed)
-        self.arxiv = arxiv.Arxiv(http, at.arxiv)
-        self.openlibrary = OpenLibrary(http, at.openlibrary)
-        self.orcid = Orcid(http, at.orcid)
-        self.zotero = Zotero(http, at.zotero)
-        self.unpaywall = Unpaywall(http, at.unpaywall)
-        self.doaj = Doaj(http, at.doaj)
+        self.clients: dict[str, SourceClient] = {}
+        for source in SOURCES:
+            client_class = pkgutil.resolve_name(source.client)
+            self.clients[source.name] = client_class(http, source, getattr(urls, source.name, ""))
 
-    def look_up(self, identifiers: Iterable[Identifier], *, beyond_crossref: bool = True) -> Iterator[Answer]:
-        """An answer for each, as they arrive. A failure costs only the identifiers of its own request."""
-        wanted = list(dict.fromkeys(identifiers))
-        sources: dict[str, tuple[int, Callable[[Sequence[str]], Iterable[Answer]]]] = {
-            "doi": (crossref.BATCH, partial(self._dois, beyond_crossref)),
-            "pmid": (pubmed.BATCH, partial(_listed, "pmid", self.pubmed.works)),
-            "arxiv": (arxiv.BATCH, partial(_listed, "arxiv", self.arxiv.works)),
-            "isbn": (1, lambda isbns: [Answer(Identifier("isbn", isbns[0]), self.openlibrary.book(isbns[0]))]),
-        }
-        for kind, (size, ask) in sources.items():
-            for batch in batches([item.value for item in wanted if item.kind == kind], size):
-                try:
-                    yield from ask(batch)
-                except ServiceError as error:
-                    yield from (Answer(Identifier(kind, value), error=error) for value in batch)
+    @property
+    def crossref(self) -> Crossref:
+        """The client of Crossref, which can also search for a work by its description."""
+        return cast(Crossref, self.clients["crossref"])
 
-    def _dois(self, beyond_crossref: bool, dois: Sequence[str]) -> Iterator[Answer]:
-        found = self.crossref.works(dois)
-        for doi in dois:
-            identifier = Identifier("doi", doi)
-            try:
-                if work := found.get(doi):
-                    yield Answer(identifier, work.entry, work.notices)
-                else:
-                    yield Answer(identifier, self.datacite.work(doi) if beyond_crossref else None)
-            except ServiceError as error:
-                yield Answer(identifier, error=error)
+    @property
+    def doaj(self) -> Doaj:
+        """The client of DOAJ, which can also be asked directly about one journal."""
+        return cast(Doaj, self.clients["doaj"])
+
+    def look_up(self, identifiers: Iterable[Identifier], wanted: Provides = Provides.WORKS) -> Iterator[LookupResult]:
+        """Yield a result for each distinct identifier, from the sources that provide what is wanted.
+
+        The results are grouped by kind of identifier. A failed request affects only the identifiers that were in it.
+        """
+        distinct = list(dict.fromkeys(identifiers))
+        for kind, clients in self._clients_by_kind(wanted).items():
+            yield from _ask_in_turn(clients, [identifier for identifier in distinct if identifier.kind == kind])
+
+    def _clients_by_kind(self, wanted: Provides) -> dict[str, list[SourceClient]]:
+        """Return the clients that provide what is wanted, by the kind of identifier that they take."""
+        by_kind: dict[str, list[SourceClient]] = {}
+        for client in self.clients.values():
+            if wanted in client.source.provides:
+                by_kind.setdefault(client.source.identifier_kind, []).append(client)
+        return by_kind
 
 
-def _listed(kind: str, fetch: Callable[[Sequence[str]], dict[str, Entry]], values: Sequence[str]) -> list[Answer]:
-    found = fetch(values)
-    return [Answer(Identifier(kind, value), found.get(value)) for value in values]
+def _ask_in_turn(clients: Sequence[SourceClient], identifiers: Sequence[Identifier]) -> Iterator[LookupResult]:
+    """Ask the first client in batches, and pass each identifier that it does not know to the next one.
+
+    A failure is not passed on, because a lesser record would then be stored for a work that the first client knows.
+    """
+    client, *fallbacks = clients
+    for batch in batches(identifiers, client.source.batch_size):
+        try:
+            records = _fetch_records(client, batch)
+        except ServiceError as error:
+            for identifier in batch:
+                yield LookupResult(identifier, error=error)
+            continue
+        for identifier in batch:
+            if identifier.value in records:
+                yield LookupResult(identifier, records[identifier.value])
+            elif fallbacks:
+                yield from _ask_in_turn(fallbacks, [identifier])
+            else:
+                yield LookupResult(identifier)
+
+
+def _fetch_records(client: SourceClient, identifiers: Sequence[Identifier]) -> dict[str, FetchedRecord]:
+    """Return the records that the client has for the identifiers, by the identifier's value."""
+    records: dict[str, FetchedRecord] = {}
+    for batch in client.fetch(FetchQuery(identifiers=[identifier.value for identifier in identifiers])):
+        records.update(batch.records)
+    return records

@@ -1,48 +1,90 @@
-"""Open Library: books by ISBN."""
+"""The client of Open Library, which finds books by ISBN."""
 
 import re
+from collections.abc import Iterator
+from typing import Any
 
 from coinsgen.model import Entry
-from coinsgen.services.http import Http, understood
-from coinsgen.services.remote import entry_from, reduced, service
+from coinsgen.services.http import understood
+from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
+from coinsgen.services.remote import clean_markup, entry_from_csl
 
-_MOST_AUTHORS = 12
-# Booksellers' records run degrees and employers on after a name.
+# Each author's name costs a request, so a very long list is cut short.
+_MAX_AUTHORS = 12
+# Booksellers' records add degrees and employers after a name: the ", PhD, Brine Institute" after "Mara Quill".
 _CREDENTIALS = re.compile(r",? (?:Ph\.? ?D|M\.D\.|MD\b|MBA\b|DPhil|MSc).*")
+# The key of a linked record, such as "/authors/OL1A". No other path from a reply is requested.
+_LINKED_KEY = re.compile(r"/(?:authors|works)/\w+")
+_YEAR = re.compile(r"\d{4}")
 
 
-class OpenLibrary:
-    def __init__(self, http: Http, base: str = "") -> None:
-        self._http = http
-        self._service = service("Open Library", "https://openlibrary.org", base, 0.4 if http.contact else 1.0)
+class OpenLibrary(SourceClient):
+    """Looks up books by their ISBNs."""
 
-    def book(self, isbn: str) -> Entry | None:
-        reply = self._http.request(self._service, f"/isbn/{re.sub('[^0-9X]', '', isbn)}.json", expected=[404])
-        if reply.status == 404:
-            return None
-        with understood(self._service):
-            edition = reply.json()
-            keys = [author["key"] for author in edition.get("authors", ())]
-            if not keys and edition.get("works"):  # newer editions leave their authors to the work
-                keys = [item["author"]["key"] for item in self._linked(edition["works"][0]["key"]).get("authors", ())]
-            record = {
-                "type": "book",
-                "title": reduced(edition["title"]),
-                "subtitle": reduced(edition.get("subtitle")),
-                "author": [
-                    _CREDENTIALS.sub("", reduced(self._linked(key).get("name"))) for key in keys[:_MOST_AUTHORS]
-                ],
-                "issued": next(iter(re.findall(r"\d{4}", str(edition.get("publish_date")))), ""),
-                "publisher": reduced(next(iter(edition.get("publishers", ())), "")),
-                "publisher-place": reduced(next(iter(edition.get("publish_places", ())), "")),
-                "edition": reduced(edition.get("edition_name")),
-                "number-of-pages": reduced(edition.get("number_of_pages")),
-                "ISBN": [isbn, *edition.get("isbn_13", ())][: 1 if len(re.sub("[^0-9X]", "", isbn)) == 13 else 2],
-            }
-            return entry_from(record)
+    def request_interval(self) -> float:
+        """Return the pause between requests, which is shorter for users who give a contact e-mail."""
+        return 0.4 if self.http.contact else 1.0
 
-    def _linked(self, key: str) -> dict[str, list[dict[str, dict[str, str]]]]:
-        if not re.fullmatch(r"/(?:authors|works)/\w+", key):
+    def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:
+        """Yield the book for each ISBN that Open Library knows, with a request for the book and one for each author."""
+        for isbn in query.identifiers:
+            reply = self.http.request(self.service, f"/isbn/{_without_hyphens(isbn)}.json", expected=[404])
+            if reply.status == 404:
+                continue
+            with understood(self.service):
+                entry = self._read_book(reply.json(), isbn)
+            yield FetchedBatch({isbn: FetchedRecord(entry)})
+
+    def _read_book(self, edition: dict[str, Any], isbn: str) -> Entry:
+        """Return the entry for the edition that was found under `isbn`, and fetch its authors' names."""
+        author_keys = self._author_keys(edition)[:_MAX_AUTHORS]
+        year = _YEAR.search(str(edition.get("publish_date")))
+        record = {
+            "type": "book",
+            "title": clean_markup(edition["title"]),
+            "subtitle": clean_markup(edition.get("subtitle")),
+            "author": [self._author_name(key) for key in author_keys],
+            "issued": year[0] if year else "",
+            "publisher": _first_text(edition, "publishers"),
+            "publisher-place": _first_text(edition, "publish_places"),
+            "edition": clean_markup(edition.get("edition_name")),
+            "number-of-pages": clean_markup(edition.get("number_of_pages")),
+            "ISBN": _isbns(edition, isbn),
+        }
+        return entry_from_csl(record)
+
+    def _author_keys(self, edition: dict[str, Any]) -> list[str]:
+        """Return the keys of an edition's authors. Newer editions leave them to the record of the work."""
+        keys = [author["key"] for author in edition.get("authors", ())]
+        if keys or not edition.get("works"):
+            return keys
+        work = self._get_linked(edition["works"][0]["key"])
+        return [role["author"]["key"] for role in work.get("authors", ())]
+
+    def _author_name(self, key: str) -> str:
+        name = clean_markup(self._get_linked(key).get("name"))
+        return _CREDENTIALS.sub("", name)
+
+    def _get_linked(self, key: str) -> dict[str, Any]:
+        """Return the record of an author or a work, or an empty one if the key leads nowhere."""
+        if not _LINKED_KEY.fullmatch(key):
             return {}
-        reply = self._http.request(self._service, f"{key}.json", expected=[404])
+        reply = self.http.request(self.service, f"{key}.json", expected=[404])
         return {} if reply.status == 404 else dict(reply.json())
+
+
+def _without_hyphens(isbn: str) -> str:
+    return re.sub("[^0-9X]", "", isbn)
+
+
+def _first_text(edition: dict[str, Any], field: str) -> str:
+    """Return the first value of a field that Open Library gives as a list, or an empty string."""
+    return clean_markup(next(iter(edition.get(field, ())), ""))
+
+
+def _isbns(edition: dict[str, Any], isbn: str) -> list[str]:
+    """Return the ISBN that was looked up, followed by the edition's ISBN-13 if it is not one itself."""
+    long_isbns = list(edition.get("isbn_13", ()))
+    if len(_without_hyphens(isbn)) == 13:
+        return [isbn]
+    return [isbn, *long_isbns[:1]]

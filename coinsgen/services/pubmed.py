@@ -1,92 +1,142 @@
-"""PubMed, through NCBI's E-utilities. NCBI_API_KEY, if set, raises the rate limit."""
+"""The client of PubMed, through NCBI's E-utilities. A key in the variable NCBI_API_KEY raises the rate limit."""
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from urllib.parse import urlencode
 from xml.etree.ElementTree import Element, tostring
 
 from coinsgen.model import Entry
 from coinsgen.openurl.safe_xml import text_at
-from coinsgen.services.http import Http, ServiceError, understood
-from coinsgen.services.remote import entry_from, reduced, service
+from coinsgen.services.http import ServiceError, understood
+from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
+from coinsgen.services.remote import clean_markup, entry_from_csl
 
-BATCH = 200
+# The full stop that PubMed adds to a title. The one that ends an abbreviation, as in "in the U.S.", does not match.
+_FINAL_FULL_STOP = re.compile(r"(?<!\.\w)\.$")
+# A date whose month is a number, such as "2020  05 17" or "2020  5".
+_NUMERIC_DATE = re.compile(r"(?P<year>\d{4}) +(?P<month>\d\d?) *(?P<day>\d\d?)?")
+# Enough of PubMed's own error text to explain a failure, without filling the terminal.
+_MAX_ERROR_LENGTH = 200
 
 
-class PubMed:
-    def __init__(self, http: Http, base: str = "") -> None:
-        self._http = http
-        self._key = os.environ.get("NCBI_API_KEY", "")
-        self._service = service(
-            "PubMed", "https://eutils.ncbi.nlm.nih.gov/entrez/eutils", base, 0.1 if self._key else 0.34
-        )
+class PubMed(SourceClient):
+    """Looks up articles, books and chapters by their PMIDs."""
 
-    def works(self, pmids: Sequence[str]) -> dict[str, Entry]:
-        """Up to BATCH works in one request. It is a POST, which keeps the key out of anybody's access log."""
+    def request_interval(self) -> float:
+        """Return a pause that keeps to NCBI's limit: ten requests a second with a key, and three without."""
+        return 0.1 if _api_key() else 0.34
+
+    def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:
+        """Yield the works from one request, each under its PMID."""
+        # A POST keeps the key out of access logs.
+        root = self.http.request(self.service, "/efetch.fcgi", form=self._encode_form(query.identifiers)).xml()
+        if root.tag != "PubmedArticleSet":
+            raise ServiceError(self.service.name, f"reports an error: {_error_text(root)}")
+        with understood(self.service):
+            entries = [_read_entry(item) for item in root]
+        yield FetchedBatch({entry.pmid: FetchedRecord(entry) for entry in entries if entry and entry.pmid})
+
+    def _encode_form(self, pmids: Sequence[str]) -> str:
         fields = {
             "db": "pubmed",
             "retmode": "xml",
             "id": ",".join(pmids),
             "tool": "coinsgen",
-            "email": self._http.contact,
-            "api_key": self._key,
+            "email": self.http.contact,
+            "api_key": _api_key(),
         }
-        form = urlencode({name: value for name, value in fields.items() if value})
-        root = self._http.request(self._service, "/efetch.fcgi", form=form).xml()
-        if root.tag != "PubmedArticleSet":
-            cause = text_at(root, "ERROR")[:200].replace(self._key or "\0", "…")
-            raise ServiceError(self._service.name, f"reports an error: {cause or 'no records'}")
-        with understood(self._service):
-            return {entry.pmid: entry for entry in map(_entry, root) if entry.pmid}
+        return urlencode({name: value for name, value in fields.items() if value})
 
 
-def _marked_up(element: Element | None) -> str:
-    return "" if element is None else tostring(element, "unicode").removesuffix(element.tail or "")
+def _api_key() -> str:
+    return os.environ.get("NCBI_API_KEY", "")
 
 
-def _entry(record: Element) -> Entry:
-    book = record.find("BookDocument/Book")
-    article = record.find("MedlineCitation/Article" if book is None else "BookDocument")
+def _error_text(root: Element) -> str:
+    """Return the message in an error reply, with the API key hidden."""
+    message = text_at(root, "ERROR")[:_MAX_ERROR_LENGTH]
+    if key := _api_key():
+        message = message.replace(key, "…")
+    return message or "no records"
+
+
+def _read_entry(item: Element) -> Entry | None:
+    """Return the entry for a <PubmedArticle> or a <PubmedBookArticle>, or None for any other element."""
+    book = item.find("BookDocument/Book")
+    article = item.find("MedlineCitation/Article" if book is None else "BookDocument")
     if article is None:
-        return Entry(key="")
-    identified = {item.get("IdType"): text_at(item) for item in record.iterfind("*/ArticleIdList/ArticleId")}
-    title = re.sub(r"(?<!\.\w)\.$", "", reduced(_marked_up(article.find("ArticleTitle"))))
-    issn = article.find("Journal/ISSN")
-    is_electronic = issn is not None and issn.get("IssnType") == "Electronic"
-    date = article.find(".//PubDate")
-    abstract = (
-        f"<p>{part.get('Label', '').capitalize()}{': ' * ('Label' in part.attrib)}{_marked_up(part)}</p>"
-        for part in article.iterfind("Abstract/AbstractText")
-    )
-    fields = {
-        "type": "article-journal" if book is None else "chapter" if title else "book",
-        "title": title or reduced(text_at(book, "BookTitle")),
-        "container-title": reduced(text_at(article, "Journal/Title") or (title and text_at(book, "BookTitle"))),
+        return None
+    identifiers = {element.get("IdType"): text_at(element) for element in item.iterfind("*/ArticleIdList/ArticleId")}
+    record = {
+        **_read_type_and_titles(article, book),
         "container-title-short": text_at(article, "Journal/ISOAbbreviation"),
-        "author": [
-            {
-                "family": text_at(person, "LastName"),
-                "given": text_at(person, "ForeName"),
-                "suffix": text_at(person, "Suffix"),
-                "literal": text_at(person, "CollectiveName"),
-            }
-            for person in article.iterfind("AuthorList/Author")
-        ],
-        "issued": text_at(date, "MedlineDate")
-        or " ".join(text_at(date, part) for part in ("Year", "Season", "Month", "Day")).strip(),
+        "author": [_read_name(person) for person in article.iterfind("AuthorList/Author")],
+        "issued": _read_date(article.find(".//PubDate")),
         "volume": text_at(article, "Journal/JournalIssue/Volume"),
         "issue": text_at(article, "Journal/JournalIssue/Issue"),
         "page": text_at(article, "Pagination/MedlinePgn"),
         "publisher": text_at(book, "Publisher/PublisherName"),
         "language": text_at(article, "Language"),
-        "ISSN": text_at(record, ".//ISSNLinking") if is_electronic else text_at(issn),
-        "eissn": text_at(issn) if is_electronic else "",
-        "DOI": identified.get("doi") or text_at(article, "ELocationID[@EIdType='doi']"),
-        "PMID": text_at(record, "*/PMID"),
-        "PMCID": identified.get("pmc"),
-        "abstract": reduced("".join(abstract), paragraphs=True),
+        **_read_issns(item, article),
+        "DOI": identifiers.get("doi") or text_at(article, "ELocationID[@EIdType='doi']"),
+        "PMID": text_at(item, "*/PMID"),
+        "PMCID": identifiers.get("pmc"),
+        "abstract": _read_abstract(article),
     }
-    if numbers := re.fullmatch(r"(\d{4}) +(\d\d?) *(\d\d?)?", str(fields["issued"])):
-        fields["issued"] = "-".join(filter(None, numbers.groups()))
-    return entry_from(fields)
+    return entry_from_csl(record)
+
+
+def _read_type_and_titles(article: Element, book: Element | None) -> dict[str, str]:
+    """Return the CSL type, title and container title. A record of a book is a chapter if it has a title of its own."""
+    title = _FINAL_FULL_STOP.sub("", clean_markup(_to_xml(article.find("ArticleTitle"))))
+    if book is None:
+        journal_title = clean_markup(text_at(article, "Journal/Title"))
+        return {"type": "article-journal", "title": title, "container-title": journal_title}
+    book_title = clean_markup(text_at(book, "BookTitle"))
+    if title:
+        return {"type": "chapter", "title": title, "container-title": book_title}
+    return {"type": "book", "title": book_title}
+
+
+def _read_name(person: Element) -> dict[str, str]:
+    return {
+        "family": text_at(person, "LastName"),
+        "given": text_at(person, "ForeName"),
+        "suffix": text_at(person, "Suffix"),
+        "literal": text_at(person, "CollectiveName"),
+    }
+
+
+def _read_date(date: Element | None) -> str:
+    """Return a <PubDate> as text that the date reader understands, such as "2020 May" or "2020-05-17"."""
+    parts = [text_at(date, part) for part in ("Year", "Season", "Month", "Day")]
+    text = text_at(date, "MedlineDate") or " ".join(parts).strip()
+    if numbers := _NUMERIC_DATE.fullmatch(text):
+        return "-".join(filter(None, numbers.groups()))
+    return text
+
+
+def _read_issns(item: Element, article: Element) -> dict[str, str]:
+    """Return the journal's ISSN. If PubMed gives the electronic one, the linking ISSN stands in for the print one."""
+    issn = article.find("Journal/ISSN")
+    if issn is not None and issn.get("IssnType") == "Electronic":
+        return {"ISSN": text_at(item, ".//ISSNLinking"), "eissn": text_at(issn)}
+    return {"ISSN": text_at(issn)}
+
+
+def _read_abstract(article: Element) -> str:
+    """Return the abstract with a paragraph for each section, which starts with its label, as in "Methods: "."""
+    paragraphs = []
+    for section in article.iterfind("Abstract/AbstractText"):
+        label = section.get("Label")
+        prefix = "" if label is None else f"{label.capitalize()}: "
+        paragraphs.append(f"<p>{prefix}{_to_xml(section)}</p>")
+    return clean_markup("".join(paragraphs), paragraphs=True)
+
+
+def _to_xml(element: Element | None) -> str:
+    """Return the element with its tags, so that italics and subscripts inside it are kept."""
+    if element is None:
+        return ""
+    return tostring(element, "unicode").removesuffix(element.tail or "")

@@ -1,6 +1,5 @@
-"""What all metadata clients share: their settings, and making entries of text that cannot be trusted."""
+"""Making entries from the text that remote sources send, which cannot be trusted."""
 
-import os
 import re
 import warnings
 from collections.abc import Iterator
@@ -17,46 +16,61 @@ from coinsgen.formats.values.markup import write_markup
 from coinsgen.model import Diagnostics, Entry, Origin, RichText
 from coinsgen.model.richtext import Node, Span, join_text
 from coinsgen.model.text import clean
-from coinsgen.services.http import Service
 
-_DROPPED = frozenset({"script", "style", "annotation", "tex-math", "graphic", "iframe", "object", "svg"})
-_PARAGRAPHS = frozenset({"p", "sec", "div", "br", "li", "list-item"})
+# These elements are left out together with their content, which is not text for a reader.
+_DROPPED_TAGS = frozenset({"script", "style", "annotation", "tex-math", "graphic", "iframe", "object", "svg"})
+_PARAGRAPH_TAGS = frozenset({"p", "sec", "div", "br", "li", "list-item"})
+_REDUNDANT_HEADINGS = frozenset({"abstract", "summary"})
+# Deeper elements are read as plain text, so that no reply can exhaust Python's stack.
 _MAX_DEPTH = 20
 
 
-def service(name: str, home: str, base: str, interval: float) -> Service:
-    """`base`, else the variable COINSGEN_NAME_URL, else the service's own address."""
-    chosen = base or os.environ.get(f"COINSGEN_{name.upper().replace(' ', '')}_URL") or home
-    return Service(name, chosen.rstrip("/"), interval, home)
+def clean_markup(value: object, *, paragraphs: bool = False) -> str:
+    """Return JATS or HTML with only the markup that an entry can hold. None gives an empty string.
+
+    For example, `<jats:p>A <jats:italic>b</jats:italic></jats:p>` becomes `A <i>b</i>`. Paragraphs are separated by
+    a blank line if `paragraphs` is true, and otherwise by a space.
+    """
+    text = clean(str(value or ""))
+    if "<" not in text:
+        return " ".join(text.split())
+    with warnings.catch_warnings(action="ignore"):  # Beautiful Soup warns about text that looks like XML or a URL
+        soup = BeautifulSoup(re.sub(r"\s+", " ", text), "html.parser")
+    separator = "\n\n" if paragraphs else " "
+    nodes = join_text(_read_children(soup, separator, depth=0))
+    return write_markup(RichText.of(tidy_spaces(nodes)))
 
 
-def reduced(text: object, *, paragraphs: bool = False) -> str:
-    """JATS or HTML as the little markup that entries have."""
-    source = clean(str(text or ""))
-    if "<" not in source:
-        return " ".join(source.split())
-    with warnings.catch_warnings(action="ignore"):
-        soup = BeautifulSoup(re.sub(r"\s+", " ", source), "html.parser")
-    return write_markup(RichText.of(tidy_spaces(join_text(_nodes(soup, "\n\n" if paragraphs else " ", 0)))))
-
-
-def _nodes(parent: Tag, gap: str, depth: int) -> Iterator[Node]:
+def _read_children(parent: Tag, separator: str, depth: int) -> Iterator[Node]:
+    """Yield the content of an element as rich text, with `separator` after each paragraph."""
     for child in parent.children:
-        if type(child) is NavigableString:
+        if type(child) is NavigableString:  # its subclasses are comments and declarations
             yield clean(str(child))
-        elif isinstance(child, Tag) and (name := child.name.rpartition(":")[2]) not in _DROPPED:
-            inner = join_text(_nodes(child, gap, depth + 1)) if depth < _MAX_DEPTH else (child.get_text(),)
-            if name == "title":
-                heading = child.get_text().strip(" :.")
-                yield "" if heading.lower() in {"abstract", "summary"} else f"{gap}{heading}: "
-            elif name in STYLE_TAGS:
-                yield Span(STYLE_TAGS[name], inner)
-            else:
-                yield from (*inner, gap * (name in _PARAGRAPHS))
+        elif isinstance(child, Tag):
+            yield from _read_element(child, separator, depth)
 
 
-def entry_from(record: dict[str, Any]) -> Entry:
-    """An entry from a record in CSL's terms, by the same reader as a user's own."""
+def _read_element(element: Tag, separator: str, depth: int) -> Iterator[Node]:
+    """Yield one element as rich text. The heading of a section becomes a prefix, as in "Methods: "."""
+    name = element.name.rpartition(":")[2]  # "jats:italic" is "italic"
+    if name in _DROPPED_TAGS:
+        return
+    if name == "title":
+        heading = element.get_text().strip(" :.")
+        if heading.lower() not in _REDUNDANT_HEADINGS:
+            yield f"{separator}{heading}: "
+        return
+    content = join_text(_read_children(element, separator, depth + 1)) if depth < _MAX_DEPTH else (element.get_text(),)
+    if name in STYLE_TAGS:
+        yield Span(STYLE_TAGS[name], content)
+        return
+    yield from content
+    if name in _PARAGRAPH_TAGS:
+        yield separator
+
+
+def entry_from_csl(record: dict[str, Any]) -> Entry:
+    """Return the entry for a record with CSL's field names, read as a user's own would be, or raise ValueError."""
     entry = RecordReader("", Dialect.CSL, ReadOptions(), Diagnostics()).entry(record, Origin())
     if entry is None:
         raise ValueError("the record cannot be read")

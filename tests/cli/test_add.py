@@ -14,7 +14,7 @@ def add(cli, stage, waits):
 
 
 @pytest.mark.parametrize(
-    ("typed", "parsed"),
+    ("argument", "parsed"),
     [
         ("https://doi.org/10.5555/A", "doi:10.5555/a"),
         ("https://onlinelibrary.example.org/doi/full/10.5555/a?x=1", "doi:10.5555/a"),
@@ -24,8 +24,8 @@ def add(cli, stage, waits):
         ("0201134488", "None"),
     ],
 )
-def test_identifiers(typed, parsed):
-    assert str(parse_identifier(typed)) == parsed
+def test_identifiers(argument, parsed):
+    assert str(parse_identifier(argument)) == parsed
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1252"])
@@ -45,11 +45,9 @@ def test_appends_with_a_fresh_key_and_only_once(add, name, text, encoding):
     content = path.read_bytes()
     assert content.startswith(text.encode(encoding))
     _, added = coinsgen.read(path)
-    assert (added.key, added.title.html(), added.issued.iso) == (
-        "quill2020tides-2",
-        "Tides &amp; <i>Lévane</i> ☃",
-        "2020-05",
-    )
+    assert added.key == "quill2020tides-2"
+    assert added.title.html() == "Tides &amp; <i>Lévane</i> ☃"
+    assert added.issued.iso == "2020-05"
     assert "[already-listed]" in add("doi:10.5555/A").stderr
     assert path.read_bytes() == content
 
@@ -62,7 +60,8 @@ def test_knows_a_work_that_is_there_without_its_doi(add, stage):
 
 def test_one_unknown_identifier_does_not_stop_the_rest(add):
     result = add("10.5555/gone", "10.5555/a")
-    assert (result.exit_code, len(coinsgen.read("content/publications.yaml"))) == (1, 1)
+    assert result.exit_code == 1
+    assert len(coinsgen.read("content/publications.yaml")) == 1
     assert add("nonsense").exit_code == 2
 
 

@@ -14,25 +14,24 @@ def sync(cli, stage, waits):
     stage.on("/doaj", {"results": []})
 
     def run(*flags, entries="", settings=""):
-        files = {
-            "site.yaml": f"{stage.settings}contact: mq@example.org\n{settings}",
-            **({"content/a.yaml": entries} if entries else {}),
-        }
+        files = {"site.yaml": f"{stage.settings}contact: mq@example.org\n{settings}"}
+        if entries:
+            files["content/a.yaml"] = entries
         return cli("sync", *flags, files=files)
 
     return run
 
 
-def built(cli):
+def built_works(cli):
     cli("build")
     return parse_html("output/index.html").select(".work")
 
 
 def titles(cli):
-    return sorted(work.cite.text for work in built(cli))
+    return sorted(work.cite.text for work in built_works(cli))
 
 
-def test_a_thin_entry_is_filled_in_and_the_user_wins(cli, sync, stage):
+def test_an_incomplete_entry_is_filled_in_and_the_user_wins(cli, sync, stage):
     entries = "- doi: 10.5555/a\n- {doi: 10.5555/b, title: Mine}\n"
     assert "run `coinsgen sync`" in cli("build", files={"content/a.yaml": entries}).stderr
     stage.on("/crossref", crossref_knowing(crossref_item("10.5555/a"), crossref_item("10.5555/b", "Theirs")))
@@ -40,22 +39,20 @@ def test_a_thin_entry_is_filled_in_and_the_user_wins(cli, sync, stage):
     stage.requests.clear()
     before = snapshot("content")
     assert sync().exit_code == 0
-    assert [(work.cite.text, "Mara Quill" in work.text) for work in built(cli)] == [
-        ("Tides of the northern sea", True),
-        ("Mine", True),
-    ]
-    assert (stage.requests, snapshot("content"), Path("output/works/quill2020tides.html").exists()) == (
-        [],
-        before,
-        True,
-    )
+    works = built_works(cli)
+    assert [work.cite.text for work in works] == ["Tides of the northern sea", "Mine"]
+    assert all("Mara Quill" in work.text for work in works)
+    assert stage.requests == []
+    assert snapshot("content") == before
+    assert Path("output/works/quill2020tides.html").exists()
 
 
 def test_a_thousand_dois_are_batched_and_a_failed_run_resumes(sync, stage):
     knowing = crossref_knowing(*(crossref_item(f"10.5555/{n}") for n in range(1000)))
     stage.on("/crossref", *[knowing] * 5, Reply(status=504))
     result = sync(entries="".join(f"- doi: 10.5555/{n}\n" for n in range(1000)), settings="free_copies: no")
-    assert (result.exit_code, "250 added, 0 changed, 750 failed" in result.stderr) == (1, True)
+    assert result.exit_code == 1
+    assert "250 added, 0 changed, 750 failed" in result.stderr
     stage.requests.clear()
     stage.on("/crossref", knowing)
     assert "750 added" in sync(settings="free_copies: no").stderr
@@ -67,7 +64,7 @@ def test_an_interrupted_run_keeps_what_it_had(sync, stage, monkeypatch):
         raise KeyboardInterrupt
 
     stage.on("/crossref", crossref_knowing(crossref_item("10.5555/a")))
-    monkeypatch.setattr("coinsgen.services.pubmed.PubMed.works", interrupt)
+    monkeypatch.setattr("coinsgen.services.pubmed.PubMed.fetch", interrupt)
     assert sync(entries="- doi: 10.5555/a\n- pmid: 7").exit_code == 130
     assert "Tides" in Path("content/fetched/works.json").read_text()
 
@@ -88,22 +85,23 @@ def test_what_readers_want_to_know_outlasts_an_outage(cli, sync, stage):
     sync(entries=entries, settings=settings)
     stage.routes.clear()
     sync("--refresh", settings=settings)
-    shown = [
-        [word in work.text for word in ("Retracted", "Free copy", "Peer reviewed", "Ulrich")] for work in built(cli)
-    ]
-    assert shown == [[True, True, True, True], [False, False, False, True], [False, False, True, True]]
+    works = built_works(cli)
+    assert ["Retracted" in work.text for work in works] == [True, False, False]
+    assert ["Free copy" in work.text for work in works] == [True, False, False]
+    assert ["Peer reviewed" in work.text for work in works] == [True, False, True]
+    assert all("Ulrich" in work.text for work in works)
     assert "[retracted]" in cli("check").stderr
 
 
 def orcid_group(code, title, year, doi=""):
-    identifiers = {"external-id": [{"external-id-type": "doi", "external-id-value": doi}] * bool(doi)}
+    identifiers = [{"external-id-type": "doi", "external-id-value": doi}] if doi else []
     summary = {
         "put-code": code,
         "type": "journal-article",
         "title": {"title": {"value": title}},
         "publication-date": {"year": {"value": str(year)}},
     }
-    return {"external-ids": identifiers, "work-summary": [summary]}
+    return {"external-ids": {"external-id": identifiers}, "work-summary": [summary]}
 
 
 def test_orcid_works_are_filtered_merged_and_never_emptied(cli, sync, stage):
@@ -123,19 +121,27 @@ def test_orcid_works_are_filtered_merged_and_never_emptied(cli, sync, stage):
     assert len(parse_html("output/people/mara-quill.html").select(".work")) == 2
 
 
+def test_an_orcid_id_with_a_wrong_checksum_is_reported(sync, stage):
+    stage.on("/orcid", {"group": []})
+    result = sync(settings="people: [{name: Mara Quill, orcid: 0000-0002-1825-0098}]")
+    assert "the ORCID iD of Mara Quill fails its checksum [bad-orcid]" in result.stderr
+
+
 def test_zotero_is_paged_and_incremental(cli, sync, stage, monkeypatch):
     library = {f"K{n}": (1, f"Title {n}") for n in range(150)}
 
     def answer(request):
-        version, since = max(v for v, _ in library.values()), int(request.query.get("since", [0])[0])
+        version = max(item_version for item_version, _ in library.values())
+        since = int(request.query.get("since", [0])[0])
         if request.headers["If-Modified-Since-Version"] == str(version):
             return Reply(status=304)
         items = [
             {"key": key, "data": {"itemType": "book", "title": title}}
-            for key, (v, title) in library.items()
-            if v > since
+            for key, (item_version, title) in library.items()
+            if item_version > since
         ]
-        start, limit = int(request.query.get("start", [0])[0]), int(request.query["limit"][0])
+        start = int(request.query.get("start", [0])[0])
+        limit = int(request.query["limit"][0])
         return Reply(
             items[start : start + limit], headers={"Total-Results": len(items), "Last-Modified-Version": version}
         )
@@ -149,7 +155,9 @@ def test_zotero_is_paged_and_incremental(cli, sync, stage, monkeypatch):
     library["K0"] = (2, "Changed")
     del library["K1"]
     assert "0 added, 1 changed, 1 removed" in sync(settings=settings).stderr
-    assert (titles(cli)[0], len(titles(cli))) == ("Changed", 149)
+    published = titles(cli)
+    assert published[0] == "Changed"
+    assert len(published) == 149
     assert not any(b"secret-key" in content for content in snapshot(".").values())
 
 
@@ -161,7 +169,8 @@ def test_a_file_that_cannot_be_read_is_not_overwritten(cli, sync, content, code)
         f"[{code}]"
         in cli("build", files={"content/a.yaml": "- doi: 10.5555/a", "content/fetched/works.json": content}).stderr
     )
-    assert (sync().exit_code, Path("content/fetched/works.json").read_text()) == (1, content)
+    assert sync().exit_code == 1
+    assert Path("content/fetched/works.json").read_text() == content
 
 
 def test_annotate_takes_only_the_same_work_from_crossref(cli, stage, waits):
@@ -169,4 +178,6 @@ def test_annotate_takes_only_the_same_work_from_crossref(cli, stage, waits):
         "/crossref", crossref_knowing(crossref_item("10.5555/a", TITLES[0]), crossref_item("10.5555/b", TITLES[1]))
     )
     page = cli("annotate", "a.html", "--lookup", files={"a.html": PAGE, "site.yaml": stage.settings}).stdout
-    assert (page.count("Z3988"), "10.5555%2Fa" in page, "10.5555%2Fb" in page) == (2, True, False)
+    assert page.count("Z3988") == 2
+    assert "10.5555%2Fa" in page
+    assert "10.5555%2Fb" not in page

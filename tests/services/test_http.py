@@ -1,10 +1,7 @@
 import pytest
 
-from coinsgen.model.identifiers import Identifier
 from coinsgen.services import http as http_module
-from coinsgen.services.http import Http, Service, ServiceError
-from coinsgen.services.lookup import Services
-from coinsgen.services.settings import Addresses
+from coinsgen.services.http import Service, ServiceError
 from tests.support.services import Reply
 
 
@@ -33,7 +30,8 @@ def test_gives_up_on_a_long_pause_and_on_a_dead_service(stage, http):
     for name in ("pause", "dead") * 10:
         with pytest.raises(ServiceError):
             http.request(Service(name, f"{stage.url}/{name}"))
-    assert (len(stage.asked("/pause")), len(stage.asked("/dead"))) == (1, 6)
+    assert len(stage.asked("/pause")) == 1
+    assert len(stage.asked("/dead")) == 6
 
 
 def test_a_reply_is_capped(stage, http, monkeypatch):
@@ -48,49 +46,3 @@ def test_a_redirect_stays_with_the_service(stage, http):
     with pytest.raises(ServiceError, match="another host"):
         http.request(Service("S", stage.url))
     assert len(stage.requests) == 1
-
-
-CLIENTS = {
-    "crossref": lambda services: services.crossref.works(["10.5555/a", "10.5555/b"]),
-    "datacite": lambda services: services.datacite.work("10.5555/a"),
-    "pubmed": lambda services: services.pubmed.works(["7"]),
-    "arxiv": lambda services: services.arxiv.works(["2101.00001"]),
-    "openlibrary": lambda services: services.openlibrary.book("0201134489"),
-    "orcid": lambda services: services.orcid.summaries("0000-0002-1825-0097"),
-    "zotero": lambda services: list(services.zotero.pages("groups/1")),
-    "unpaywall": lambda services: services.unpaywall.free_copy("10.5555/a"),
-    "doaj": lambda services: services.doaj.is_peer_reviewed("0028-0836"),
-}
-FAILURES = {
-    "429": Reply("<html>Too many</html>", 429),
-    "503": Reply("", 503),
-    "html": Reply("<html><body>Sign in to the network</body></html>"),
-    "error as 200": Reply({"error": "secret-key is not valid", "message": "no"}),
-    "truncated": Reply('{"message": {', headers={"Content-Length": 500}),
-    "time-out": Reply("{}", delay=0.3),
-    "entities": Reply('<!DOCTYPE a [<!ENTITY b "c">]><feed>&b;</feed>'),
-}
-
-
-@pytest.mark.parametrize("failure", FAILURES)
-@pytest.mark.parametrize("client", CLIENTS)
-def test_a_failure_is_never_taken_for_an_answer(stage, waits, monkeypatch, client, failure):
-    for variable in ("NCBI_API_KEY", "ZOTERO_API_KEY", "ORCID_TOKEN"):
-        monkeypatch.setenv(variable, "secret-key")
-    stage.on("/", FAILURES[failure])
-    with Http(timeout=0.1 if failure == "time-out" else 5, retries=0) as http, pytest.raises(ServiceError) as raised:
-        CLIENTS[client](Services(http, Addresses(**stage.addresses)))
-    assert "secret-key" not in str(raised.value) + stage.requests[0].target
-
-
-def test_an_unknown_identifier_is_an_answer(stage, http):
-    stage.on("/pubmed", "<PubmedArticleSet/>")
-    stage.on("/arxiv", "<feed/>")
-    wanted = [
-        Identifier(*pair)
-        for pair in (("doi", "10.5555/a"), ("pmid", "7"), ("arxiv", "2101.00001"), ("isbn", "0201134489"))
-    ]
-    answers = Services(http, Addresses(**stage.addresses)).look_up(wanted)
-    assert [(answer.identifier, answer.entry, answer.error) for answer in answers] == [
-        (item, None, None) for item in wanted
-    ]

@@ -6,19 +6,13 @@ import pytest
 
 from coinsgen.model import Entry, Name, RichText
 from coinsgen.services.http import ServiceError
-from coinsgen.services.lookup import Services
-from coinsgen.services.remote import entry_from, reduced
-from coinsgen.services.settings import Addresses
-from tests.support.services import Reply
+from tests.support.services import Reply, fetch_entry, fetch_records
 
 
-@pytest.fixture
-def services(stage, http):
-    return Services(http, Addresses(**stage.addresses))
-
-
-def summary(entry):
-    return entry.type, entry.creators[0].surname, entry.issued.year
+def assert_work(entry, kind, surname, year):
+    assert entry.type == kind
+    assert entry.creators[0].surname == surname
+    assert entry.issued.year == year
 
 
 @pytest.mark.parametrize(
@@ -34,46 +28,54 @@ def summary(entry):
 )
 def test_crossref(services, stage, recorded, name, expected, notices):
     stage.on("/crossref", recorded(f"crossref/{name}.json"))
-    work = services.crossref.work("10.5555/any")
-    assert (summary(work.entry), [notice.kind for notice in work.notices]) == (expected, notices)
-    assert "jats" not in work.entry.abstract.plain
-    assert not work.entry.abstract.plain.lower().startswith("abstract")
+    (record,) = fetch_records(services.crossref, "10.5555/any").values()
+    assert_work(record.entry, *expected)
+    assert [notice.kind for notice in record.notices] == notices
+    assert "jats" not in record.entry.abstract.plain
+    assert not record.entry.abstract.plain.lower().startswith("abstract")
 
 
-def test_crossrefs_unrelated_search_result_is_not_taken(services, stage, recorded):
-    stage.on("/crossref", recorded("crossref/search-title-author.json"), recorded("crossref/search-empty.json"))
-    asked = Entry(key="", title=RichText("Attention is all you need"), authors=(Name(family="Vaswani"),))
-    assert [services.crossref.confirm(asked) for _ in range(2)] == [None, None]
+@pytest.mark.parametrize("name", ["search-title-author", "search-empty"])
+def test_crossrefs_unrelated_search_result_is_not_taken(services, stage, recorded, name):
+    stage.on("/crossref", recorded(f"crossref/{name}.json"))
+    cited = Entry(key="", title=RichText("Attention is all you need"), authors=(Name(family="Vaswani"),))
+    assert services.crossref.confirm(cited) is None
 
 
 def test_datacite(services, stage, recorded):
     stage.on("/datacite", recorded("datacite/software.json"), recorded("datacite/arxiv-preprint.json"))
-    software, preprint = (services.datacite.work("10.5555/any") for _ in range(2))
-    assert (summary(software), software.version) == (("software", "Jones", 2022), "2.2.2")
-    assert (summary(preprint), preprint.arxiv) == (("article", "Yin", 2023), "2311.16162")
+    software = fetch_entry(services.clients["datacite"], "10.5555/any")
+    assert_work(software, "software", "Jones", 2022)
+    assert software.version == "2.2.2"
+    preprint = fetch_entry(services.clients["datacite"], "10.5555/any")
+    assert_work(preprint, "article", "Yin", 2023)
+    assert preprint.arxiv == "2311.16162"
 
 
 def test_pubmed(services, stage, recorded):
+    pubmed = services.clients["pubmed"]
     stage.on("/pubmed", *(recorded(f"pubmed/efetch{name}.xml") for name in ("", "-2022", "-empty", "-error-with-200")))
-    entry = services.pubmed.works(["37953305"])["37953305"]
-    assert (entry.issued.iso, entry.doi, entry.eissn, entry.pages) == (
-        "2023-11",
-        "10.1038/d41586-023-03497-2",
-        "1476-4687",
-        "669",
-    )
-    assert {bool(entry.authors and entry.abstract) for entry in services.pubmed.works(["1"]).values()} == {True}
-    assert services.pubmed.works(["1"]) == {}
+    entry = fetch_entry(pubmed, "37953305")
+    assert entry.issued.iso == "2023-11"
+    assert entry.doi == "10.1038/d41586-023-03497-2"
+    assert entry.eissn == "1476-4687"
+    assert entry.pages == "669"
+    records = fetch_records(pubmed, "1").values()
+    assert records
+    assert all(record.entry.authors and record.entry.abstract for record in records)
+    assert fetch_records(pubmed, "1") == {}
     with pytest.raises(ServiceError, match="id parameter is empty"):
-        services.pubmed.works([])
+        fetch_records(pubmed)
 
 
 def test_arxiv(services, stage, recorded):
+    arxiv = services.clients["arxiv"]
     stage.on("/arxiv", *(recorded(f"arxiv/{name}.xml") for name in ("entry", "entry-old-style-id", "empty", "400")))
-    assert summary(services.arxiv.works(["1707.08567"])["1707.08567"]) == ("article", "Immink", 2017)
-    assert [list(services.arxiv.works(["x"])) for _ in range(2)] == [["astro-ph/0601001"], []]
+    assert_work(fetch_entry(arxiv, "1707.08567"), "article", "Immink", 2017)
+    assert list(fetch_records(arxiv, "x")) == ["astro-ph/0601001"]
+    assert fetch_records(arxiv, "x") == {}
     with pytest.raises(ServiceError, match="reports an error"):
-        services.arxiv.works(["abc"])
+        fetch_records(arxiv, "abc")
 
 
 def test_open_library(services, stage, recorded):
@@ -83,41 +85,42 @@ def test_open_library(services, stage, recorded):
     )
     stage.on("/openlibrary/books", recorded("openlibrary/edition.json"))
     stage.on("/openlibrary/authors", recorded("openlibrary/author.json"))
-    assert summary(services.openlibrary.book("978-0-08-102133-0")) == ("book", "Curtis", 2019)
+    assert_work(fetch_entry(services.clients["openlibrary"], "978-0-08-102133-0"), "book", "Curtis", 2019)
 
 
-def test_orcid(services, stage, recorded):
-    bulk = {"bulk": [{"work": json.loads(recorded("orcid/work.json"))}, {"error": {}}]}
-    stage.on("/orcid", recorded("orcid/works.json"), recorded("orcid/works-empty.json"), bulk)
-    assert services.orcid.summaries("x")["15536015"].doi == "10.3233/ISU-130714"
-    assert services.orcid.summaries("x") == {}
-    assert summary(services.orcid.works("x", ["1", "2"])["40038622"]) == ("article-journal", "Kreutzer", 2012)
+def test_orcid_summaries(services, stage, recorded):
+    stage.on("/orcid/x/works", recorded("orcid/works.json"), recorded("orcid/works-empty.json"))
+    stage.on("/orcid/x/works/", {"bulk": []})
+    assert fetch_records(services.clients["orcid"], list_id="x")["15536015"].entry.doi == "10.3233/ISU-130714"
+    assert fetch_records(services.clients["orcid"], list_id="x") == {}
+
+
+def test_orcid_full_record(services, stage, recorded):
+    stage.on("/orcid/x/works", {"group": [{"work-summary": [{"put-code": 40038622}]}]})
+    stage.on("/orcid/x/works/", {"bulk": [{"work": json.loads(recorded("orcid/work.json"))}, {"error": {}}]})
+    records = fetch_records(services.clients["orcid"], list_id="x")
+    assert_work(records["40038622"].entry, "article-journal", "Kreutzer", 2012)
 
 
 def test_zotero(services, stage, recorded):
     stage.on("/zotero", recorded("zotero/items.json"))
-    (page,) = services.zotero.pages("users/1")
-    assert (len(page.items), page.items["PQKBRC33"].issued.iso, page.items["PQKBRC33"].issns) == (
-        20,
-        "1980-05-01",
-        ("0002-9890",),
-    )
-    assert all(entry.title for entry in page.items.values())
+    records = fetch_records(services.clients["zotero"], list_id="users/1")
+    assert len(records) == 20
+    assert records["PQKBRC33"].entry.issued.iso == "1980-05-01"
+    assert records["PQKBRC33"].entry.issns == ("0002-9890",)
+    assert all(record.entry.title for record in records.values())
 
 
-def test_unpaywall_and_doaj(services, stage, recorded):
-    stage.on(
-        "/unpaywall",
-        recorded("unpaywall/open.json"),
-        recorded("unpaywall/closed.json"),
-        Reply(recorded("unpaywall/404.json"), 404),
-    )
-    assert [services.unpaywall.free_copy("10.5555/a")[-4:] for _ in range(3)] == [".pdf", "", ""]
+def test_unpaywall(services, stage, recorded):
+    unpaywall = services.clients["unpaywall"]
+    unknown = Reply(recorded("unpaywall/404.json"), 404)
+    stage.on("/unpaywall", recorded("unpaywall/open.json"), recorded("unpaywall/closed.json"), unknown)
+    assert unpaywall.free_copy("10.5555/open").endswith(".pdf")
+    assert unpaywall.free_copy("10.5555/closed") == ""
+    assert unpaywall.free_copy("10.5555/unknown") == ""
+
+
+def test_doaj(services, stage, recorded):
     stage.on("/doaj", recorded("doaj/v2-journals-search.json"))
-    assert [services.doaj.is_peer_reviewed(issn) for issn in ("2220-721X", "0028-0836")] == [True, False]
-
-
-def test_remote_markup_is_reduced():
-    title = "<jats:italic>E. coli</jats:italic> &lt;b&gt;x&lt;/b&gt; "
-    title += '<script>alert(1)</script><a href="javascript:x">p < 1</a>'
-    assert entry_from({"title": reduced(title)}).title.html() == "<i>E. coli</i> &lt;b&gt;x&lt;/b&gt; p &lt; 1"
+    assert services.doaj.is_peer_reviewed("2220-721X")
+    assert not services.doaj.is_peer_reviewed("0028-0836")

@@ -1,37 +1,41 @@
-"""Asking the library about every work. Only a clear answer is stored, so doubt never undoes what was known."""
+"""Asking the library about every work. Only a clear answer is stored, so an unclear one never replaces it."""
 
 from collections.abc import Sequence
 from hashlib import blake2b
 
 import msgspec
 
-from coinsgen.config.settings import LibrarySettings
+from coinsgen.config.library import CatalogueApi, LibrarySettings, ResolverApi
 from coinsgen.formats.spreadsheet.writer import write_csv
 from coinsgen.links import referrer_for
 from coinsgen.model import ConfigError, Diagnostics, Entry
 from coinsgen.openurl import context_for_resolver
-from coinsgen.project.fetched.holdings import Holding, holding_of, name_of
+from coinsgen.project.fetched.holdings import Holding, holding_of, record_name
+from coinsgen.project.fetched.progress import ProgressTracker
 from coinsgen.project.fetched.store import is_recent, today
-from coinsgen.project.fetched.sync import Track
 from coinsgen.project.project import Project
 from coinsgen.services.http import Http, ServiceError
 from coinsgen.services.library_systems import catalogue_client, resolver_client
 from coinsgen.services.resolvers import FullText, ResolverDiagnostic, SeveralResults
-from coinsgen.services.settings import CatalogueApi, ResolverApi
 
-#: An answer is not asked for again for this many days.
+#: An answer is not asked for again for this many days. Holdings change slowly, and each work costs a request.
 FRESH_DAYS = 30
-_COLUMNS = "Key Type Authors Title In Year Volume Issue Pages Publisher ISSN ISBN DOI Checked".split()
+
+_REPORT_COLUMNS = "Key Type Authors Title In Year Volume Issue Pages Publisher ISSN ISBN DOI Checked".split()
+# Enough of a resolver's own text to explain a warning, without filling the terminal.
+_MAX_QUOTE_LENGTH = 200
 
 
-class _UnclearError(Exception):
-    pass
+class _UnclearAnswerError(Exception):
+    """A system said neither yes nor no. The message goes on from "the resolver" or "the catalogue"."""
 
 
 class HoldingsLookup:
+    """One run of `coinsgen holdings`. With `refresh`, every work is asked about again, however recent its answer is."""
+
     def __init__(self, project: Project, http: Http, diagnostics: Diagnostics, *, refresh: bool = False) -> None:
         self._library = project.config.library or LibrarySettings()
-        if not any(self._library.apis.values()):
+        if not self._library.apis:
             message = "there is nothing to ask; set library.resolver_api or library.catalogue_api in site.yaml"
             raise ConfigError("bad-setting", message, project.origin)
         self.store = project.fetched().holdings
@@ -40,55 +44,69 @@ class HoldingsLookup:
         self._referrer = referrer_for(project.config.url)
         self._fresh_days = 0 if refresh else FRESH_DAYS
 
-    def run(self, entries: Sequence[Entry], track: Track) -> list[Holding]:
+    def run(self, entries: Sequence[Entry], track: ProgressTracker) -> list[Holding]:
+        """Ask each system about the entries that are due, store its answers, and return the holding of every entry."""
         with self.store:
             for system, api in self._library.apis.items():
-                if api:
-                    # So that another library's answers are not taken for this one's.
-                    source = blake2b(api.base.encode(), digest_size=4).hexdigest()
-                    due = [entry for entry in entries if self._is_due(entry, system, source)]
-                    for entry in track(due, system.capitalize(), len(due)):
-                        self._ask(entry, system, api, source)
+                due = [entry for entry in entries if self._is_due(entry, system, api)]
+                for entry in track(due, system.capitalize(), len(due)):
+                    self._ask_and_store(entry, system, api)
         return [holding_of(entry, self.store, self._library) for entry in entries]
 
-    def _is_due(self, entry: Entry, system: str, source: str) -> bool:
-        answer = self.store.get(name_of(entry)).get(system)
-        return not (isinstance(answer, dict) and answer.get("source") == source and is_recent(answer, self._fresh_days))
+    def _is_due(self, entry: Entry, system: str, api: ResolverApi | CatalogueApi) -> bool:
+        """Return whether the system's stored answer about the entry is missing, old, or from another library."""
+        answer = self.store.get(record_name(entry)).get(system)
+        if not isinstance(answer, dict):
+            return True
+        return answer.get("source") != _url_hash(api) or not is_recent(answer, self._fresh_days)
 
-    def _ask(self, entry: Entry, system: str, api: ResolverApi | CatalogueApi, source: str) -> None:
+    def _ask_and_store(self, entry: Entry, system: str, api: ResolverApi | CatalogueApi) -> None:
+        """Store the system's answer about one entry, or report why there is none."""
         try:
-            copies = self._online(entry, api) if isinstance(api, ResolverApi) else self._shelved(entry, api)
-        except _UnclearError as doubt:
-            self._diagnostics.warn("holdings-unknown", f"the {system} {doubt}", entry.origin, entry.key)
+            copies = self._ask_resolver(entry, api) if isinstance(api, ResolverApi) else self._ask_catalogue(entry, api)
+        except _UnclearAnswerError as reason:
+            self._diagnostics.warn("holdings-unknown", f"the {system} {reason}", entry.origin, entry.key)
         except ServiceError as error:
             error.report(entry.key, self._diagnostics)
         else:
-            answer = {"checked": today(), "source": source, "copies": msgspec.to_builtins(list(copies))}
-            self.store.put(name_of(entry), {**self.store.get(name_of(entry)), system: answer})
+            answer = {"checked": today(), "source": _url_hash(api), "copies": msgspec.to_builtins(list(copies))}
+            name = record_name(entry)
+            self.store.put(name, {**self.store.get(name), system: answer})
 
-    def _online(self, entry: Entry, api: ResolverApi) -> Sequence[object]:
+    def _ask_resolver(self, entry: Entry, api: ResolverApi) -> Sequence[object]:
+        """Return the online copies of a work, or raise _UnclearAnswerError."""
         if not (entry.title or entry.doi or entry.pmid or entry.isbns):
-            raise _UnclearError("was not asked, since the entry has no title or identifier")
+            raise _UnclearAnswerError("was not asked, since the entry has no title or identifier")
         outcome = resolver_client(self._http, api).resolve(context_for_resolver(entry, self._referrer))
         if isinstance(outcome, ResolverDiagnostic):
-            raise _UnclearError(f'says "{outcome.message[:200]}" {outcome.details[:200]}'.strip())
+            message = outcome.message[:_MAX_QUOTE_LENGTH]
+            details = outcome.details[:_MAX_QUOTE_LENGTH]
+            raise _UnclearAnswerError(f'says "{message}" {details}'.strip())
         if isinstance(outcome, SeveralResults):
-            raise _UnclearError(f"finds {len(outcome.candidates)} possible works; add a DOI, ISSN or ISBN")
+            raise _UnclearAnswerError(f"finds {len(outcome.candidates)} possible works; add a DOI, ISSN or ISBN")
         return outcome.copies if isinstance(outcome, FullText) else ()
 
-    def _shelved(self, entry: Entry, api: CatalogueApi) -> Sequence[object]:
+    def _ask_catalogue(self, entry: Entry, api: CatalogueApi) -> Sequence[object]:
+        """Return the print copies of a work, or raise _UnclearAnswerError."""
         copies = catalogue_client(self._http, api).copies_of(entry)
         if copies is None:
-            raise _UnclearError("has too little to go on; add the journal's ISSN or the book's ISBN")
+            raise _UnclearAnswerError("has too little to go on; add the journal's ISSN or the book's ISBN")
         return copies
 
 
+def _url_hash(api: ResolverApi | CatalogueApi) -> str:
+    """Return a short hash of a system's URL, which tells its answers from those of another library."""
+    return blake2b(api.base.encode(), digest_size=4).hexdigest()
+
+
 def lacking_report(entries: Sequence[Entry], holdings: Sequence[Holding]) -> bytes:
-    lacking = [(entry, holding) for entry, holding in zip(entries, holdings, strict=True) if holding.is_lacking]
-    return write_csv(_COLUMNS, ([*_cells(entry), holding.checked] for entry, holding in lacking))
+    """Return a CSV file of the works that the library lacks. `holdings` has one item for each entry, in order."""
+    pairs = zip(entries, holdings, strict=True)
+    rows = [_report_row(entry, holding) for entry, holding in pairs if holding.is_lacking]
+    return write_csv(_REPORT_COLUMNS, rows)
 
 
-def _cells(entry: Entry) -> list[str]:
+def _report_row(entry: Entry, holding: Holding) -> list[str]:
     return [
         entry.key,
         entry.type,
@@ -103,4 +121,5 @@ def _cells(entry: Entry) -> list[str]:
         ", ".join(entry.issns) or entry.eissn,
         ", ".join(entry.isbns),
         entry.doi,
+        holding.checked,
     ]

@@ -1,4 +1,4 @@
-"""What `sync` has stored, as a build reads it. Nothing here uses the network."""
+"""Reading what `sync` has stored in content/fetched/. Nothing here uses the network."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -7,40 +7,52 @@ from pathlib import Path
 from msgspec import structs
 
 from coinsgen.bibliography.selection import in_years
-from coinsgen.config.settings import Config, Person, ZoteroLibrary
+from coinsgen.config.fetching import WorkList
+from coinsgen.config.settings import Config
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.values.names import read_name
 from coinsgen.model import Diagnostics, Entry, Origin, identifiers
 from coinsgen.model.entry import SERIAL_TYPES
-from coinsgen.model.identifiers import Identifier
 from coinsgen.model.urls import is_web_url
-from coinsgen.project.fetched.store import Store, Stored
+from coinsgen.project.fetched.store import Store, StoredRecord
+from coinsgen.services.identifying import identifier_of
 
-WITHDRAWALS = frozenset({"retraction", "partial_retraction", "withdrawal", "removal"})
+__all__ = ["FetchedData", "complete_from_record", "identifier_of", "is_incomplete", "journal_issns"]
+
+# The kinds of stored notice that readers are told about, each with the kind that it is shown as.
 _SHOWN_NOTICES = {
-    **dict.fromkeys(WITHDRAWALS, "retraction"),
-    **dict.fromkeys(("correction", "erratum", "corrigendum"), "correction"),
+    "retraction": "retraction",
+    "partial_retraction": "retraction",
+    "withdrawal": "retraction",
+    "removal": "retraction",
+    "correction": "correction",
+    "erratum": "correction",
+    "corrigendum": "correction",
     "expression_of_concern": "concern",
 }
 
 
-def identifier_of(entry: Entry) -> Identifier | None:
-    isbn = entry.isbns[0] if entry.isbns and entry.type in {"book", "document"} else ""
-    arxiv = entry.arxiv if entry.type in {"article", "document"} else ""
-    known = (("doi", entry.doi), ("pmid", entry.pmid), ("arxiv", arxiv), ("isbn", isbn))
-    return next((Identifier.of(kind, value) for kind, value in known if value), None)
-
-
 def is_incomplete(entry: Entry) -> bool:
+    """Return whether the entry lacks a title, a creator or a date."""
     return not (entry.title and entry.creators and entry.issued)
 
 
 def journal_issns(entry: Entry) -> list[str]:
+    """Return the ISSNs of the periodical that the entry is in. The ISSN of a book series does not count."""
     return list(entry.all_issns) if entry.type in SERIAL_TYPES else []
 
 
+def complete_from_record(entry: Entry, record: Entry) -> Entry:
+    """Return the entry with its empty fields filled from a fetched record, and that record's type if it has none."""
+    # An entry that is only a URL or an identifier is read as a web page or a document for lack of anything better.
+    is_untyped = entry.type == "document" or (entry.type == "webpage" and not entry.title)
+    return structs.replace(entry.completed_from(record), type=record.type if is_untyped else entry.type)
+
+
 class FetchedData:
+    """The stores in a project's content/fetched/ folder, and what they say about its entries."""
+
     def __init__(self, folder: Path, config: Config, options: ReadOptions) -> None:
         self._folder = folder
         self._config = config
@@ -48,99 +60,113 @@ class FetchedData:
 
     @cached_property
     def works(self) -> Store:
-        """By identifier: the work's record, where an entry needs it, and any notices."""
+        """The notices of works by identifier, such as "doi:10.5555/a", with the whole record where it is needed."""
         return Store(self._folder / "works.json")
 
     @cached_property
     def free_copies(self) -> Store:
+        """The URLs of free copies, by DOI in lower case."""
         return Store(self._folder / "free-copies.json")
 
     @cached_property
     def peer_review(self) -> Store:
+        """Whether journals are peer reviewed, by ISSN."""
         return Store(self._folder / "peer-review.json")
 
     @cached_property
     def holdings(self) -> Store:
+        """The library's copies of each work, by the name that `holdings.record_name` gives the work."""
         return Store(self._folder / "holdings.json")
 
-    def orcid_store(self, person: Person) -> Store:
-        return Store(self._folder / f"orcid-{identifiers.bare_orcid(person.orcid)}.json")
-
-    def zotero_store(self, library: ZoteroLibrary) -> Store:
-        return Store(self._folder / f"zotero-{library.path.replace('/', '-')}.json")
-
-    def entry_in(self, record: Stored, store: Store) -> Entry | None:
-        if not isinstance(record.get("csl"), dict):
-            return None
-        from coinsgen.formats.records.reader import RecordReader
-
-        return RecordReader("", Dialect.CSL, self._options, Diagnostics()).entry(record["csl"], Origin(str(store.path)))
+    def open_list(self, work_list: WorkList) -> Store:
+        """Read the store of a list of works, such as zotero-groups-7.json."""
+        return Store(self._folder / f"{work_list.source.name}-{work_list.list_id.replace('/', '-')}.json")
 
     def completed(self, entry: Entry) -> Entry:
-        """A thin entry with what it lacks. What the user typed always wins."""
-        if (
-            is_incomplete(entry)
-            and (identifier := identifier_of(entry))
-            and (known := self.entry_in(self.works.get(str(identifier)), self.works))
-        ):
-            return complete_from_record(entry, known)
-        return entry
+        """Return an incomplete entry with its empty fields filled in. Any other entry is returned as it is."""
+        if not is_incomplete(entry):
+            return entry
+        record = self._record_of(entry)
+        return complete_from_record(entry, record) if record else entry
 
     def listed(self) -> Iterator[Entry]:
-        """The works of the Zotero libraries, then those of the members' ORCID records."""
-        for library in self._config.zotero:
-            store = self.zotero_store(library)
-            yield from map(
-                self.completed, filter(None, (self.entry_in(record, store) for record in store.records.values()))
-            )
-        for person, summary in self.orcid_summaries():
-            # ORCID's own record is often a title typed in haste, so a registry's comes first.
-            known = self.entry_in(self.works.get(str(identifier_of(summary))), self.works)
-            entry = (
-                structs.replace(known.completed_from(summary), origin=summary.origin, url=known.url)
-                if known
-                else summary
-            )
-            if not person.years or any(in_years(entry, span) for span in person.years):
-                yield entry if entry.creators else structs.replace(entry, authors=(read_name(person.name),))
+        """Yield the works of all fetched lists, completed and filtered as they are to be published."""
+        for work_list in self._config.work_lists:
+            for stored in self._stored_entries(work_list):
+                entry = self._expand_summary(stored) if work_list.source.lists_summaries else self.completed(stored)
+                if work_list.years and not any(in_years(entry, span) for span in work_list.years):
+                    continue
+                if work_list.default_author and not entry.creators:
+                    entry = structs.replace(entry, authors=(read_name(work_list.default_author),))
+                yield entry
 
-    def orcid_summaries(self) -> Iterator[tuple[Person, Entry]]:
-        for person in self._config.synced_people:
-            store = self.orcid_store(person)
-            excluded = {*person.exclude, *(str(identifiers.parse_identifier(item)) for item in person.exclude)}
-            for code, record in store.records.items():
-                if (entry := self.entry_in(record, store)) and excluded.isdisjoint(
-                    {code, *map(str, filter(None, [identifier_of(entry)]))}
-                ):
-                    yield person, entry
+    def summaries(self) -> Iterator[Entry]:
+        """Yield the works of the lists that hold only summaries, as they are stored."""
+        for work_list in self._config.work_lists:
+            if work_list.source.lists_summaries:
+                yield from self._stored_entries(work_list)
 
     def notices(self, entry: Entry) -> list[tuple[str, str]]:
-        """Each retraction, correction or concern, with the DOI of its notice."""
-        listed = self.works.get(f"doi:{entry.doi.lower()}").get("notices") if entry.doi else None
+        """Return the kind ("retraction", "correction" or "concern") and the DOI of each notice about the work."""
+        if not entry.doi:
+            return []
+        stored = self.works.get(f"doi:{entry.doi.lower()}").get("notices")
+        if not stored:
+            return []
         try:
-            return [(_SHOWN_NOTICES[it["kind"]], str(it["doi"])) for it in listed or () if it["kind"] in _SHOWN_NOTICES]
+            shown = [notice for notice in stored if notice["kind"] in _SHOWN_NOTICES]
+            return [(_SHOWN_NOTICES[notice["kind"]], str(notice["doi"])) for notice in shown]
         except (TypeError, KeyError):
-            raise self.works.damaged() from None
+            raise self.works.damage_error() from None
 
     def free_copy(self, entry: Entry) -> str:
-        address = (
-            str(self.free_copies.get(entry.doi.lower()).get("url", ""))
-            if entry.doi and self._config.free_copies
-            else ""
-        )
-        return address if address and is_web_url(address) else ""
+        """Return the URL of a free copy of the work, or an empty string."""
+        if not (entry.doi and self._config.free_copies):
+            return ""
+        url = str(self.free_copies.get(entry.doi.lower()).get("url", ""))
+        return url if url and is_web_url(url) else ""
 
     def is_peer_reviewed(self, entry: Entry) -> bool:
-        """False means unknown."""
+        """Return whether the work's journal is known to be peer reviewed. False means only that this is unknown."""
         return bool(self._reviewed_issns) and not self._reviewed_issns.isdisjoint(journal_issns(entry))
 
     @cached_property
     def _reviewed_issns(self) -> set[str]:
+        """The ISSNs of peer-reviewed journals, from the settings and from the store."""
         settings = self._config.peer_review
-        listed = {issn for issn, record in self.peer_review.records.items() if record.get("reviewed") and settings.doaj}
-        return listed | set(identifiers.find_issns(", ".join(settings.issns))[0])
+        configured, _ = identifiers.find_issns(", ".join(settings.issns))
+        fetched = {issn for issn, record in self.peer_review.records.items() if record.get("reviewed")}
+        return {*configured, *fetched} if settings.doaj else set(configured)
 
+    def _stored_entries(self, work_list: WorkList) -> Iterator[Entry]:
+        """Yield the works in a list's store, except those that its `exclude` names by key or by identifier."""
+        store = self.open_list(work_list)
+        excluded_identifiers = set(filter(None, map(identifiers.parse_identifier, work_list.exclude)))
+        for key, record in store.records.items():
+            entry = self._read_entry(record, store)
+            if entry and key not in work_list.exclude and identifier_of(entry) not in excluded_identifiers:
+                yield entry
 
-def complete_from_record(entry: Entry, known: Entry) -> Entry:
-    is_untyped = entry.type == "document" or (entry.type == "webpage" and not entry.title)
-    return structs.replace(entry.completed_from(known), type=known.type if is_untyped else entry.type)
+    def _expand_summary(self, summary: Entry) -> Entry:
+        """Return the full record of a summary's work, if one is stored. The summary only fills its gaps."""
+        record = self._record_of(summary)
+        if record is None:
+            return summary
+        return structs.replace(record.completed_from(summary), origin=summary.origin, url=record.url)
+
+    def _record_of(self, entry: Entry) -> Entry | None:
+        """Return the work that is stored under the entry's identifier, if there is one."""
+        identifier = identifier_of(entry)
+        if identifier is None:
+            return None
+        return self._read_entry(self.works.get(str(identifier)), self.works)
+
+    def _read_entry(self, record: StoredRecord, store: Store) -> Entry | None:
+        """Return the work in a record of the store, or None if the record holds none."""
+        if not isinstance(record.get("csl"), dict):
+            return None
+        # Imported here so that a project without fetched works does not load it.
+        from coinsgen.formats.records.reader import RecordReader
+
+        reader = RecordReader("", Dialect.CSL, self._options, Diagnostics())
+        return reader.entry(record["csl"], Origin(str(store.path)))

@@ -1,4 +1,4 @@
-"""The files in content/fetched/: versioned, sorted, and replaced whole or not at all."""
+"""The files in content/fetched/. Each is versioned and sorted JSON, and is replaced whole or not at all."""
 
 import datetime
 import json
@@ -9,38 +9,23 @@ from typing import Any, Self
 from coinsgen.model import CoinsgenError, Origin
 from coinsgen.utils.files import read_bytes, write_atomically
 
+#: The version of the files' format that is written, and the newest that can be read.
 FORMAT_VERSION = 1
 
+# Often enough that a killed run has little to do again, but a large file is not written after every record.
 _SECONDS_BETWEEN_SAVES = 2.0
 
-Stored = dict[str, Any]
+StoredRecord = dict[str, Any]
 
 
 class Store:
-    """Records by name. As a context manager it saves on the way out, also when the work is interrupted."""
+    """One file of records by name. In a `with` block it is saved at the end, even if the work is interrupted."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.records: dict[str, Stored] = self._read() if path.is_file() else {}
+        self.records: dict[str, StoredRecord] = self._read() if path.is_file() else {}
         self._is_changed = False
         self._saved_at = time.monotonic()
-
-    def _read(self) -> dict[str, Stored]:
-        origin = Origin(str(self.path))
-        try:
-            content = json.loads(read_bytes(self.path))
-            version, records = int(content["format_version"]), content["records"]
-            if version <= FORMAT_VERSION and not all(isinstance(record, dict) for record in records.values()):
-                raise TypeError
-        except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
-            raise self.damaged(getattr(error, "lineno", 0)) from None
-        if version > FORMAT_VERSION:
-            raise CoinsgenError("newer-format", "a newer coinsgen wrote this file; upgrade coinsgen", origin)
-        return dict(records)
-
-    def damaged(self, line: int = 0) -> CoinsgenError:
-        message = "this file is damaged, perhaps by a merge; restore it, or delete it and fetch again"
-        return CoinsgenError("bad-fetched", message, Origin(str(self.path), line))
 
     def __enter__(self) -> Self:
         return self
@@ -48,32 +33,61 @@ class Store:
     def __exit__(self, *_: object) -> None:
         self.save()
 
-    def get(self, name: str) -> Stored:
+    def get(self, name: str) -> StoredRecord:
+        """Return the record with this name, or an empty one."""
         return self.records.get(name, {})
 
-    def put(self, name: str, record: Stored) -> None:
-        if self.records.get(name) != record:
-            self.records[name] = record
-            self._is_changed = True
-            # Often enough that a killed run has little to do again.
-            if time.monotonic() - self._saved_at > _SECONDS_BETWEEN_SAVES:
-                self.save()
+    def put(self, name: str, record: StoredRecord) -> None:
+        """Add or replace a record, and save the file if it has not been saved for a while."""
+        if self.records.get(name) == record:
+            return
+        self.records[name] = record
+        self._is_changed = True
+        if time.monotonic() - self._saved_at > _SECONDS_BETWEEN_SAVES:
+            self.save()
 
     def remove(self, name: str) -> None:
-        self._is_changed |= self.records.pop(name, None) is not None
+        """Remove the record with this name, if there is one."""
+        if name in self.records:
+            del self.records[name]
+            self._is_changed = True
 
     def save(self) -> None:
+        """Write the file, unless nothing has changed."""
         if self._is_changed:
             content = {"format_version": FORMAT_VERSION, "records": self.records}
-            write_atomically(
-                self.path, (json.dumps(content, ensure_ascii=False, indent=1, sort_keys=True) + "\n").encode()
-            )
-        self._is_changed, self._saved_at = False, time.monotonic()
+            text = json.dumps(content, ensure_ascii=False, indent=1, sort_keys=True) + "\n"
+            write_atomically(self.path, text.encode())
+        self._is_changed = False
+        self._saved_at = time.monotonic()
+
+    def damage_error(self, line: int = 0) -> CoinsgenError:
+        """Return the error to raise when the file does not hold what it should."""
+        message = "this file is damaged, perhaps by a merge; restore it, or delete it and fetch again"
+        return CoinsgenError("bad-fetched", message, Origin(str(self.path), line))
+
+    def _read(self) -> dict[str, StoredRecord]:
+        """Return the records in the file. Raise CoinsgenError if it is damaged or has a newer format."""
+        try:
+            content = json.loads(read_bytes(self.path))
+            version = int(content["format_version"])
+            records = content["records"]
+        except (ValueError, LookupError, TypeError, RecursionError) as error:
+            raise self.damage_error(getattr(error, "lineno", 0)) from None
+        if version > FORMAT_VERSION:
+            message = "a newer coinsgen wrote this file; upgrade coinsgen"
+            raise CoinsgenError("newer-format", message, Origin(str(self.path)))
+        if not isinstance(records, dict) or not all(isinstance(record, dict) for record in records.values()):
+            raise self.damage_error()
+        return records
 
 
 def today() -> str:
+    """Return today's date in the form that a record's `checked` field has, such as "2020-05-17"."""
     return datetime.date.today().isoformat()
 
 
-def is_recent(record: Stored, days: int) -> bool:
-    return str(record.get("checked", "")) > (datetime.date.today() - datetime.timedelta(days)).isoformat()
+def is_recent(record: StoredRecord, days: int) -> bool:
+    """Return whether the record was checked less than `days` days ago."""
+    cutoff = datetime.date.today() - datetime.timedelta(days)
+    return str(record.get("checked", "")) > cutoff.isoformat()

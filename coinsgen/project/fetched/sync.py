@@ -1,180 +1,216 @@
-"""Bringing content/fetched/ up to date. A failure adds nothing and removes nothing."""
+"""Bringing content/fetched/ up to date. A request that fails adds nothing and removes nothing."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from typing import Protocol, TypeVar
+from collections.abc import Iterable, Sequence
 
-from coinsgen.config.settings import Person, ZoteroLibrary
+from coinsgen.config.fetching import WorkList
 from coinsgen.formats.csl.writer import to_csl
-from coinsgen.model import Diagnostics, Entry, checksums, identifiers
-from coinsgen.project.fetched.records import identifier_of, is_incomplete, journal_issns
-from coinsgen.project.fetched.store import Store, Stored, is_recent, today
+from coinsgen.model import Diagnostics, Entry
+from coinsgen.model.identifiers import Identifier
+from coinsgen.project.fetched.progress import ProgressTracker
+from coinsgen.project.fetched.records import is_incomplete, journal_issns
+from coinsgen.project.fetched.store import Store, StoredRecord, is_recent, today
 from coinsgen.project.project import Project
-from coinsgen.services import orcid
-from coinsgen.services.http import ServiceError, batches
-from coinsgen.services.lookup import Answer, Services
+from coinsgen.services.http import ServiceError
+from coinsgen.services.identifying import identifier_of
+from coinsgen.services.lookup import LookupResult, Services
+from coinsgen.services.protocol import FetchQuery
+from coinsgen.services.registry import Provides
 
-T = TypeVar("T")
-
-#: An answer is not asked for again for this many days.
+#: An answer is not asked for again for this many days, so a run that was interrupted goes on where it stopped.
 FRESH_DAYS = 7
-_LIBRARY_STATE = "(library)"
 
-
-class Track(Protocol):
-    def __call__(self, items: Iterable[T], description: str, total: int) -> Iterable[T]: ...
+# The name of the record that holds a list's cursor, among the records of its works.
+_CURSOR_RECORD = "(library)"
+# The fields of a record that are about the request and not about the work.
+_BOOKKEEPING_FIELDS = frozenset({"checked", "missing"})
 
 
 class Sync:
+    """One run of `coinsgen sync`. With `refresh`, everything is asked for again, however recent its answer is."""
+
     def __init__(
-        self, project: Project, services: Services, diagnostics: Diagnostics, track: Track, *, refresh: bool = False
+        self,
+        project: Project,
+        services: Services,
+        diagnostics: Diagnostics,
+        track: ProgressTracker,
+        *,
+        refresh: bool = False,
     ) -> None:
-        self.counts: Counter[str] = Counter()
+        self.counts: Counter[str] = Counter()  # of the records "added", "changed", "removed" and "failed"
         self._project = project
         self._fetched = project.fetched()
         self._services = services
         self._diagnostics = diagnostics
         self._track = track
-        self._fresh_days = 0 if refresh else FRESH_DAYS
+        self._refresh = refresh
 
     def run(self) -> None:
-        config, fetched = self._project.config, self._fetched
-        local = self._project.read_local_entries(self._diagnostics)
-        for library in config.zotero:
-            self._attempt(f"Zotero's {library.path}", self._zotero, library)
-        for person in config.synced_people:
-            self._attempt(person.name, self._orcid, person)
-        summaries = [entry for _, entry in fetched.orcid_summaries()]
-        self._works([*local, *summaries], [*local, *summaries, *fetched.listed()])
-        entries = [*map(fetched.completed, local), *fetched.listed()]
-        dois = [entry.doi.lower() for entry in entries if entry.doi]
-        if config.free_copies and config.contact:
-            self._facts(fetched.free_copies, "Free copies", dois, "url", self._services.unpaywall.free_copy)
-        elif config.free_copies and dois:
+        """Fetch the lists of works, then the records and notices of single works, then free copies and peer review."""
+        local_entries = self._project.read_local_entries(self._diagnostics)
+        for work_list in self._project.config.work_lists:
+            try:
+                self._sync_list(work_list)
+            except ServiceError as error:
+                self._report_failure(error, work_list.label)
+
+        self._sync_works([*local_entries, *self._fetched.summaries()], list(self._fetched.listed()))
+
+        # The lists are read again, because the records that were just fetched may have added DOIs and ISSNs.
+        entries = [*map(self._fetched.completed, local_entries), *self._fetched.listed()]
+        self._sync_free_copies(entries)
+        self._sync_peer_review(entries)
+
+    # Lists of works
+
+    def _sync_list(self, work_list: WorkList) -> None:
+        """Store each batch of a list as it arrives from the list's source."""
+        for code, message in work_list.warnings.items():
+            self._diagnostics.warn(code, message, self._project.origin)
+        client = self._services.clients[work_list.source.name]
+        with self._fetched.open_list(work_list) as store:
+            cursor = {} if self._refresh else store.get(_CURSOR_RECORD)
+            query = FetchQuery(list_id=work_list.list_id, cursor=cursor, stored_keys=_item_keys(store))
+            for batch in self._track(client.fetch(query), work_list.label, 0):
+                for key, record in batch.records.items():
+                    self._put(store, key, {"csl": to_csl(record.entry)} if record.entry else {})
+                if batch.all_keys is not None:
+                    self._prune(store, batch.all_keys, work_list)
+                if batch.cursor is not None:
+                    store.put(_CURSOR_RECORD, batch.cursor)
+
+    def _prune(self, store: Store, listed_keys: frozenset[str], work_list: WorkList) -> None:
+        """Remove the items that have left a list. A list that has become empty is more likely a failure, so raise."""
+        stored_keys = _item_keys(store)
+        if stored_keys and not listed_keys:
+            raise ServiceError(work_list.source.title, f"now lists no works; if that is right, delete {store.path}")
+        for key in stored_keys - listed_keys:
+            self.counts["removed"] += 1
+            store.remove(key)
+
+    # Works by identifier
+
+    def _sync_works(self, raw_entries: Sequence[Entry], listed_entries: Sequence[Entry]) -> None:
+        """Fetch the whole record for each incomplete entry, and only the notices for every other DOI.
+
+        `raw_entries` are as they were written or stored, and `listed_entries` are completed as far as possible.
+        """
+        incomplete = _incomplete_by_identifier(raw_entries)
+        for identifier, entry in _incomplete_by_identifier(listed_entries).items():
+            incomplete.setdefault(identifier, entry)
+        with self._fetched.works:
+            self._sync_whole_records(incomplete)
+            completed = map(self._fetched.completed, [*raw_entries, *listed_entries])
+            dois = {Identifier.of("doi", entry.doi) for entry in completed if entry.doi}
+            self._sync_notices(sorted(dois - incomplete.keys(), key=str))
+
+    def _sync_whole_records(self, incomplete: dict[Identifier, Entry]) -> None:
+        """Store the work and the notices for each identifier, unless a recent record of the work is stored."""
+        store = self._fetched.works
+        due = []
+        for identifier in incomplete:
+            stored = store.get(str(identifier))
+            if "csl" not in stored or self._is_due(stored):
+                due.append(identifier)
+        for result in self._look_up(due, Provides.WORKS, "Works"):
+            name = str(result.identifier)
+            entry = incomplete[result.identifier]
+            if result.error:
+                self._report_failure(result.error, name)
+            elif result.entry:
+                self._update_work(result, {"csl": to_csl(result.entry)})
+            elif entry.title or "csl" in store.get(name):  # the entry can be published without an answer
+                self._update_work(result, {})
+            else:
+                self.counts["failed"] += 1
+                message = f"no service knows {name}; check it, or type the fields"
+                self._diagnostics.error("not-found", message, entry.origin, entry.key)
+
+    def _sync_notices(self, dois: Sequence[Identifier]) -> None:
+        due = [doi for doi in dois if self._is_due(self._fetched.works.get(str(doi)))]
+        for result in self._look_up(due, Provides.NOTICES, "Notices"):
+            if result.error:
+                self._report_failure(result.error, str(result.identifier))
+            else:
+                self._update_work(result, {})
+
+    def _update_work(self, result: LookupResult, new_fields: StoredRecord) -> None:
+        """Give a work's stored record the new fields and today's date, and new notices if the work was found."""
+        store = self._fetched.works
+        name = str(result.identifier)
+        record = {**store.get(name), **new_fields, "checked": today()}
+        if result.entry:
+            record["notices"] = [{"kind": notice.kind, "doi": notice.doi} for notice in result.record.notices]
+        self._put(store, name, {field: value for field, value in record.items() if value})
+
+    # Facts about works and journals
+
+    def _sync_free_copies(self, entries: Sequence[Entry]) -> None:
+        config = self._project.config
+        if not config.free_copies:
+            return
+        dois = [Identifier.of("doi", entry.doi) for entry in entries if entry.doi]
+        if config.contact:
+            self._sync_facts(self._fetched.free_copies, dois, Provides.FREE_COPIES, "Free copies")
+        elif dois:
             message = "Unpaywall was not asked for free copies, since it wants an e-mail address; set `contact`"
             self._diagnostics.warn("no-contact", message, self._project.origin)
-        if config.peer_review.doaj:
-            issns = [issn for entry in entries for issn in journal_issns(entry)[:1]]
-            self._facts(fetched.peer_review, "Peer review", issns, "reviewed", self._services.doaj.is_peer_reviewed)
 
-    def _attempt(self, subject: str, step: Callable[[T], None], argument: T) -> None:
-        try:
-            step(argument)
-        except ServiceError as error:
-            self._failed(error, subject)
+    def _sync_peer_review(self, entries: Sequence[Entry]) -> None:
+        if not self._project.config.peer_review.doaj:
+            return
+        first_issns = [Identifier("issn", issns[0]) for issns in map(journal_issns, entries) if issns]
+        self._sync_facts(self._fetched.peer_review, first_issns, Provides.PEER_REVIEW, "Peer review")
 
-    def _failed(self, error: ServiceError, subject: str) -> None:
-        self.counts["failed"] += 1
-        error.report(subject, self._diagnostics)
+    def _sync_facts(self, store: Store, identifiers: Sequence[Identifier], wanted: Provides, description: str) -> None:
+        """Store the facts about each identifier that is due. An answer without facts leaves the stored ones alone."""
+        with store:
+            distinct = dict.fromkeys(identifiers)
+            due = [identifier for identifier in distinct if self._is_due(store.get(identifier.value))]
+            for result in self._look_up(due, wanted, description):
+                name = result.identifier.value
+                if result.error:
+                    self._report_failure(result.error, name)
+                else:
+                    self._put(store, name, {**store.get(name), "checked": today(), **result.record.facts})
 
-    def _put(self, store: Store, name: str, record: Stored) -> None:
-        def substance(of: Stored) -> Stored:
-            return {field: value for field, value in of.items() if field not in {"checked", "missing"} and value}
+    # Steps that all of the above share
 
-        before, after = substance(store.get(name)), substance(record)
-        if after != before:
+    def _look_up(self, identifiers: Sequence[Identifier], wanted: Provides, description: str) -> Iterable[LookupResult]:
+        """Look up the identifiers under a progress bar that has the given description."""
+        return self._track(self._services.look_up(identifiers, wanted), description, len(identifiers))
+
+    def _is_due(self, record: StoredRecord) -> bool:
+        """Return whether a stored record is old enough to be asked for again."""
+        return not is_recent(record, 0 if self._refresh else FRESH_DAYS)
+
+    def _put(self, store: Store, name: str, record: StoredRecord) -> None:
+        """Store a record, and count it as added or changed if it says anything new."""
+        before = _content_of(store.get(name))
+        if _content_of(record) != before:
             self.counts["changed" if before else "added"] += 1
         store.put(name, record)
 
-    def _replace(self, store: Store, names: Iterable[str], source: str) -> None:
-        """Drop what a list no longer has, unless it has nothing: that is likelier a fault than a fact."""
-        kept, known = set(names), store.records.keys() - {_LIBRARY_STATE}
-        if known and not kept:
-            raise ServiceError(source, f"now lists no works; if that is right, delete {store.path}")
-        for name in known - kept:
-            self.counts["removed"] += 1
-            store.remove(name)
+    def _report_failure(self, error: ServiceError, subject: str) -> None:
+        self.counts["failed"] += 1
+        error.report(subject, self._diagnostics)
 
-    def _zotero(self, library: ZoteroLibrary) -> None:
-        with self._fetched.zotero_store(library) as store:
-            since = int(store.get(_LIBRARY_STATE).get("version", 0)) if self._fresh_days else 0
-            seen, version = self._zotero_pages(library, store, since)
-            if version is None:
-                return
-            # Changes do not tell of items that were deleted or left the collection, but the count does.
-            if since and self._services.zotero.count(library.path) != len(store.records.keys() - {_LIBRARY_STATE}):
-                since, (seen, version) = 0, self._zotero_pages(library, store, 0)
-            if not since:
-                self._replace(store, seen, "Zotero")
-            store.put(_LIBRARY_STATE, {"version": version})
 
-    def _zotero_pages(self, library: ZoteroLibrary, store: Store, since: int) -> tuple[set[str], int | None]:
-        seen, version = set[str](), None
-        for page in self._track(self._services.zotero.pages(library.path, since), "Zotero", 0):
-            seen, version = seen | page.items.keys(), page.version
-            for key, entry in page.items.items():
-                self._put(store, key, {"csl": to_csl(entry)} if entry else {})
-        return seen, version
+def _item_keys(store: Store) -> frozenset[str]:
+    """Return the keys of the items in a list's store."""
+    return frozenset(store.records) - {_CURSOR_RECORD}
 
-    def _orcid(self, person: Person) -> None:
-        if not checksums.is_orcid(person.orcid):
-            self._diagnostics.warn(
-                "bad-orcid", f"the ORCID iD of {person.name} fails its checksum", self._project.origin
-            )
-        client, own = self._services.orcid, identifiers.bare_orcid(person.orcid)
-        with self._fetched.orcid_store(person) as store:
-            works = client.summaries(own)
-            self._replace(store, works, "ORCID")
-            unidentified = [code for code, entry in works.items() if not identifier_of(entry)]
-            for code in sorted(works.keys() - set(unidentified)):
-                self._put(store, code, {"csl": to_csl(works[code])})
-            for batch in self._track(parts := batches(unidentified, orcid.BATCH), person.name, len(parts)):
-                full = client.works(own, batch)
-                for code in batch:
-                    if code in full or code not in store.records:
-                        self._put(store, code, {"csl": to_csl(full.get(code, works[code]))})
 
-    def _works(self, candidates: Sequence[Entry], all_entries: Sequence[Entry]) -> None:
-        """Whole records for thin entries, and for every DOI whatever Crossref has since said of it."""
-        with self._fetched.works as store:
-            thin = {
-                found: entry
-                for entry in (*all_entries, *candidates)
-                if is_incomplete(entry) and (found := identifier_of(entry))
-            }
-            due = [found for found in thin if "csl" not in store.get(str(found)) or self._is_due(store, str(found))]
-            for answer in self._track(self._services.look_up(due), "Works", len(due)):
-                self._keep(answer, store, thin[answer.identifier])
-            dois = {
-                found
-                for entry in map(self._fetched.completed, all_entries)
-                if entry.doi and (found := identifier_of(entry))
-            }
-            due = [found for found in sorted(dois - thin.keys(), key=str) if self._is_due(store, str(found))]
-            for answer in self._track(self._services.look_up(due, beyond_crossref=False), "Notices", len(due)):
-                self._keep(answer, store, None)
+def _incomplete_by_identifier(entries: Iterable[Entry]) -> dict[Identifier, Entry]:
+    """Return the incomplete entries that have an identifier to look up."""
+    by_identifier = {}
+    for entry in filter(is_incomplete, entries):
+        if identifier := identifier_of(entry):
+            by_identifier[identifier] = entry
+    return by_identifier
 
-    def _is_due(self, store: Store, name: str) -> bool:
-        return not is_recent(store.get(name), self._fresh_days)
 
-    def _keep(self, answer: Answer, store: Store, thin: Entry | None) -> None:
-        name = str(answer.identifier)
-        if answer.error:
-            self._failed(answer.error, name)
-            return
-        record = {**store.get(name), "checked": today()}
-        if answer.entry:
-            record["notices"] = [{"kind": notice.kind, "doi": notice.doi} for notice in answer.notices]
-            record |= {"csl": to_csl(answer.entry)} if thin else {}
-        elif thin and not thin.title and "csl" not in record:
-            self.counts["failed"] += 1
-            self._diagnostics.error(
-                "not-found", f"no service knows {name}; check it, or type the fields", thin.origin, thin.key
-            )
-            return
-        self._put(store, name, {field: value for field, value in record.items() if value})
-
-    def _facts(
-        self, store: Store, description: str, names: Iterable[str], field: str, ask: Callable[[str], object]
-    ) -> None:
-        with store:
-            due = [name for name in dict.fromkeys(names) if self._is_due(store, name)]
-            for name in self._track(due, description, len(due)):
-                try:
-                    answer = ask(name)
-                except ServiceError as error:
-                    self._failed(error, name)
-                else:  # a miss is "unknown", and does not undo what was known
-                    self._put(
-                        store, name, {**store.get(name), "checked": today(), **({field: answer} if answer else {})}
-                    )
+def _content_of(record: StoredRecord) -> StoredRecord:
+    """Return what a record says about its work or journal, without empty fields and the date of the request."""
+    return {field: value for field, value in record.items() if value and field not in _BOOKKEEPING_FIELDS}

@@ -1,0 +1,68 @@
+"""What the client of every remote source does: it takes a query and yields batches of records."""
+
+import os
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from msgspec import Struct
+
+from coinsgen.model import Entry
+from coinsgen.services.http import Http, Service
+from coinsgen.services.registry import RemoteSource
+
+
+class Notice(Struct, frozen=True, order=True):
+    """A published statement about an earlier work, such as its retraction."""
+
+    kind: str  # in Crossref's terms: "retraction", "correction", "expression_of_concern" and so on
+    doi: str  # the DOI of the statement itself
+
+
+class FetchedRecord(Struct, frozen=True):
+    """What a source says about one identifier, or about one item of a list."""
+
+    entry: Entry | None = None  # None if the record does not describe a work, as with a note in a Zotero library
+    notices: tuple[Notice, ...] = ()
+    facts: dict[str, Any] = {}  # other values to store, such as {"url": ...} for a free copy
+
+
+class FetchQuery(Struct, frozen=True, kw_only=True):
+    """What a source is asked. A lookup fills in `identifiers`, and a request for a list fills in the other fields."""
+
+    identifiers: Sequence[str] = ()  # of the source's `identifier_kind`, and no more than its `batch_size`
+    list_id: str = ""  # which list is wanted, in the source's own terms, such as an ORCID iD
+    cursor: Mapping[str, Any] = {}  # the last cursor stored for the list; empty if the whole list is wanted
+    stored_keys: frozenset[str] = frozenset()  # the keys of the list's records that are stored already
+
+
+class FetchedBatch(Struct, frozen=True):
+    """One part of a source's answer. The records are stored first, then `all_keys` is applied, then `cursor`."""
+
+    # By identifier, or by the item's key in its list. An identifier that the source does not know is left out.
+    records: Mapping[str, FetchedRecord] = {}
+    # Every key of the list, once the source is sure of them. Stored records with other keys are then removed.
+    all_keys: frozenset[str] | None = None
+    # JSON values to store with the list. The next query brings them back, so that the source can go on from there.
+    cursor: dict[str, Any] | None = None
+
+
+class SourceClient(ABC):
+    """The base class for the client of a remote source.
+
+    Requests go to `url` if it is given, or else to the URL in COINSGEN_NAME_URL, or else to the source's usual one.
+    """
+
+    def __init__(self, http: Http, source: RemoteSource, url: str = "") -> None:
+        self.http = http
+        self.source = source
+        base = url or os.environ.get(f"COINSGEN_{source.name.upper()}_URL") or source.url
+        self.service = Service(source.title, base.rstrip("/"), self.request_interval(), source.url)
+
+    @abstractmethod
+    def request_interval(self) -> float:
+        """Return the least number of seconds to leave between two requests."""
+
+    @abstractmethod
+    def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:
+        """Yield the answer to the query in batches, as they arrive. Raise ServiceError if a reply cannot be used."""

@@ -1,0 +1,45 @@
+import pytest
+
+from tests.support.services import fetch_entry
+
+EDITION = {
+    "title": "The Book of Ropes",
+    "subtitle": "A guide",
+    "authors": [{"key": "/authors/OL1A"}],
+    "works": [{"key": "/works/OL1W"}],
+    "publish_date": "March 4, 2018",
+    "publishers": ["Saltmarsh Press", "Another Press"],
+    "publish_places": ["Tarnmouth"],
+    "edition_name": "2",
+    "number_of_pages": 212,
+    "isbn_13": ["9781234567897"],
+}
+
+
+@pytest.fixture
+def openlibrary(services, stage):
+    stage.on("/openlibrary/authors/OL1A.json", {"name": "Mara Quill, PhD, Brine Institute"})
+    stage.on("/openlibrary/authors/OL2A.json", {"name": "Ada Venn"})
+    stage.on("/openlibrary/works/OL1W.json", {"authors": [{"author": {"key": "/authors/OL2A"}}]})
+    return services.clients["openlibrary"]
+
+
+def test_a_book(openlibrary, stage):
+    stage.on("/openlibrary/isbn/123456789X.json", EDITION)
+    entry = fetch_entry(openlibrary, "123456789X")
+    assert entry.type == "book"
+    assert entry.title.plain == "The Book of Ropes: A guide"
+    assert [name.inverted for name in entry.authors] == ["Quill, Mara"]
+    assert entry.issued.iso == "2018"
+    assert entry.publisher == "Saltmarsh Press"
+    assert entry.place == "Tarnmouth"
+    assert entry.edition == "2"
+    assert entry.number_of_pages == "212"
+    assert entry.isbns == ("123456789X", "9781234567897")
+
+
+def test_an_edition_without_authors_takes_those_of_its_work(openlibrary, stage):
+    stage.on("/openlibrary/isbn/9781234567897.json", {**EDITION, "authors": []})
+    entry = fetch_entry(openlibrary, "9781234567897")
+    assert [name.inverted for name in entry.authors] == ["Venn, Ada"]
+    assert entry.isbns == ("9781234567897",)

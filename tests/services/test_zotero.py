@@ -1,0 +1,93 @@
+import pytest
+
+from coinsgen.services.http import ServiceError
+from coinsgen.services.protocol import FetchQuery
+from tests.support.services import Reply, fetch_records
+
+CHAPTER = {
+    "itemType": "bookSection",
+    "title": "Knots",
+    "creators": [
+        {"creatorType": "author", "firstName": "Mara", "lastName": "Quill"},
+        {"creatorType": "author", "name": "Brine Institute"},
+        {"creatorType": "editor", "firstName": "Ada", "lastName": "Venn"},
+        {"creatorType": "reviewedAuthor", "firstName": "Ivo", "lastName": "Tarn"},
+    ],
+    "bookTitle": "The Book of Ropes",
+    "series": "Harbour Studies",
+    "publisher": "Saltmarsh Press",
+    "date": "2018-03-04",
+    "pages": "10-19",
+    "ISBN": "9781234567897",
+    "abstractNote": "They hold.",
+    "extra": "Citation Key: quill2018\nDOI: 10.5555/ropes.3\nLent to Ivo",
+    "tags": [{"tag": "rigging"}, {"tag": "Imported", "type": 1}],
+}
+NOTE = {"itemType": "note", "note": "<p>Read this.</p>"}
+SINCE_VERSION_1 = FetchQuery(list_id="groups/7", cursor={"version": 1}, stored_keys=frozenset({"A", "B"}))
+
+
+def page(items, version, total):
+    body = [{"key": key, "version": version, "data": data} for key, data in items.items()]
+    return Reply(body, headers={"Last-Modified-Version": version, "Total-Results": total})
+
+
+@pytest.fixture
+def zotero(services):
+    return services.clients["zotero"]
+
+
+def test_a_chapter_and_a_note(zotero, stage):
+    stage.on("/zotero/groups/7/items/top", page({"A": CHAPTER, "B": NOTE}, version=1, total=2))
+    records = fetch_records(zotero, list_id="groups/7")
+    assert records["B"].entry is None
+    entry = records["A"].entry
+    assert entry.key == "quill2018"
+    assert entry.type == "chapter"
+    assert entry.title.plain == "Knots"
+    assert [name.inverted for name in entry.authors] == ["Quill, Mara", "Brine Institute"]
+    assert [name.inverted for name in entry.editors] == ["Venn, Ada"]
+    assert entry.container_title.plain == "The Book of Ropes"
+    assert entry.collection_title == "Harbour Studies"
+    assert entry.issued.iso == "2018-03-04"
+    assert entry.pages == "10-19"
+    assert entry.isbns == ("9781234567897",)
+    assert entry.doi == "10.5555/ropes.3"
+    assert entry.abstract.plain == "They hold."
+    assert entry.tags == ("rigging",)
+    assert "Ivo" not in repr(entry)
+
+
+def test_the_keys_and_the_cursor_come_after_the_last_page(zotero, stage):
+    stage.on("/zotero", page({"A": CHAPTER}, version=3, total=2), page({"B": NOTE}, version=3, total=2))
+    batches = list(zotero.fetch(FetchQuery(list_id="groups/7")))
+    assert [batch.all_keys for batch in batches] == [None, None, {"A", "B"}]
+    assert [batch.cursor for batch in batches] == [None, None, {"version": 3}]
+    assert [request.query["start"] for request in stage.requests] == [["0"], ["1"]]
+
+
+def test_an_unchanged_library_gives_no_batch(zotero, stage):
+    stage.on("/zotero", Reply(status=304))
+    assert list(zotero.fetch(SINCE_VERSION_1)) == []
+    assert stage.requests[0].headers["If-Modified-Since-Version"] == "1"
+
+
+def test_changes_move_the_cursor_and_remove_nothing(zotero, stage):
+    stage.on("/zotero", page({"A": CHAPTER}, version=2, total=1), page({"A": CHAPTER}, version=2, total=2))
+    changes, end = zotero.fetch(SINCE_VERSION_1)
+    assert list(changes.records) == ["A"]
+    assert end.all_keys is None
+    assert end.cursor == {"version": 2}
+
+
+def test_the_whole_library_is_read_again_if_an_item_has_gone(zotero, stage):
+    stage.on("/zotero", page({}, version=2, total=0), page({"A": CHAPTER}, version=2, total=1))
+    *_, end = zotero.fetch(SINCE_VERSION_1)
+    assert end.all_keys == {"A"}
+    assert stage.requests[-1].query["since"] == ["0"]
+
+
+def test_a_change_between_pages_is_a_failure(zotero, stage):
+    stage.on("/zotero", page({"A": CHAPTER}, version=3, total=2), page({"B": NOTE}, version=4, total=2))
+    with pytest.raises(ServiceError, match="changed while it was being read"):
+        fetch_records(zotero, list_id="groups/7")
