@@ -1,4 +1,4 @@
-"""Bytes to text, for every reader: Unicode in any form, legacy code pages, and files that mix them."""
+"""Decode the bytes of a user's file: Unicode in any form, legacy encodings, and files that mix them."""
 
 import codecs
 import re
@@ -6,148 +6,206 @@ import re
 from coinsgen.model import Diagnostics, Origin
 from coinsgen.model.errors import InputError
 from coinsgen.model.text import clean
-from coinsgen.utils.encodings import guess_encoding
+from coinsgen.utils.double_encoding import repair_double_encoding
+from coinsgen.utils.encodings import CP1252_CHARACTERS, guess_encoding
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_DECLARATION = re.compile(rb"^[%#].{0,30}?coding\s*[:=]\s*([\w-]+)", re.IGNORECASE | re.MULTILINE)
-_FENCE = re.compile(r"(\s*)```(?:bib\w*|ya?ml|json|ris|csv|tsv|te?xt|)[ \t]*(?=\n)")
-_UNDECODED = re.compile("[\udc80-\udcff]+")
+# Every kind of line end but "\n". A second conversion to Windows line ends leaves "\r\r\n".
 _LINE_END = re.compile("\r\r\n|\r\n?|[\x85\u2028\u2029]")
-_CONTROL_BYTES = bytes([*range(9), *range(14, 26), *range(28, 32)])
-_ORDINARY_BYTES = bytes([9, 10, *range(32, 127)])
-_NON_ASCII_LINE = re.compile(r"^[\t -~]*+[^\t\n -~].*", re.MULTILINE)
-
-# Windows reads the five bytes that cp1252 leaves undefined as the control characters of that number.
-_WESTERN = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
-_TRAIL = f"[{re.escape(_WESTERN[0x80:0xC0])}]"
-_TWICE_ENCODED = re.compile(f"[ÂÃÄÅÎ]{_TRAIL}|â[€ˆ‰„]{_TRAIL}|ï¬{_TRAIL}|â€\\?")
+_PLAIN_ASCII_BYTES = b"\t\n" + bytes(range(32, 127))
 
 
 def decode(data: bytes, file: str, diagnostics: Diagnostics, encoding: str = "") -> str:
-    """The file's text, composed, with "\\n" for every line end.
+    r"""Return a file's text, with composed accents, no control characters, and "\n" for every line end.
 
-    `encoding` names the code page of any bytes that are not Unicode; without it, that is guessed.
+    `file` is its name for messages. `encoding` applies to any bytes that are not Unicode; without it, their encoding
+    is guessed. Guesses and repairs are reported as warnings, and a binary file raises `InputError`.
     """
-    return _unfenced(_decode(data, file, diagnostics, encoding))
-
-
-def _unfenced(text: str) -> str:
-    """Text copied from a README or a chat often comes with its Markdown code fence."""
-    opening = _FENCE.match(text)
-    if opening is None or not text.rstrip().endswith("\n```"):
-        return text
-    return opening[1] + text.rstrip()[opening.end() : -3]
-
-
-def _decode(data: bytes, file: str, diagnostics: Diagnostics, encoding: str) -> str:
-    if wide := detect_utf16_or_32(data):
-        text = data.decode(wide, "replace")
-    elif data.startswith(b"%PDF-") or len(data[:4096].translate(None, _CONTROL_BYTES)) < len(data[:4096]) * 0.95:
-        raise InputError("not-text", "this is not a text file; export the references as text", Origin(file))
-    elif not data.translate(None, _ORDINARY_BYTES):
-        return data.decode("ascii")
+    if _is_plain_ascii(data):
+        text = data.decode("ascii")  # most files need none of the repairs, which are slow on a long text
     else:
-        text = _decode_narrow(data.removeprefix(codecs.BOM_UTF8), file, diagnostics, encoding)
-    text = _LINE_END.sub("\n", _undo_double_encoding(text, file, diagnostics))
+        text = _repair_text(_decode_bytes(data, file, diagnostics, encoding), file, diagnostics)
+    return _without_code_fence(text)
+
+
+def _is_plain_ascii(data: bytes) -> bool:
+    return not _is_pdf(data) and not data.translate(None, delete=_PLAIN_ASCII_BYTES)
+
+
+def _decode_bytes(data: bytes, file: str, diagnostics: Diagnostics, encoding: str) -> str:
+    if wide_encoding := detect_utf16_or_32(data):
+        return data.decode(wide_encoding, "replace")
+    if _is_pdf(data) or _has_many_control_bytes(data):
+        raise InputError("not-text", "this is not a text file; export the references as text", Origin(file))
+    return _decode_utf8_or_legacy(data.removeprefix(codecs.BOM_UTF8), file, diagnostics, encoding)
+
+
+def _repair_text(text: str, file: str, diagnostics: Diagnostics) -> str:
+    """Repair double encoding, line ends and invisible characters, and warn of what is beyond repair."""
+    repaired, example = repair_double_encoding(text)
+    if example and diagnostics.is_first("double-encoding", "", file):
+        message = (
+            f'"{example.garbled}" is "{example.intended}" saved in the wrong encoding; it and any like it were mended'
+        )
+        diagnostics.warn("double-encoding", message, _origin_at(file, text, example.position))
+    text = _LINE_END.sub("\n", repaired)
     if "\ufffd" in text:
         message = "a character here was lost when the file was saved and shows as \ufffd; type it again"
-        diagnostics.warn("lost-character", message, _origin(file, text, text.index("\ufffd")))
-    return _NON_ASCII_LINE.sub(lambda line: clean(line[0]), text)
+        diagnostics.warn("lost-character", message, _origin_at(file, text, text.index("\ufffd")))
+    return clean(text)
+
+
+def _origin_at(file: str, text: str, position: int) -> Origin:
+    """Return the file and line of a position in a text that may have any kind of line end."""
+    return Origin(file, _LINE_END.sub("\n", text[:position]).count("\n") + 1)
+
+
+# The first line of a Markdown code block that holds references: ```bibtex
+_OPENING_FENCE = re.compile(r"(?P<space>\s*)```(?:bib\w*|ya?ml|json|ris|csv|tsv|te?xt|)[ \t]*(?=\n)")
+
+
+def _without_code_fence(text: str) -> str:
+    """Remove the Markdown code fence around text that was copied from a README or a chat. Line numbers are kept."""
+    opening = _OPENING_FENCE.match(text)
+    if opening is None or not text.rstrip().endswith("\n```"):
+        return text
+    content = text.rstrip().removesuffix("```")[opening.end() :]
+    return opening["space"] + content
+
+
+def _is_pdf(data: bytes) -> bool:
+    return data.startswith(b"%PDF-")
+
+
+# Control characters, except white space, DOS's end-of-file mark and the escape that starts a terminal colour.
+_CONTROL_BYTES = bytes([*range(9), *range(14, 26), *range(28, 32)])
+_BINARY_SAMPLE_BYTES = 4096
+# About a tenth of compressed data is control bytes. Text has at most a stray few.
+_MIN_TEXT_SHARE = 0.95
+
+
+def _has_many_control_bytes(data: bytes) -> bool:
+    sample = data[:_BINARY_SAMPLE_BYTES]
+    return len(sample.translate(None, delete=_CONTROL_BYTES)) < len(sample) * _MIN_TEXT_SHARE
+
+
+# UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
+_ENCODINGS_BY_MARK = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+_UTF16_SAMPLE_BYTES = 2048
+# In UTF-16, each ASCII character has a zero byte, always on the same side. These limits leave room for text that is
+# mostly in another script, but not for binary data, whose zeros fall on both sides.
+_MIN_ZERO_BYTE_SHARE = 1 / 8
+_MAX_WRONG_SIDE_RATIO = 1 / 4
 
 
 def detect_utf16_or_32(data: bytes, *, with_order: bool = False) -> str:
-    """The name of the encoding if it is UTF-16 or UTF-32; else empty. `with_order` makes it keep the mark as text."""
-    for mark, encoding in _BYTE_ORDER_MARKS:
+    """Return the name of the data's encoding if that is UTF-16 or UTF-32, or else "".
+
+    Data with a byte order mark gives a name such as "utf-16", which drops the mark in decoding. With `with_order` it
+    gives one such as "utf-16-le", which keeps the mark as a character, so that the same bytes can be written back.
+    """
+    for mark, encoding in _ENCODINGS_BY_MARK.items():
         if data.startswith(mark):
-            return f"{encoding}-{'le' if mark[0] == 0xFF else 'be'}" if with_order else encoding
-    head = data[:2048]
-    even, odd = head[0::2].count(0), head[1::2].count(0)
-    if max(even, odd) > len(head) / 8 and min(even, odd) < max(even, odd) / 4:
-        return "utf-16-le" if odd > even else "utf-16-be"
+            return encoding if with_order else encoding.rpartition("-")[0]
+    sample = data[:_UTF16_SAMPLE_BYTES]
+    even_zeros = sample[0::2].count(0)
+    odd_zeros = sample[1::2].count(0)
+    fewer, more = sorted((even_zeros, odd_zeros))
+    if more > len(sample) * _MIN_ZERO_BYTE_SHARE and fewer < more * _MAX_WRONG_SIDE_RATIO:
+        return "utf-16-le" if odd_zeros > even_zeros else "utf-16-be"
     return ""
 
 
-def _decode_narrow(data: bytes, file: str, diagnostics: Diagnostics, encoding: str) -> str:
+# Python's "surrogateescape" stands for each byte that it cannot decode with the character U+DC00 plus that byte.
+_ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
+_ESCAPED_BYTE_OFFSET = 0xDC00
+
+
+def _decode_utf8_or_legacy(data: bytes, file: str, diagnostics: Diagnostics, encoding: str) -> str:
+    """Decode as UTF-8, and whatever is not UTF-8 in the legacy encoding that is given, declared or guessed."""
     text = data.decode("utf-8", "surrogateescape")
-    first = _UNDECODED.search(text)
-    if first is None:
+    first_escaped = _ESCAPED_BYTE.search(text)
+    if first_escaped is None:
         return text
     lines = data.splitlines(keepends=True)
-    foreign = {number for number, line in enumerate(lines) if not line.isascii()}
-    legacy = {number for number in foreign if not _is_utf8(lines[number])}
-    code_page = encoding or _declared_encoding(data)
-    if not code_page:
-        code_page = guess_encoding(b"".join(lines[number] for number in sorted(legacy)))
+    encoding = encoding or _declared_encoding(data)
+    if not encoding:
+        encoding = guess_encoding(b"".join(line for line in lines if not _is_utf8(line)))
         message = (
-            f"this line is not UTF-8, so it and any like it were read as {code_page}; if letters look wrong, "
+            f"this line is not UTF-8, so it and any like it were read as {encoding}; if letters look wrong, "
             "save the file as UTF-8 or name its code page with --encoding"
         )
-        diagnostics.warn("guessed-encoding", message, _origin(file, text, first.start()))
-    if codecs.lookup(code_page).name == "cp1252":
-        # One line may hold both, as where a name was pasted into an older entry.
-        return _UNDECODED.sub(lambda run: "".join(_WESTERN[ord(byte) - 0xDC00] for byte in run[0]), text)
-    # In other code pages a short line can be valid UTF-8 by chance; only many such lines show a mixture.
-    is_mixed = len(legacy) < len(foreign) * 0.85
-    return "".join(
-        line.decode("utf-8") if is_mixed and number not in legacy else line.decode(code_page, "replace")
-        for number, line in enumerate(lines)
-    )
+        diagnostics.warn("guessed-encoding", message, _origin_at(file, text, first_escaped.start()))
+    if codecs.lookup(encoding).name == "cp1252":
+        # Byte by byte, since one line may hold both encodings, as where a name was pasted into an older entry.
+        return _ESCAPED_BYTE.sub(lambda byte: CP1252_CHARACTERS[ord(byte[0]) - _ESCAPED_BYTE_OFFSET], text)
+    return _decode_lines(lines, encoding)
+
+
+# In a legacy encoding, a short line can be valid UTF-8 by chance. So a file is taken to mix the two only if less than
+# this share of its non-ASCII lines is invalid as UTF-8.
+_MIN_LEGACY_LINE_SHARE = 0.85
+
+
+def _decode_lines(lines: list[bytes], legacy_encoding: str) -> str:
+    """Decode lines in a legacy encoding. If many of them are valid UTF-8, decode those as UTF-8."""
+    non_ascii_lines = [line for line in lines if not line.isascii()]
+    legacy_lines = [line for line in non_ascii_lines if not _is_utf8(line)]
+    is_mixed = len(legacy_lines) < len(non_ascii_lines) * _MIN_LEGACY_LINE_SHARE
+    decoded = []
+    for line in lines:
+        if is_mixed and _is_utf8(line):
+            decoded.append(line.decode("utf-8"))
+        else:
+            decoded.append(line.decode(legacy_encoding, "replace"))
+    return "".join(decoded)
 
 
 def _is_utf8(line: bytes) -> bool:
-    return _UNDECODED.search(line.decode("utf-8", "surrogateescape")) is None
+    try:
+        line.decode("utf-8")
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+# A comment such as `% Encoding: Cp1252` or `# -*- coding: latin-1 -*-`.
+_DECLARATION = re.compile(rb"^[%#].{0,30}?coding\s*[:=]\s*(?P<name>[\w-]+)", re.IGNORECASE | re.MULTILINE)
+_HEADER_BYTES = 1024  # further down, such a comment is unlikely to be about the file
 
 
 def _declared_encoding(data: bytes) -> str:
-    """The code page that JabRef or an editor noted at the top of the file."""
-    declared = _DECLARATION.search(data[:1024])
-    name = declared[1].decode() if declared else ""
-    if not is_ascii_compatible(name) or codecs.lookup(name).name in {"utf-8", "ascii"}:
+    """Return the legacy encoding that JabRef or an editor noted at the top of the file, or ""."""
+    declaration = _DECLARATION.search(data[:_HEADER_BYTES])
+    if declaration is None:
         return ""
-    return "cp1252" if codecs.lookup(name).name == "iso8859-1" else name
+    name = declaration["name"].decode()
+    if not is_ascii_compatible(name):
+        return ""
+    standard_name = codecs.lookup(name).name
+    if standard_name in {"utf-8", "ascii"}:
+        return ""
+    if standard_name == "iso8859-1":
+        return "cp1252"  # the same, but with dashes and quotation marks in place of unused control characters
+    return name
 
 
 def is_ascii_compatible(name: str) -> bool:
-    """Whether Python knows the name as an encoding that extends ASCII."""
+    """Return whether Python knows the name as an encoding that extends ASCII."""
+    sample = r"@a{\x41}"  # the backslash rules out codecs such as "unicode_escape"
     try:
-        return b"@a{\\x41}".decode(name, "replace") == "@a{\\x41}"
+        return sample.encode("ascii").decode(name, "replace") == sample
     except (LookupError, ValueError):
         return False
 
 
-def _undo_double_encoding(text: str, file: str, diagnostics: Diagnostics) -> str:
-    """Mend "Ã©" to "é": UTF-8 that some editor read as cp1252 and saved again."""
-
-    def mend(found: re.Match[str]) -> str:
-        # After a capital, "Ã”" and the like may be a word in capitals and its closing quote.
-        if (
-            text[found.start() - 1].isupper()
-            and found[0][1] in "”’»–—…\xa0"
-            and not text[found.end() : found.end() + 1].isalpha()
-        ):
-            return found[0]
-        if found[0].endswith("?"):
-            # Java writes "?" for a byte that cp1252 lacks. Of the characters that end in one, two are in use.
-            mended = "-" if text[found.end() : found.end() + 1].isalnum() else "”"
-        else:
-            mended = bytes(_WESTERN.index(character) for character in found[0]).decode("utf-8")
-        if diagnostics.is_first("double-encoding", "", file):
-            message = f'"{found[0]}" is "{mended}" saved in the wrong encoding; it and any like it were mended'
-            diagnostics.warn("double-encoding", message, _origin(file, text, found.start()))
-        return mended
-
-    return _TWICE_ENCODED.sub(mend, text)
-
-
-def _origin(file: str, text: str, position: int) -> Origin:
-    return Origin(file, len(_LINE_END.sub("\n", text[:position]).split("\n")))
+_UNUSUAL_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u3000]")
 
 
 def with_ordinary_spaces(text: str) -> str:
-    """With ordinary spaces for the no-break and other ones that a web page or word processor leaves."""
-    return re.sub("[\xa0\u2000-\u200a\u202f\u3000]", " ", text)
+    """Return the text with ordinary spaces for the no-break, narrow and wide ones that a word processor leaves."""
+    return _UNUSUAL_SPACE.sub(" ", text)

@@ -11,6 +11,7 @@ WESTERN = "@misc{a,\n author={Lévane, Odile and Müller, Jürgen},\n title={“
 
 
 def decoded(data, encoding=""):
+    """Return the text and the list of diagnostics."""
     diagnostics = Diagnostics()
     return decode(data, "refs.bib", diagnostics, encoding), list(diagnostics)
 
@@ -18,8 +19,8 @@ def decoded(data, encoding=""):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_unicode_needs_no_warning(encoding, line_end):
-    typed = unicodedata.normalize("NFD", WESTERN).replace("\n", line_end)
-    assert decoded(typed.encode(encoding)) == (WESTERN, [])
+    raw = unicodedata.normalize("NFD", WESTERN).replace("\n", line_end)
+    assert decoded(raw.encode(encoding)) == (WESTERN, [])
 
 
 @pytest.mark.parametrize(
@@ -33,27 +34,30 @@ def test_unicode_needs_no_warning(encoding, line_end):
         ("author={山田太郎},\ntitle={日本における海洋科学の歴史について}", "cp932"),
     ],
 )
-def test_code_pages_are_guessed_with_a_warning(text, encoding):
+def test_legacy_encodings_are_guessed_with_a_warning(text, encoding):
     result, diagnostics = decoded(text.encode(encoding))
-    assert (result, codes(diagnostics)) == (text, ["guessed-encoding"])
+    assert result == text
+    assert codes(diagnostics) == ["guessed-encoding"]
 
 
 def test_a_file_that_mixes_encodings_even_within_a_line():
     text, (warning,) = decoded("a\nμm Lévane ".encode() + "Müller – x".encode("cp1252"))
-    assert (text, warning.origin.line) == ("a\nμm Lévane Müller – x", 2)
+    assert text == "a\nμm Lévane Müller – x"
+    assert warning.origin.line == 2
 
 
-def test_a_named_or_declared_code_page_is_not_guessed():
+def test_a_named_or_declared_encoding_is_not_guessed():
     assert decoded("Işık".encode("cp1254"), "cp1254") == ("Işık", [])
     assert decoded("% Encoding: Cp1254\nIşık".encode("cp1254")) == ("% Encoding: Cp1254\nIşık", [])
 
 
-def test_text_that_was_encoded_twice_is_mended():
+def test_text_that_was_encoded_twice_is_repaired():
     text, diagnostics = decoded("LÃ©vane â€“ “IRMÃ” SÃO".encode())
-    assert (text, codes(diagnostics)) == ("Lévane – “IRMÃ” SÃO", ["double-encoding"])
+    assert text == "Lévane – “IRMÃ” SÃO"
+    assert codes(diagnostics) == ["double-encoding"]
 
 
-def test_what_copying_leaves_behind_is_removed():
+def test_a_code_fence_and_terminal_colours_are_removed():
     assert decoded(b"```bibtex\n@misc{a, title={\x1b[32mA\x1b[0m}}\n```\n") == ("\n@misc{a, title={A}}\n", [])
 
 
