@@ -1,231 +1,244 @@
-"""Reading the fields of one BibTeX record, mending what can safely be mended."""
+"""Read the body of one BibTeX record, repairing the mistakes whose meaning is clear.
+
+The body is what follows the key: in `@book{quill2020, title = {Tides}, year = 2020}`, the two fields and the final
+brace.
+"""
 
 import re
-from collections.abc import Mapping
-from functools import lru_cache
 
+from msgspec import Struct
+
+from coinsgen.formats.bibtex.cursor import BrokenRecordError, RecordCursor
+from coinsgen.formats.bibtex.field_value import read_value
+from coinsgen.formats.bibtex.simple_fields import read_simple_fields
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.text import MAX_VALUE_LENGTH
 
-# Exporters repeat these on purpose, once for each item.
-_LISTING_FIELDS = frozenset({"keywords", "keyword", "tags", "funding_details"})
-_NESTED = r"[^{}]*+(?:\{[^{}]*+(?:\{[^{}]*+\}[^{}]*+)*+\}[^{}]*+)*+"
-# Nearly every field is one plain value and a comma, and is read by this pattern alone. "[ ]" is quicker than "\s".
-_ORDINARY_FIELD = re.compile(
-    rf"""\n?+[ ]*+\s*+([\w.:+-]++)[ ]*+=[ ]*+\s*+
-    (?: \{{({_NESTED})\}} | "([^"{{}}]*+(?:\{{{_NESTED}\}}[^"{{}}]*+)*+)(?<!\\)" | ([\w.:+-]++) )
-    \s*+(?:,|(?=\}}))""",
+# Exporters repeat these fields on purpose, once for each item.
+_REPEATABLE_FIELDS = frozenset({"keywords", "keyword", "tags", "funding_details"})
+# A field's name and its equals sign: `title = `. A name may contain spaces (`Funding Text = `), so its length is
+# limited to keep a sentence from being taken for one.
+_FIELD_START = re.compile(r'(?P<name>[^\s=,{}"()#%][^\n=,{}"#%]{0,60}?)\s*=\s*')
+
+
+def read_fields(cursor: RecordCursor) -> dict[str, str]:
+    """Return the record's values by lower-case field name, and leave the cursor after the record.
+
+    Repairs are added to the cursor. A mistake that cannot be repaired raises `BrokenRecordError`.
+    """
+    return _BodyReader(cursor).read()
+
+
+def read_preamble(cursor: RecordCursor) -> dict[str, str]:
+    """Read the body of a `@preamble`, which is one value without a name, and return it as the field "preamble"."""
+    _skip_separators(cursor)
+    return {"preamble": read_value(cursor, "preamble")}
+
+
+class _PossibleEnd(Struct):
+    """What had been read at a closing brace that may have been either a typo or the real end of the record."""
+
+    fields: dict[str, str]
+    position: int
+    repair_count: int
+
+
+class _BodyReader:
+    """Collects the fields of one record."""
+
+    def __init__(self, cursor: RecordCursor) -> None:
+        self._cursor = cursor
+        self._fields: dict[str, str] = {}
+        # Messages point to the last field that was read.
+        self._last_name = ""
+        self._last_start = cursor.position
+        self._possible_end: _PossibleEnd | None = None
+
+    def read(self) -> dict[str, str]:
+        """Return the fields. If those after a closing brace are broken, return only those before it."""
+        try:
+            self._read_to_end()
+        except BrokenRecordError:
+            if self._possible_end is None:
+                raise
+            self._go_back_to(self._possible_end)
+        return self._fields
+
+    def _read_to_end(self) -> None:
+        cursor = self._cursor
+        # The fast path knows only the usual escapes, and does not check the length of a value.
+        can_use_fast_path = not cursor.swaps_escapes and cursor.limit - cursor.position < MAX_VALUE_LENGTH
+        while True:
+            if can_use_fast_path:
+                self._read_simple_fields()
+            _skip_separators(cursor)
+            character = cursor.peek()
+            if character in {"", "@"}:
+                self._repair_missing_closer()
+                return
+            if character == cursor.closer:
+                cursor.position += 1
+                if not _is_before_another_field(cursor):
+                    return
+                self._repair_early_closer()
+            else:
+                self._read_field()
+            _skip_separators(cursor)
+
+    def _read_simple_fields(self) -> None:
+        if last_field := read_simple_fields(self._cursor, self._fields):
+            self._last_name = last_field["name"].lower()
+            self._last_start = last_field.start("name")
+
+    def _read_field(self) -> None:
+        """Read one `name = value`, or skip the text that stands where one should."""
+        cursor = self._cursor
+        start = cursor.position
+        field_start = cursor.consume(_FIELD_START)
+        if field_start is None:
+            _skip_stray_text(cursor, self._last_name)
+            return
+        name = field_start["name"].lower()
+        value = read_value(cursor, name)
+        if self._fields.get(name, "").strip():
+            self._add_repeated_field(name, value, start)
+        else:
+            self._fields[name] = value
+        if _is_comma_missing(cursor):
+            cursor.add_repair("missing-comma", f'a comma is missing after the field "{name}"; add it', cursor.position)
+        self._last_name = name
+        self._last_start = start
+
+    def _add_repeated_field(self, name: str, value: str, start: int) -> None:
+        """Join a field's second value to its first if the field is a list. Otherwise keep the first."""
+        earlier = self._fields[name]
+        if name in _REPEATABLE_FIELDS:
+            separator = ";" if ";" in earlier else ","
+            self._fields[name] = f"{earlier}{separator} {value}"
+            return
+        if value == earlier:
+            outcome = "remove one"
+        elif name in {"author", "editor"}:
+            self._fields[name] = f"{earlier} and {value}"
+            outcome = "both lists were used"
+        else:
+            outcome = f"{quoted(value)} was not used"
+        self._cursor.add_repair("repeated-field", f'"{name}" is given twice; {outcome}', start)
+
+    def _repair_missing_closer(self) -> None:
+        """Accept a record that is never closed, unless an unclosed brace in its last value is the cause."""
+        cursor = self._cursor
+        name, start = self._last_name, self._last_start
+        if _has_swallowed_rest_of_record(self._fields.get(name, "")):
+            raise BrokenRecordError(f'a "{{" in the field "{name}" is never closed', start, is_unbalanced=True)
+        if cursor.position >= len(cursor.text) and not name:
+            raise BrokenRecordError("the file ends inside the entry", start)
+        cursor.add_repair("unclosed-entry", f'the closing "{cursor.closer}" is missing after this field; add it', start)
+
+    def _repair_early_closer(self) -> None:
+        """Treat the closing bracket just read as a typo, as in `title = {Tides}}, year = 2020`."""
+        cursor = self._cursor
+        if cursor.repairs and cursor.repairs[-1].code == "stray-text":
+            # In `title = {A} b}, year = 2020`, the skipped text was really the end of the value.
+            raise BrokenRecordError('a "}" has no "{" to close', cursor.position, is_unbalanced=True)
+        if self._possible_end is None and cursor.peek() != ",":
+            self._possible_end = _PossibleEnd(dict(self._fields), cursor.position, len(cursor.repairs))
+        cursor.add_repair("extra-brace", 'a "}" closes the entry before its last field; remove it', cursor.position)
+
+    def _go_back_to(self, end: _PossibleEnd) -> None:
+        """Forget everything that was read after a closing brace that proved to be the end of the record."""
+        cursor = self._cursor
+        self._fields = end.fields
+        cursor.position = end.position
+        del cursor.repairs[end.repair_count :]
+        message = 'a broken field follows the closing "}" and was skipped; mend or remove it'
+        cursor.add_repair("stray-text", message, end.position)
+
+
+_SEPARATOR = re.compile(
+    r"""
+      [\s,]+
+    | (?: % | // ) .*     # a comment, to the end of its line
+    | \# (?= [#\s]* [A-Za-z]+ \b (?! \s* [#,}] ) ) .*
+                          # `# check this` is a comment too, but `# jan,` is part of a value
+    """,
     re.VERBOSE,
 )
-_FILLER = re.compile(r"(?:[\s,]++|(?:%|//|#(?=[#\s]*[A-Za-z]+\b(?!\s*[#,}]))).*+)*+")
-_FIELD_NAME = re.compile(r"""([^\s=,{}"()#%][^\n=,{}"#%]{0,60}?)\s*=\s*""")
-_NEXT_FIELD = re.compile(r"""\s*,\s*[\w-]+\s*=\s*[{"\w]|[ \t]*\n\s*[\w-]+\s*=\s*[{"]""")
-_SWALLOWED_FIELD = re.compile(r""",\s*[\w-]+\s*=\s*[{"\d]|[,\n]\s*\Z""")
-_UNCLOSED_LAST_VALUE = re.compile(r""""([^"{}\n=]*)(?=\n?\s*\}\s*\Z)""")
-_ENDS_IN_FIELD_NAME = re.compile(r",\s+[\w-]+\s*=\s*\Z")
-_JOINER = re.compile(r"\s*#\s*")
-_MACRO = re.compile(r"""[^\s,{}"#()=%]+""")
-_BARE_WORDS = re.compile(r"""[ \t]*[^\s,{}"#=%)][^\n,{}"#=]*+(?=[\n,}])""")
-_STRAY = re.compile(r"""[^\n{}"=]*?(?=\n|,\s*[\w-]+\s*=|\s*\}|\Z)""")
-_DELIMITERS = re.compile(r'\\"|[{}"]')
-_OTHER_DELIMITERS = re.compile(r'\\[{}]|[{}"]')
 
 
-# Each name is then held once, and not once for every record.
-_field_name = lru_cache(maxsize=1024)(str.lower)
+def _skip_separators(cursor: RecordCursor) -> None:
+    """Move the cursor past the white space, commas and comments between two fields."""
+    while cursor.consume(_SEPARATOR):
+        pass
 
 
-class Broken(Exception):  # noqa: N818 - it is caught within the package, never shown
-    def __init__(self, cause: str, position: int, *, is_unbalanced: bool = False) -> None:
-        self.cause = cause
-        self.position = position
-        self.is_unbalanced = is_unbalanced
+_ANOTHER_FIELD = re.compile(
+    r"""
+      \s* , \s*     [\w-]+ \s* = \s* [{"\w]    # after a comma: `, year = 2`
+    | [ \t]* \n \s* [\w-]+ \s* = \s* [{"]      # on a later line, without a comma: `year = {`
+    """,
+    re.VERBOSE,
+)
 
 
-class BodyReader:
-    """BibTeX counts an escaped brace and ends a value at an escaped quote; people mean neither.
+def _is_before_another_field(cursor: RecordCursor) -> bool:
+    return cursor.match(_ANOTHER_FIELD) is not None
 
-    The first reading counts `\\{` and passes over `\\"`. `other_escapes` does the reverse.
-    """
 
-    __slots__ = ("_closer", "_delimiters", "_limit", "_strings", "_text", "mends", "position")
+# A line comment, whose commas separate nothing.
+_PERCENT_COMMENT = re.compile(r"%.*")
 
-    def __init__(self, text: str, strings: Mapping[str, str], opener: str, *, other_escapes: bool = False) -> None:
-        self.position = self._limit = 0
-        self.mends: list[tuple[str, str, int, str]] = []  # code, message, position, subject to report once
-        self._text = text
-        self._strings = strings
-        self._closer = "}" if opener == "{" else ")"
-        self._delimiters = _OTHER_DELIMITERS if other_escapes else _DELIMITERS
 
-    def read(self, position: int, limit: int) -> dict[str, str]:
-        closings: list[tuple[dict[str, str], int, int]] = []
-        try:
-            return self._read_fields(position, limit, closings)
-        except Broken:
-            if not closings:
-                raise
-        # The entry was whole after all, and what looked like more of it is something else.
-        fields, self.position, mend_count = closings[0]
-        del self.mends[mend_count:]
-        self._mend(
-            "stray-text", 'a broken field follows the closing "}" and was skipped; mend or remove it', self.position
-        )
-        return fields
+def _is_comma_missing(cursor: RecordCursor) -> bool:
+    """Return whether another field follows the cursor with no comma before it. The cursor does not move."""
+    if cursor.peek() == ",":
+        return False
+    value_end = cursor.position
+    _skip_separators(cursor)
+    gap = _PERCENT_COMMENT.sub("", cursor.text[value_end : cursor.position])
+    is_before_field = cursor.match(_FIELD_START) is not None
+    cursor.position = value_end
+    return is_before_field and "," not in gap
 
-    def _read_fields(
-        self, position: int, limit: int, closings: list[tuple[dict[str, str], int, int]]
-    ) -> dict[str, str]:
-        """`closings` gets the fields, position and number of mends at a closing brace that was read past."""
-        text = self._text
-        fields: dict[str, str] = {}
-        self._limit = limit
-        is_quick = self._delimiters is _DELIMITERS and limit - position < MAX_VALUE_LENGTH
-        last_name, last_start = "", position
-        while True:
-            if is_quick and (last := self._read_ordinary_fields(position, fields)):
-                last_name, last_start, position = last[1].lower(), last.start(1), last.end()
-            self.position = position = self._skip_filler(position)
-            if position >= limit or text[position] == "@":
-                self._close_unclosed(last_name, fields.get(last_name, ""), last_start)
-                return fields
-            if text[position] == self._closer:
-                self.position += 1
-                if not self._closed_early():
-                    return fields
-                if not closings and not text.startswith(",", self.position):
-                    closings.append((dict(fields), self.position, len(self.mends) - 1))
-            elif name := self._read_field(fields, last_name):
-                last_name, last_start = name, position
-            position = self._skip_filler(self.position)
 
-    def _read_ordinary_fields(self, position: int, fields: dict[str, str]) -> re.Match[str] | None:
-        """Read on until a field needs a closer look. Returns the last that did not."""
-        text, limit, last = self._text, self._limit, None
-        while field := _ORDINARY_FIELD.match(text, position, limit):
-            name, braced, in_quotes, bare = field.groups("")
-            name = _field_name(name)
-            if name in fields:
-                break
-            if not bare:
-                fields[name] = braced or in_quotes
-            elif (value := self._strings.get(bare.lower())) is not None or bare.isdigit():
-                fields[name] = bare if value is None else value
-            else:
-                break
-            last, position = field, field.end()
-        return last
+_STRAY_TEXT = re.compile(
+    r"""
+    [^\n{}"=]*?                  # words that cannot be part of a field: `check this one`
+    (?= \n | \Z                  # up to the end of the line,
+      | , \s* [\w-]+ \s* =       # the next field,
+      | \s* \}                   # or the end of the record
+    )
+    """,
+    re.VERBOSE,
+)
+_MAX_STRAY_TEXT_LENGTH = 1000  # for one match, so that a huge line cannot make the search slow
+_EXCERPT_LENGTH = 80  # enough to fill the quotation in a message
 
-    def read_preamble(self, position: int, limit: int) -> dict[str, str]:
-        self._limit = limit
-        self.position = self._skip_filler(position)
-        return {"": self._read_value("preamble")}
 
-    def _skip_filler(self, position: int) -> int:
-        filler = _FILLER.match(self._text, position, self._limit)
-        return filler.end() if filler else position
+def _skip_stray_text(cursor: RecordCursor, previous_field: str) -> None:
+    """Move past a remark between two fields. Text that looks like part of a field raises `BrokenRecordError`."""
+    start = cursor.position
+    # The line break at the limit is included, since it may be what ends the remark.
+    end = min(cursor.limit + 1, start + _MAX_STRAY_TEXT_LENGTH)
+    stray = _STRAY_TEXT.match(cursor.text, start, end)
+    if stray is None or not stray[0]:
+        excerpt = cursor.text[start : min(start + _EXCERPT_LENGTH, cursor.limit)].partition("\n")[0]
+        where = f' after the field "{previous_field}"' if previous_field else ""
+        cause = f"expected name = {{value}}{where} but found {quoted(excerpt)}"
+        raise BrokenRecordError(cause, start, is_unbalanced=True)
+    cursor.add_repair("stray-text", f"{quoted(stray[0])} is not a field and was skipped; start a comment with %", start)
+    cursor.position = stray.end()
 
-    def _mend(self, code: str, message: str, position: int, subject: str = "") -> None:
-        self.mends.append((code, message, position, subject))
 
-    def _close_unclosed(self, name: str, value: str, start: int) -> None:
-        if _SWALLOWED_FIELD.search(value):
-            raise Broken(f'a "{{" in the field "{name}" is never closed', start, is_unbalanced=True)
-        if self.position >= len(self._text) and not name:
-            raise Broken("the file ends inside the entry", start)
-        self._mend("unclosed-entry", f'the closing "{self._closer}" is missing after this field; add it', start)
+_REST_OF_RECORD = re.compile(
+    r"""
+      , \s* [\w-]+ \s* = \s* [{"\d]    # another field: `Tides, year = 2020`
+    | [,\n] \s* \Z                     # the comma or line break that comes before a record's closing brace
+    """,
+    re.VERBOSE,
+)
 
-    def _closed_early(self) -> bool:
-        if not _NEXT_FIELD.match(self._text, self.position, self._limit):
-            return False
-        if self.mends and self.mends[-1][0] == "stray-text":
-            raise Broken('a "}" has no "{" to close', self.position, is_unbalanced=True)
-        self._mend("extra-brace", 'a "}" closes the entry before its last field; remove it', self.position)
-        return True
 
-    def _read_field(self, fields: dict[str, str], previous: str) -> str:
-        start = self.position
-        found = _FIELD_NAME.match(self._text, start, self._limit)
-        if found is None:
-            self._skip_stray_text(previous)
-            return ""
-        name = found[1].lower()
-        self.position = found.end()
-        value = self._read_value(name)
-        if not fields.get(name, "").strip():
-            fields[name] = value
-        elif name in _LISTING_FIELDS:
-            fields[name] += f"{';' if ';' in fields[name] else ','} {value}"
-        elif name in {"author", "editor"} and value != fields[name]:
-            fields[name] += f" and {value}"
-            self._mend("repeated-field", f'"{name}" is given twice; both lists were used', start)
-        else:
-            lost = f"{quoted(value)} was not used" if value != fields[name] else "remove one"
-            self._mend("repeated-field", f'"{name}" is given twice; {lost}', start)
-        if not self._text.startswith(",", self.position):
-            self._check_comma(name)
-        return name
-
-    def _check_comma(self, name: str) -> None:
-        following = self._skip_filler(self.position)
-        gap = re.sub(r"%.*", "", self._text[self.position : following])
-        if "," not in gap and _FIELD_NAME.match(self._text, following, self._limit):
-            self._mend("missing-comma", f'a comma is missing after the field "{name}"; add it', self.position)
-
-    def _skip_stray_text(self, previous: str) -> None:
-        start = self.position
-        stray = _STRAY.match(self._text, start, min(self._limit + 1, start + 1000))
-        if stray is None or not stray[0]:
-            line = self._text[start : min(start + 80, self._limit)].partition("\n")[0]
-            where = f' after the field "{previous}"' if previous else ""
-            raise Broken(f"expected name = {{value}}{where} but found {quoted(line)}", start, is_unbalanced=True)
-        self._mend("stray-text", f"{quoted(stray[0])} is not a field and was skipped; start a comment with %", start)
-        self.position = stray.end()
-
-    def _read_value(self, name: str) -> str:
-        start, value = self.position, ""
-        while True:
-            first = self._text[self.position : min(self.position + 1, self._limit)]
-            value += self._read_delimited(name) if first in {"{", '"'} else self._read_bare()
-            if len(value) > MAX_VALUE_LENGTH:
-                raise Broken(f'the field "{name}" is longer than {MAX_VALUE_LENGTH:,} characters', start)
-            joiner = _JOINER.match(self._text, self.position, self._limit)
-            if joiner is None:
-                return value
-            self.position = joiner.end()
-
-    def _read_delimited(self, name: str) -> str:
-        start = self.position
-        in_quotes = self._text[start] == '"'
-        depth = 0 if in_quotes else 1
-        for found in self._delimiters.finditer(self._text, start + 1, self._limit):
-            depth += (found[0] == "{") - (found[0] == "}")
-            if depth == 0 and found[0] == ('"' if in_quotes else "}"):
-                value = self._text[start + 1 : found.start()]
-                if in_quotes and _ENDS_IN_FIELD_NAME.search(value[-80:]):
-                    break
-                self.position = found.end()
-                return value
-            if depth < 0:
-                break
-        if last := _UNCLOSED_LAST_VALUE.match(self._text, start, self._limit):
-            self._mend("unclosed-quote", f'the closing quotation mark of "{name}" is missing; add it', start)
-            self.position = last.end()
-            return last[1].rstrip(", ")
-        opener = "a quotation mark" if in_quotes and depth <= 0 else 'a "{"'
-        raise Broken(f'{opener} in the field "{name}" is never closed', start, is_unbalanced=True)
-
-    def _read_bare(self) -> str:
-        start = self.position
-        word = _MACRO.match(self._text, start, self._limit)
-        if word is None:
-            return ""
-        more = _BARE_WORDS.match(self._text, word.end(), self._limit) if self._closer == "}" else None
-        self.position = (more or word).end()
-        typed = self._text[start : self.position].rstrip()
-        if typed.lower() in self._strings:
-            return self._strings[typed.lower()]
-        if not typed.isdigit():
-            message = f"no @string defines {quoted(typed)}, so it was used as text; define it or put it in braces"
-            self._mend("undefined-macro", message, start, typed)
-        return typed
+def _has_swallowed_rest_of_record(value: str) -> bool:
+    """Return whether a value seems to lack its own closing brace and to have taken the record's instead."""
+    return _REST_OF_RECORD.search(value) is not None

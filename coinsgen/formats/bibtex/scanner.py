@@ -1,169 +1,231 @@
-"""Finding the records in a BibTeX file.
+"""Find the records in a BibTeX file.
 
 A record is read only as far as the next line that opens one. That keeps a lost brace from
 swallowing the rest of the file, and keeps the scan linear however broken the file is.
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
-from msgspec import Struct
+from msgspec import structs
 
-from coinsgen.formats.bibtex.body import BodyReader, Broken
-from coinsgen.formats.options import Document
+from coinsgen.formats.bibtex.body import read_fields, read_preamble
+from coinsgen.formats.bibtex.cursor import BrokenRecordError, RecordCursor, StringDefinitions, SyntaxRepair
+from coinsgen.formats.bibtex.record import BibtexRecord, DocumentPiece
 from coinsgen.formats.values.types import find_type
 from coinsgen.model import Diagnostics, Origin
 from coinsgen.model.dates import MONTHS
 
-_START = re.compile(r"@[ \t]*([A-Za-z][\w-]*+)\s*([{(])?")
-NEXT_RECORD = re.compile(r"\n[ \t]*+@[ \t]*[A-Za-z][\w-]*+\s*[{(]")
-_STRING_START = re.compile(r"^[ \t]*@[ \t]*string\s*([{(])", re.IGNORECASE | re.MULTILINE)
-_WITHOUT_AT = re.compile(r"^[ \t]*([A-Za-z]+)[ \t]*\{[ \t]*([^\s,={}]+),\s*\w+\s*=", re.MULTILINE)
+#: A line that opens a record, with the line break before it: `\n@article{`.
+RECORD_LINE = re.compile(r"\n[ \t]*+@[ \t]*[A-Za-z][\w-]*+\s*[{(]")
+#: How many records a value may quote. The abstract of a paper on BibTeX may show one or two.
+MAX_QUOTED_RECORDS = 3
+
+# The start of a record, `@article{`. It also matches without the bracket, so that the mistake can be reported.
+_RECORD_START = re.compile(r"@[ \t]*(?P<type>[A-Za-z][\w-]*+)\s*(?P<opener>[{(])?")
+# `@string{` at the start of a line.
+_STRING_START = re.compile(r"^[ \t]*@[ \t]*string\s*(?P<opener>[{(])", re.IGNORECASE | re.MULTILINE)
+# A record that has lost its "@": `article{quill2020, title =`.
+_RECORD_WITHOUT_AT = re.compile(r"^[ \t]*(?P<type>[A-Za-z]+)[ \t]*\{[ \t]*(?P<key>[^\s,={}]+),\s*\w+\s*=", re.MULTILINE)
+# Jekyll's settings between two lines of `---` at the top of a file. None of the lines between may open a record.
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\n(?:(?![ \t]*@).*\n)*?---[ \t]*$", re.MULTILINE)
-_KEY = re.compile(r"\s*([^\s,={}][^\n,={}]*+|)\s*(?:,|(?=\}))|\s*([^\s,={}]++)[ \t]*+(?=\n|[A-Za-z]+\s*=)(?!\s*=)")
+# A key before a comma or the closing brace: `quill2020,`. It may be empty or contain spaces.
+_KEY = re.compile(r"\s*+(?P<key>[^\s,={}][^\n,={}]*+|)\s*(?:,|(?=\}))")
+# A key whose comma is missing: the `quill2020` of `quill2020 title =`, or one that ends its line.
+_KEY_WITHOUT_COMMA = re.compile(r"\s*(?P<key>[^\s,={}]++)[ \t]*+(?=\n|[A-Za-z]+\s*=)(?!\s*=)")
 _BRACE = re.compile(r"[{}]")
-_MONTH_MACROS = {name.lower(): month for month in MONTHS for name in (month[:3], month)} | {"sept": "September"}
-# A value may quote a record or two, as the abstract of a paper on BibTeX does.
-QUOTED_RECORDS = 3
+
+_CLOSERS = {"{": "}", "(": ")"}
+_MONTH_STRINGS = {
+    **{month[:3].lower(): month for month in MONTHS},
+    **{month.lower(): month for month in MONTHS},
+    "sept": "September",
+}
+# Shorter text between two records, usually a blank line, is not searched for a record that has lost its "@".
+_MIN_CHECKED_GAP = 11
+# After an `@article` without a bracket, an equals sign within this many characters shows that fields follow.
+_FIRST_FIELD_DISTANCE = 300
 
 
-Strings = Mapping[str, str]
+class BibtexScanner:
+    """Scans a BibTeX file, or a piece of one, and reports the mistakes in its syntax.
 
+    `strings` starts with the months and `outside_strings`, which other files or pieces define. It grows during the
+    scan, and so does `preamble`, the joined text of every `@preamble`.
+    """
 
-class Record(Struct, gc=False):
-    type: str
-    key: str
-    fields: dict[str, str]
-    origin: Origin
-
-
-class Piece(Struct, frozen=True):
-    document: Document
-    start: int
-    end: int
-    line: int
-
-    @classmethod
-    def whole(cls, document: Document) -> "Piece":
-        return cls(document, 0, len(document.text), 1)
-
-
-class Scanner:
-    """Scans a file or a piece of one. `shared` holds the `@string`s that are defined outside it."""
-
-    def __init__(self, piece: Piece, diagnostics: Diagnostics, shared: Strings) -> None:
+    def __init__(self, piece: DocumentPiece, outside_strings: StringDefinitions, diagnostics: Diagnostics) -> None:
         self.preamble = ""
-        self.strings = {**_MONTH_MACROS, **shared}
+        self.strings = {**_MONTH_STRINGS, **outside_strings}
         self._text = piece.document.text[piece.start : piece.end]
         self._file = piece.document.file
         self._diagnostics = diagnostics
-        self._counted = (0, piece.line)
+        # Lines are counted from the last position that was asked for, and not from the top each time.
+        self._counted_position = 0
+        self._counted_line = piece.first_line
 
-    def records(self) -> Iterator[Record]:
+    def scan_records(self) -> Iterator[BibtexRecord]:
+        """Yield every record that can be read, except `@string`, `@preamble` and `@comment`."""
         text = self._text
         front_matter = _FRONT_MATTER.match(text)
         position = front_matter.end() if front_matter else 0
-        while start := _START.search(text, position):
-            if start.start() - position > 10:
-                self._check_free_text(position, start.start())
-            kind = start[1].lower()
-            before = text[max(text.rfind("\n", position, start.start()) + 1, position) : start.start()]
-            position = start.end()
-            if "%" in before or before.lstrip().startswith(("//", "#")):
-                position = text.find("\n", position) + 1 or len(text)
-            elif not start[2]:
-                self._check_unopened(kind, before, start)
-            elif kind == "comment":
-                position = comment_end(text, start.end())
+        while start := _RECORD_START.search(text, position):
+            if start.start() - position >= _MIN_CHECKED_GAP:
+                self._report_missing_at_signs(position, start.start())
+            line_prefix = text[position : start.start()].rpartition("\n")[2]
+            if _is_line_comment(line_prefix):
+                position = _next_line_start(text, start.end())
+            elif not start["opener"]:
+                self._report_missing_opener(start, line_prefix)
+                position = start.end()
+            elif start["type"].lower() == "comment":
+                position = find_comment_end(text, start.end())
             else:
-                record, position = self._read(kind, start)
+                record, position = self._read_record(start)
                 if record:
                     yield record
-        self._check_free_text(position, len(text))
+        self._report_missing_at_signs(position, len(text))
 
-    def read_strings(self) -> dict[str, str]:
-        """Only the `@string`s, for other files to use."""
+    def scan_strings(self) -> dict[str, str]:
+        """Read only the `@string` records, reporting nothing, and return all the definitions known after them."""
         for start in _STRING_START.finditer(self._text):
-            body = BodyReader(self._text, self.strings, start[1])
             try:
-                self.strings |= body.read(start.end(), self._limit(start.end()))
-            except Broken:
-                continue  # reported when the file is scanned in full
+                self.strings |= read_fields(self._cursor_after(start))
+            except BrokenRecordError:
+                continue  # it is reported when the file is scanned in full
         return self.strings
 
-    def _read(self, kind: str, start: re.Match[str]) -> tuple[Record | None, int]:
-        position, limit = start.end(), self._limit(start.end())
-        origin = self._origin(start.start())
-        key = ""
-        if kind not in {"string", "preamble"} and (found := _KEY.match(self._text, position, limit)):
-            key, position = (found[1] or found[2] or "").strip(), found.end()
+    def _cursor_after(self, start: re.Match[str]) -> RecordCursor:
+        """Return a cursor that stands just inside a record's opening bracket."""
+        limit = _next_record_line(self._text, start.end())
+        return RecordCursor(self._text, start.end(), limit, _CLOSERS[start["opener"]], self.strings)
+
+    def _read_record(self, start: re.Match[str]) -> tuple[BibtexRecord | None, int]:
+        """Return the record that opens at `start`, and the position from which to scan on.
+
+        The record is None if it is broken, or is a `@string` or `@preamble`, which the scanner keeps for itself.
+        """
+        record_type = start["type"].lower()
+        origin = self._origin_at(start.start())
+        cursor = self._cursor_after(start)
+        key = "" if record_type in {"string", "preamble"} else _read_key(cursor)
         try:
-            body, fields = self._read_body(kind, start[2], position, limit)
-        except Broken as broken:
-            message = f"{broken.cause}; this {'entry' if key else '@' + kind} was left out"
-            self._diagnostics.error("broken-entry", message, self._origin(broken.position), key)
-            return None, broken.position
-        for code, message, place, subject in body.mends:
-            if not subject or self._diagnostics.is_first(code, subject, self._file):
-                self._diagnostics.warn(code, message, self._origin(place), key)
-        if kind == "string":
+            fields, cursor = _read_body(cursor, record_type)
+        except BrokenRecordError as error:
+            what = "entry" if key else f"@{record_type}"
+            message = f"{error.cause}; this {what} was left out"
+            self._diagnostics.error("broken-entry", message, self._origin_at(error.position), key)
+            return None, error.position
+        for repair in cursor.repairs:
+            self._report_repair(repair, key)
+        if record_type == "string":
             self.strings |= fields
-        elif kind == "preamble":
-            self.preamble += fields[""]
+        elif record_type == "preamble":
+            self.preamble += fields["preamble"]
         else:
-            return Record(kind, key, fields, origin), body.position
-        return None, body.position
+            return BibtexRecord(record_type, key, fields, origin), cursor.position
+        return None, cursor.position
 
-    def _read_body(self, kind: str, opener: str, position: int, limit: int) -> tuple[BodyReader, dict[str, str]]:
-        body = BodyReader(self._text, self.strings, opener)
-        read = BodyReader.read_preamble if kind == "preamble" else BodyReader.read
-        try:
-            return body, read(body, position, limit)
-        except Broken as broken:
-            # Other readings count only if they need no mending at all.
-            for wider in range(QUOTED_RECORDS + 1 if broken.is_unbalanced else 0):
-                limit = self._limit(limit + 1) if wider else limit
-                body = BodyReader(self._text, self.strings, opener, other_escapes=not wider)
-                try:
-                    fields = read(body, position, limit)
-                except Broken:
-                    continue
-                if all(code == "undefined-macro" for code, *_ in body.mends):
-                    return body, fields
-            raise
+    def _report_repair(self, repair: SyntaxRepair, key: str) -> None:
+        if not repair.subject or self._diagnostics.is_first(repair.code, repair.subject, self._file):
+            self._diagnostics.warn(repair.code, repair.message, self._origin_at(repair.position), key)
 
-    def _limit(self, position: int) -> int:
-        following = NEXT_RECORD.search(self._text, position)
-        return following.start() if following else len(self._text)
+    def _report_missing_opener(self, start: re.Match[str], line_prefix: str) -> None:
+        """Report an `@type` without a bracket if it was meant as a record, and is not, say, in an e-mail address."""
+        if line_prefix.strip() or not find_type(start["type"].lower()):
+            return
+        end = min(_next_record_line(self._text, start.end()), start.end() + _FIRST_FIELD_DISTANCE)
+        if "=" in self._text[start.end() : end]:
+            message = f'"@{start["type"]}" is not followed by "{{"; this entry was left out'
+            self._diagnostics.error("broken-entry", message, self._origin_at(start.start()))
 
-    def _check_unopened(self, kind: str, before: str, start: re.Match[str]) -> None:
-        if not before.strip() and find_type(kind) and "=" in self._text[start.end() : self._limit(start.end())][:300]:
-            message = f'"@{start[1]}" is not followed by "{{"; this entry was left out'
-            self._diagnostics.error("broken-entry", message, self._origin(start.start()))
-
-    def _check_free_text(self, start: int, end: int) -> None:
-        for found in _WITHOUT_AT.finditer(self._text, start, end):
-            if find_type(found[1]):
+    def _report_missing_at_signs(self, start: int, end: int) -> None:
+        """Report whatever looks like a record in a stretch of text between records."""
+        for match in _RECORD_WITHOUT_AT.finditer(self._text, start, end):
+            if find_type(match["type"]):
                 message = 'this looks like an entry without its "@" and was skipped; add "@", or "%" to hide it'
-                self._diagnostics.warn("missing-at", message, self._origin(found.start()), found[2])
+                self._diagnostics.warn("missing-at", message, self._origin_at(match.start()), match["key"])
 
-    def _origin(self, position: int) -> Origin:
-        counted, line = self._counted
-        line += self._text.count("\n", counted, position) - self._text.count("\n", position, counted)
-        self._counted = (position, line)
-        return Origin(self._file, line)
+    def _origin_at(self, position: int) -> Origin:
+        """Return the file and line of a position in the text."""
+        if position >= self._counted_position:
+            self._counted_line += self._text.count("\n", self._counted_position, position)
+        else:
+            self._counted_line -= self._text.count("\n", position, self._counted_position)
+        self._counted_position = position
+        return Origin(self._file, self._counted_line)
 
 
-def comment_end(text: str, start: int) -> int:
-    """Entries inside a closed `@comment{...}` are commented out; an unclosed one hides nothing.
+def _read_key(cursor: RecordCursor) -> str:
+    """Read a record's key, or return "" if it has none."""
+    match = cursor.consume(_KEY) or cursor.consume(_KEY_WITHOUT_COMMA)
+    return match["key"].strip() if match else ""
 
-    `start` is just after the bracket that opens it.
+
+def _read_body(cursor: RecordCursor, record_type: str) -> tuple[dict[str, str], RecordCursor]:
+    """Return a record's fields, and the cursor that read them, which holds the repairs and the end position.
+
+    If the braces or quotation marks do not pair up, other ways to read the record are tried. One of those is
+    accepted only if it finds no mistake in the syntax. Otherwise the first error is raised.
     """
-    depth = 0
-    for brace in _BRACE.finditer(text, start - 1) if text[start - 1] == "{" else ():
+    read = read_preamble if record_type == "preamble" else read_fields
+    body_start = cursor.position
+    try:
+        return read(cursor), cursor
+    except BrokenRecordError as error:
+        if not error.is_unbalanced:
+            raise
+        for retry in _cursors_for_retries(cursor, body_start):
+            try:
+                fields = read(retry)
+            except BrokenRecordError:
+                continue
+            if all(repair.code == "undefined-macro" for repair in retry.repairs):
+                return fields, retry
+        raise
+
+
+def _cursors_for_retries(failed: RecordCursor, body_start: int) -> Iterator[RecordCursor]:
+    """Yield a new cursor for each other way to read a record whose braces or quotation marks did not pair up."""
+    # The author may have meant `\{` as a character, or `\"` as the end of a value.
+    yield structs.replace(failed, position=body_start, repairs=[], swaps_escapes=True)
+    # What looked like the next record may be quoted inside a value of this one.
+    limit = failed.limit
+    for _ in range(MAX_QUOTED_RECORDS):
+        limit = _next_record_line(failed.text, limit + 1)
+        yield structs.replace(failed, position=body_start, repairs=[], limit=limit)
+
+
+def _is_line_comment(line_prefix: str) -> bool:
+    """Return whether the start of a line makes the rest of it a comment."""
+    return "%" in line_prefix or line_prefix.lstrip().startswith(("//", "#"))
+
+
+def _next_line_start(text: str, position: int) -> int:
+    line_break = text.find("\n", position)
+    return len(text) if line_break < 0 else line_break + 1
+
+
+def _next_record_line(text: str, position: int) -> int:
+    """Return the position of the line break before the next line that opens a record, or the end of the text."""
+    line = RECORD_LINE.search(text, position)
+    return line.start() if line else len(text)
+
+
+def find_comment_end(text: str, start: int) -> int:
+    """Return the position after the `@comment{...}` whose opening bracket is just before `start`.
+
+    Records inside the braces are commented out. A comment that is unclosed or in parentheses hides nothing, so for
+    those `start` is returned.
+    """
+    if text[start - 1] != "{":
+        return start
+    depth = 1
+    for brace in _BRACE.finditer(text, start):
         depth += 1 if brace[0] == "{" else -1
         if depth == 0:
             return brace.end()
-        if depth == 2 and text[brace.start() - 8 : brace.start()].lower() == "@comment":
-            break
+        before_brace = text[brace.start() - len("@comment") : brace.start()]
+        if depth == 2 and before_brace.lower() == "@comment":
+            break  # the next comment opens, so this one was never closed
     return start

@@ -1,4 +1,4 @@
-r"""HTML that an exporter escaped for TeX, as Mendeley does: `{\textless}i{\textgreater}`, `{\&}amp;`."""
+r"""Restore HTML that an exporter escaped for TeX, as Mendeley does: `{\textless}i{\textgreater}`, `{\&}amp;`."""
 
 import re
 from html.entities import html5
@@ -6,35 +6,59 @@ from html.entities import html5
 from coinsgen.formats.values.publisher_xml import is_known_element
 
 
-def _spellings(command: str, sign: str) -> str:
-    return rf"(?:\{{\\{command}\}}|\\{command}(?:\{{\}}| |(?![A-Za-z]))|\{{\${sign}\$\}}|\${sign}\$)"
+def _escaped_bracket_pattern(command: str, bracket: str) -> str:
+    """Return a verbose pattern for the ways in which TeX writes an angle bracket."""
+    return rf"""(?:
+          \{{ \\{command} \}}                               # {{\textless}}
+        | \\{command} (?: \{{\}} | [ ] | (?![A-Za-z]) )     # \textless{{}} or \textless
+        | \{{ \$ {bracket} \$ \}}                           # {{$<$}}
+        | \$ {bracket} \$                                   # $<$
+    )"""
 
 
-_TAG = re.compile(
-    rf"""{_spellings("textless", "<")}(/?\{{?(?P<name>[\w:-]{{1,30}})\}}?"""
-    r"""(?: [\w:-]+="[^"<>]{0,200}"){0,9} ?/?)"""
-    rf"{_spellings('textgreater', '>')}"
+# The limits on length keep the search linear in text that is not HTML.
+_ESCAPED_TAG = re.compile(
+    rf"""
+    {_escaped_bracket_pattern("textless", "<")}
+    (?P<content>
+        /? \{{? (?P<name> [\w:-]{{1,30}} ) \}}?             # Zotero protects the case of a name: {{SUB}}
+        (?: [ ] [\w:-]+ = "[^"<>]{{0,200}}" ){{0,9}}        # attributes
+        [ ]? /?
+    )
+    {_escaped_bracket_pattern("textgreater", ">")}
+    """,
+    re.VERBOSE,
 )
-_ENTITY = re.compile(
-    r"(?:\{\\&\}|\\{1,2}&)(?:([A-Za-z][A-Za-z0-9]{1,8};)|(?:\{\\#\}|\\?#)(\d{1,7};|x[0-9A-Fa-f]{1,6};))"
+_ESCAPED_ENTITY = re.compile(
+    r"""
+    (?: \{\\&\} | \\{1,2}& )                                # {\&}, \& or \\&
+    (?: (?P<name> [A-Za-z][A-Za-z0-9]{1,8}; )               # amp;
+      | (?: \{\\\#\} | \\?\# )                              # {\#}, \# or #
+        (?P<number> \d{1,7}; | x[0-9A-Fa-f]{1,6}; )         # 233; or xE9;
+    )
+    """,
+    re.VERBOSE,
 )
 
 
 def unescape_html(text: str) -> str:
-    """Only known tags and entities are restored. `<script>` and the like stay escaped, and so stay text."""
-    if "\\textless" in text or "$<$" in text:
-        text = _TAG.sub(_tag, text)
-    return _ENTITY.sub(_entity, text) if "\\&" in text and ";" in text else text
+    """Return the text with known tags and entities restored. `<script>` and the like stay escaped, and so stay text."""
+    if r"\textless" in text or "$<$" in text:
+        text = _ESCAPED_TAG.sub(_restore_tag, text)
+    return _ESCAPED_ENTITY.sub(_restore_entity, text)
 
 
-def _tag(found: re.Match[str]) -> str:
-    if not is_known_element(found["name"]) or found[1].count("{") != found[1].count("}"):
-        return found[0]
-    # Zotero protects the case of a name such as {SUB}.
-    return f"<{found[1].replace('{', '').replace('}', '')}>"
+def _restore_tag(tag: re.Match[str]) -> str:
+    content = tag["content"]
+    if not is_known_element(tag["name"]) or content.count("{") != content.count("}"):
+        return tag[0]
+    without_braces = content.replace("{", "").replace("}", "")
+    return f"<{without_braces}>"
 
 
-def _entity(found: re.Match[str]) -> str:
-    if found[2]:
-        return f"&#{found[2]}"
-    return f"&{found[1]}" if found[1] in html5 else found[0]
+def _restore_entity(entity: re.Match[str]) -> str:
+    if entity["number"]:
+        return f"&#{entity['number']}"
+    if entity["name"] in html5:
+        return f"&{entity['name']}"
+    return entity[0]

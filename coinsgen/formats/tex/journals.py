@@ -1,4 +1,4 @@
-"""The commands that NASA ADS exports in place of journal names."""
+r"""The journal names that NASA's Astrophysics Data System (ADS) exports as TeX commands, such as `\mnras`."""
 
 ADS_JOURNALS = {
     "aap": "Astronomy and Astrophysics",

@@ -1,135 +1,166 @@
-"""Formulas: spelt as ordinary text for COinS and search, and as MathML for the page."""
+"""Read TeX formulas: as ordinary text for COinS and search, and as MathML for the page."""
 
 import re
 from functools import lru_cache
-from html import escape, unescape
-from typing import TYPE_CHECKING
 
 from coinsgen.formats.tex.macros import TexError
+from coinsgen.formats.tex.mathml import to_mathml
 from coinsgen.formats.tex.symbols import MATH_ACCENTS, STYLE_SWITCHES, add_accent, find_symbol
 from coinsgen.model.richtext import Math, Node, Span, Style, join_text, plain_text
+from coinsgen.model.text import collapse_whitespace
 
-if TYPE_CHECKING:
-    from xml.etree.ElementTree import Element
-
+#: How deeply groups and commands may nest: far more than in real TeX, and well within Python's limit on recursion.
 MAX_DEPTH = 50
 
+# A command, an escaped character, white space or any other single character.
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|\s+|.", re.DOTALL)
+_SPECIAL_CHARACTERS = {"~": " ", "'": "′", "$": "", "\\": ""}
 _FUNCTIONS = frozenset("log ln exp sin cos tan sinh cosh tanh lim min max sup inf det dim arg gcd mod".split())
-_TEXT_COMMANDS = frozenset("text textrm textit textbf textsf texttt textsc mbox hbox emph".split())
 _FONT_COMMANDS = frozenset(
-    """mathrm mathit mathbf mathsf mathtt mathcal mathscr mathfrak mathbb boldsymbol bm operatorname
-    ensuremath underline""".split()
+    """text textrm textit textbf textsf texttt textsc mbox hbox emph mathrm mathit mathbf mathsf mathtt mathcal
+    mathscr mathfrak boldsymbol bm operatorname ensuremath underline""".split()
 )
+_LAYOUT_COMMANDS = frozenset("left right big Big bigg Bigg bigl bigr displaystyle textstyle scriptstyle limits".split())
+_BLACKBOARD_LETTERS = str.maketrans("CHNPQRZ", "ℂℍℕℙℚℝℤ")
+# `^\circ` or `^{\circ}`.
+_DEGREE_SIGN = re.compile(r"\^\s*(?:\\circ\b|\{\s*\\circ\s*\})")
+# Nothing but subscripts and superscripts, as in `CO$_2$` or `$^{14}$C`.
+_ONLY_SCRIPTS = re.compile(r"(?:\{\})?(?:[_^](?:\{[\w+,.*-]*\}|[\w*+-]))+")
+
+
+@lru_cache(maxsize=4096)
+def read_math(source: str) -> tuple[Node, ...]:
+    """Return the rich text for a formula, which is given without its dollar signs.
+
+    That is one `Math` node, unless the formula has only subscripts and superscripts, which need none.
+    """
+    source = _replace_old_commands(collapse_whitespace(source))
+    nodes = _FormulaParser(_DEGREE_SIGN.sub("°", source)).read_group(depth=0)
+    if _ONLY_SCRIPTS.fullmatch(source):
+        return nodes
+    mathml = to_mathml(source) if _needs_mathml(source) else ""
+    return (Math(source, nodes, mathml),)
+
+
+# Letters that are words or units, and not variables: `\mathrm{kg}`, `\rm kg`.
+_UPRIGHT_TEXT = re.compile(r"\\(?:mathrm|text|textrm|mbox)\s*\{[^{}]*\}|\\rm\b[^{}]*")
+_VARIABLE_OR_STRUCTURE = re.compile(
+    r"""
+      (?<![\\A-Za-z]) [A-Za-z]    # a letter that is not part of a command
+    | \\ (?: [dt]?frac | sqrt | sum | int | prod | binom | math[a-z]+ ) \b
+    """,
+    re.VERBOSE,
+)
+
+
+def _needs_mathml(source: str) -> bool:
+    """Return whether a formula has variables or structure. Any other reads as well as text, and wraps with it."""
+    return _VARIABLE_OR_STRUCTURE.search(_UPRIGHT_TEXT.sub("", source)) is not None
+
+
 # AMS-TeX's names for the alphabets, which MathSciNet still exports.
 _OLD_FONTS = {
     "Bbb": "mathbb", "scr": "mathscr", "Cal": "mathcal", "germ": "mathfrak", "frak": "mathfrak", "goth": "mathfrak",
     "bold": "mathbf", "roman": "mathrm", "ssf": "mathsf",
 }  # fmt: skip
-_OLD_FONT = re.compile(rf"\\({'|'.join(_OLD_FONTS)})(?![A-Za-z]) ?(\w|\\[A-Za-z]+)?")
-_OLD_SCRIPT = re.compile(r"\\s([pb])(?![A-Za-z]) ?")
-_LAYOUT = frozenset("left right big Big bigg Bigg bigl bigr displaystyle textstyle scriptstyle limits".split())
-_BLACKBOARD = str.maketrans("CHNPQRZ", "ℂℍℕℙℚℝℤ")
-_DEGREE = re.compile(r"\^\s*(?:\\circ\b|\{\s*\\circ\s*\})")
-# A formula without variables or structure reads as well in the surrounding type, and wraps with it.
-_UPRIGHT = re.compile(r"\\(?:mathrm|text|textrm|mbox)\s*\{[^{}]*\}|\\rm\b[^{}]*")
-_NEEDS_MATHML = re.compile(r"(?<![\\A-Za-z])[A-Za-z]|\\(?:[dt]?frac|sqrt|sum|int|prod|binom|math[a-z]+)\b")
-_ONLY_SCRIPTS = re.compile(r"(?:\{\})?(?:[_^](?:\{[\w+,.*-]*\}|[\w*+-]))+")
-_MATHML_TAGS = frozenset(
-    """math mrow mi mn mo mtext mspace msub msup msubsup mfrac msqrt mroot mover munder munderover mstyle
-    mpadded mphantom mtable mtr mtd""".split()
-)
-_MATHML_ATTRIBUTES = frozenset("mathvariant stretchy fence form accent width linethickness displaystyle".split())
+# One of those, with its argument if that has no braces: `\Bbb R`.
+_OLD_FONT = re.compile(rf"\\(?P<font>{'|'.join(_OLD_FONTS)})(?![A-Za-z]) ?(?P<argument>\w|\\[A-Za-z]+)?")
+_OLD_SCRIPTS = {"sp": "^", "sb": "_"}
+_OLD_SCRIPT = re.compile(r"\\(?P<name>sp|sb)(?![A-Za-z]) ?")
 
 
-@lru_cache(maxsize=4096)
-def read_math(source: str) -> tuple[Node, ...]:
-    """The nodes for what stands between two dollar signs."""
-    source = _modernised(" ".join(source.split()))
-    nodes = _Speller(_DEGREE.sub("°", source)).group(0)
-    if _ONLY_SCRIPTS.fullmatch(source):
-        return nodes
-    return (Math(source, nodes, _mathml(source) if _NEEDS_MATHML.search(_UPRIGHT.sub("", source)) else ""),)
+def _replace_old_commands(source: str) -> str:
+    r"""Return a formula with LaTeX's commands in place of AMS-TeX's: `\Bbb R\sp 2` gives `\mathbb{R}^2`."""
+    source = _OLD_SCRIPT.sub(lambda script: _OLD_SCRIPTS[script["name"]], source)
+    return _OLD_FONT.sub(_latex_font_command, source)
 
 
-def _modernised(source: str) -> str:
-    source = _OLD_SCRIPT.sub(lambda found: "^" if found[1] == "p" else "_", source)
-    return _OLD_FONT.sub(lambda found: f"\\{_OLD_FONTS[found[1]]}" + (f"{{{found[2]}}}" if found[2] else ""), source)
+def _latex_font_command(old: re.Match[str]) -> str:
+    command = "\\" + _OLD_FONTS[old["font"]]
+    if old["argument"]:
+        return command + "{" + old["argument"] + "}"
+    return command
 
 
-class _Speller:
+class _FormulaParser:
+    r"""Writes a formula as ordinary text with subscripts and superscripts: `\frac{a+b}{2}` gives `(a+b)/2`.
+
+    `depth` counts the groups and commands around the current token.
+    """
+
     def __init__(self, source: str) -> None:
-        self._tokens = _TOKEN.findall(source)[::-1]
+        self._tokens: list[str] = _TOKEN.findall(source)
+        self._tokens.reverse()  # the next token is the last, so that `pop` takes it
 
-    def group(self, depth: int) -> tuple[Node, ...]:
+    def read_group(self, depth: int) -> tuple[Node, ...]:
+        """Read past the brace that closes the current group, or to the end of the formula."""
         nodes: list[Node] = []
-        while self._tokens and (token := self._tokens.pop()) != "}":
-            nodes += self._spell(token, depth + 1)
+        while self._tokens:
+            token = self._tokens.pop()
+            if token == "}":
+                break
+            nodes += self._read_token(token, depth + 1)
         return join_text(nodes)
 
-    def _argument(self, depth: int) -> tuple[Node, ...]:
-        self._skip_space()
-        if not self._tokens or self._tokens[-1] == "}":
-            return ()
-        return self._spell(self._tokens.pop(), depth + 1)
+    def _peek(self, offset: int = 0) -> str:
+        """Return the next token or a later one, or "" after the last."""
+        return self._tokens[-1 - offset] if offset < len(self._tokens) else ""
 
     def _skip_space(self) -> None:
-        if self._tokens and self._tokens[-1] == " ":
+        if self._peek() == " ":
             self._tokens.pop()
 
-    def _spell(self, token: str, depth: int) -> tuple[Node, ...]:
+    def _read_argument(self, depth: int) -> tuple[Node, ...]:
+        self._skip_space()
+        if self._peek() in {"", "}"}:
+            return ()
+        return self._read_token(self._tokens.pop(), depth + 1)
+
+    def _read_token(self, token: str, depth: int) -> tuple[Node, ...]:
+        """Interpret the token that was just taken, together with its arguments."""
         if depth > MAX_DEPTH:
             raise TexError(f"a formula is nested more than {MAX_DEPTH} deep")
         if token == "{":
-            return self.group(depth)
-        if token in "^_":
-            return (Span(Style.SUPERSCRIPT if token == "^" else Style.SUBSCRIPT, self._argument(depth)),)
-        if token[0] == "\\" and len(token) > 1:
-            return self._command(token[1:], depth)
-        return ({"~": " ", "'": "′", "$": "", "\\": ""}.get(token, token),)
+            return self.read_group(depth)
+        if token == "^":
+            return (Span(Style.SUPERSCRIPT, self._read_argument(depth)),)
+        if token == "_":
+            return (Span(Style.SUBSCRIPT, self._read_argument(depth)),)
+        if token.startswith("\\") and len(token) > 1:
+            return self._read_command(token[1:], depth)
+        return (_SPECIAL_CHARACTERS.get(token, token),)
 
-    def _command(self, name: str, depth: int) -> tuple[Node, ...]:
+    def _read_command(self, name: str, depth: int) -> tuple[Node, ...]:
         if name in {"frac", "dfrac", "tfrac"}:
-            return (*_bracketed(self._argument(depth)), "/", *_bracketed(self._argument(depth)))
+            numerator = _bracket_if_compound(self._read_argument(depth))
+            denominator = _bracket_if_compound(self._read_argument(depth))
+            return (*numerator, "/", *denominator)
         if name == "sqrt":
-            return ("√", *_bracketed(self._argument(depth)))
+            return ("√", *_bracket_if_compound(self._read_argument(depth)))
         if name == "mathbb":
-            return (plain_text(self._argument(depth)).translate(_BLACKBOARD),)
-        if name in _TEXT_COMMANDS or name in _FONT_COMMANDS:
-            return self._argument(depth)
+            return (plain_text(self._read_argument(depth)).translate(_BLACKBOARD_LETTERS),)
+        if name in _FONT_COMMANDS:
+            return self._read_argument(depth)
         if name in MATH_ACCENTS:
-            letters = plain_text(self._argument(depth))
+            letters = plain_text(self._read_argument(depth))
             return (add_accent(letters, MATH_ACCENTS[name]),) if letters else ()
-        if name in _LAYOUT or name in STYLE_SWITCHES:
+        if name in _LAYOUT_COMMANDS or name in STYLE_SWITCHES:
             self._skip_space()
             return ()
+        return (self._read_symbol(name),)
+
+    def _read_symbol(self, name: str) -> str:
+        r"""Return the text for a command without arguments. A function (`\log`) or unknown command gives its name."""
+        if name == "\\":
+            return " "  # a line break
         symbol = None if name in _FUNCTIONS else find_symbol(name)
-        if symbol is not None and symbol.isalpha() and len(self._tokens) > 1 and self._tokens[-2].isalpha():
+        if symbol is None:
+            return name
+        if symbol.isalpha() and self._peek(1).isalpha():
             self._skip_space()  # the space in "\mu m" only ends the command
-        return (symbol if symbol is not None else name.strip("\\") or " ",)
+        return symbol
 
 
-def _bracketed(nodes: tuple[Node, ...]) -> tuple[Node, ...]:
+def _bracket_if_compound(nodes: tuple[Node, ...]) -> tuple[Node, ...]:
+    """Put parentheses around anything but a run of letters and digits."""
     return nodes if plain_text(nodes).isalnum() else ("(", *nodes, ")")
-
-
-def _mathml(source: str) -> str:
-    """MathML that is safe in a page, or nothing where the formula is beyond the converter."""
-    from latex2mathml.converter import convert_to_element
-
-    try:
-        return _serialise(convert_to_element(source))
-    except Exception:  # its errors share no base class, and it also fails with IndexError and the like
-        return ""
-
-
-def _serialise(element: "Element") -> str:
-    # latex2mathml leaves "\text{<script>}" unescaped and unknown commands as they were typed.
-    text = unescape(element.text or "")
-    if element.tag not in _MATHML_TAGS or re.search(r"\\[A-Za-z]", text):
-        raise ValueError(element.tag)
-    attributes = "".join(
-        f' {name}="{escape(value)}"' for name, value in element.attrib.items() if name in _MATHML_ATTRIBUTES
-    )
-    children = "".join(map(_serialise, element))
-    return f"<{element.tag}{attributes}>{escape(text, quote=False)}{children}</{element.tag}>"

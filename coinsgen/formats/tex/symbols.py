@@ -1,4 +1,4 @@
-"""What TeX's commands stand for."""
+"""Tables of what TeX's commands stand for. A command's name is given without its backslash."""
 
 import re
 import unicodedata
@@ -6,15 +6,21 @@ from functools import cache
 
 from coinsgen.model.richtext import Style
 
+#: The combining Unicode mark for each command that puts an accent on its argument.
 ACCENTS = {
     "`": "\u0300", "'": "\u0301", "^": "\u0302", "~": "\u0303", "=": "\u0304", "u": "\u0306", ".": "\u0307",
     '"': "\u0308", "h": "\u0309", "r": "\u030a", "H": "\u030b", "v": "\u030c", "d": "\u0323", "c": "\u0327",
     "k": "\u0328", "b": "\u0331", "t": "\u0361", "textcommabelow": "\u0326",
-    # MathSciNet's
+    # These appear in MathSciNet's exports.
     "polhk": "\u0328", "soft": "\u030c", "ocirc": "\u030a", "udot": "\u0323", "dudot": "\u0324", "lfhook": "\u0326",
     "uarc": "\u032e", "utilde": "\u0330", "cfac": "\u0302\u0301", "cfgrv": "\u0302\u0300", "cftil": "\u0302\u0303",
     "cfudot": "\u0323\u0302",
 }  # fmt: skip
+#: What an accent command prints when it has no letter to stand on, as in `\~{}`.
+BARE_ACCENTS = {"~": "~", "^": "^", "'": "´", "`": "`", '"': "¨", "=": "¯", ".": "."}
+#: The accent command for each font position that may follow `\accent`. A number after "'" is octal.
+ACCENT_NUMBERS = {"18": "`", "19": "'", "20": "v", "23": "r", "'27": "r", "24": "c", "127": '"', "'177": '"'}
+#: The combining Unicode mark for each accent command of formulas.
 MATH_ACCENTS = {
     "hat": "\u0302", "widehat": "\u0302", "tilde": "\u0303", "widetilde": "\u0303", "bar": "\u0304",
     "overline": "\u0304", "dot": "\u0307", "ddot": "\u0308", "check": "\u030c", "acute": "\u0301",
@@ -47,11 +53,11 @@ STYLE_SWITCHES: dict[str, Style | None] = {
     ),
 }
 #: Commands whose first argument prints nothing.
-SILENT_ARGUMENT = frozenset(
+COMMANDS_WITH_HIDDEN_ARGUMENT = frozenset(
     """noopsort noop SortNoop sortnoop hphantom vphantom phantom index label hyphenation color textcolor
     foreignlanguage selectlanguage begin end vspace raisebox""".split()
 )
-#: Commands that put marks round their argument.
+#: Commands that put marks around their argument, with the opening and the closing mark.
 WRAPPERS = {
     **dict.fromkeys("enquote mkbibquote textquote".split(), ("“", "”")),
     **dict.fromkeys("mkbibbrackets cite citep citet".split(), ("[", "]")),
@@ -62,7 +68,7 @@ WRAPPERS = {
 
 _LOGOS = """TeX LaTeX BibTeX BibLaTeX XeTeX XeLaTeX LuaTeX LuaLaTeX pdfTeX pdfLaTeX ConTeXt METAFONT
     METAPOST TikZ LyX PiCTeX SliTeX MiKTeX""".split()
-#: The symbols that are common enough to spare loading pylatexenc, or that it lacks.
+#: The text for commands without arguments. These are common enough to spare loading pylatexenc, or it lacks them.
 SYMBOLS = {
     **{character: character for character in "&%$#_{}"},
     **dict.fromkeys([" ", "\n", ",", ";", ":", ">", *"space quad qquad thinspace enspace enskip".split()], " "),
@@ -96,16 +102,20 @@ SYMBOLS = {
     "Dbar": "Đ", "dbar": "đ", "cdprime": "ʺ", "bud": "ʺ", "cydot": "·", "lasp": "ʿ", "rasp": "ʾ",
 }  # fmt: skip
 
+# pylatexenc wraps the commands of formulas: `\ensuremath{\Psi}`.
 _ENSURE_MATH = re.compile(r"\\ensuremath\{(.*)\}")
 
 
 def find_symbol(name: str) -> str | None:
-    symbol = SYMBOLS.get(name)
-    return symbol if symbol is not None else _rare_symbols().get(name)
+    """Return the text that a command stands for, such as "ß" for "ss", or None if the command is not known."""
+    if name in SYMBOLS:
+        return SYMBOLS[name]
+    return _load_rare_symbols().get(name)
 
 
 @cache
-def _rare_symbols() -> dict[str, str]:
+def _load_rare_symbols() -> dict[str, str]:
+    """Return the character for each command in pylatexenc's table. Of several, the lowest code point wins."""
     from pylatexenc.latexencode import get_builtin_uni2latex_dict
 
     symbols: dict[str, str] = {}
@@ -117,6 +127,6 @@ def _rare_symbols() -> dict[str, str]:
 
 
 def add_accent(text: str, mark: str) -> str:
-    """Put a combining mark on the first letter. TeX's dotless i and j exist only to take one."""
-    first = text[0].replace("ı", "i").replace("ȷ", "j")
+    """Return the text, which must not be empty, with a combining mark on its first letter."""
+    first = text[0].replace("ı", "i").replace("ȷ", "j")  # TeX's dotless i and j exist only to take an accent
     return unicodedata.normalize("NFC", first + mark + text[1:])

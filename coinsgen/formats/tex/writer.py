@@ -1,7 +1,7 @@
-"""Rich text to TeX. Letters stay UTF-8; only what TeX would misread is escaped."""
+"""Write rich text as TeX. Letters stay UTF-8; only what TeX would misread is escaped."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from coinsgen.model.richtext import Math, Node, RichText, Span, Style, plain_text
@@ -22,13 +22,23 @@ _ESCAPES = {
     "\n\n": r"\par ",
     "\n": r"\newline ",
 }
-_SPECIAL = re.compile(r"[&%$#_{}\\~^`<>–—\n](?:(?<=\n)\n)?")
-
-# Empty braces keep neighbours from being read together, as "--", "''", "&amp;" or "<i>".
-_LIGATURE = re.compile(r"(?<=[-–—])(?=[-–—])|(?<=')(?=')|(?<=&)(?=#?\w+;)|(?<=<)(?=[/A-Za-z])")
-_INNER_CAPITAL = re.compile(r"(?<![\w\\])(?=\w+?[A-Z])\w+")
-_CAPITAL_AFTER_LETTER = re.compile(r"[A-Z](?<=\w.)")
-_COMMANDS = {
+# Any key of `_ESCAPES`: one of these characters and, after a line break, a second line break.
+_NEEDS_ESCAPE = re.compile(r"[&%$#_{}\\~^`<>–—\n](?:(?<=\n)\n)?")
+# The places between two characters that a reader would take together as markup.
+_ACCIDENTAL_MARKUP = re.compile(
+    r"""
+      (?<=[-–—]) (?=[-–—])     # a longer dash
+    | (?<=') (?=')             # a closing quotation mark
+    | (?<=&) (?=\#?\w+;)       # an entity, such as &amp;
+    | (?<=<) (?=[/A-Za-z])     # a tag, such as <i>
+    """,
+    re.VERBOSE,
+)
+# A word with a capital after its first character: `DNA`, `pH`.
+_WORD_WITH_INNER_CAPITAL = re.compile(r"(?<![\w\\])(?=\w+?[A-Z])\w+")
+# Such a capital alone, which is much faster to search for.
+_INNER_CAPITAL = re.compile(r"[A-Z](?<=\w[A-Z])")
+_STYLE_COMMANDS = {
     Style.ITALIC: "emph",
     Style.BOLD: "textbf",
     Style.SMALL_CAPS: "textsc",
@@ -40,52 +50,75 @@ _COMMANDS = {
 
 @lru_cache(maxsize=4096)  # journals, publishers and years repeat
 def escape_tex(text: str) -> str:
-    if not (_SPECIAL.search(text) or "--" in text or "''" in text):
+    r"""Return TeX that prints the plain text. For example, `R&D` gives `R\&D`, and `a--b` gives `a-{}-b`."""
+    if not (_NEEDS_ESCAPE.search(text) or "--" in text or "''" in text):
         return text
-    if text.replace("–", "", 1).isalnum():
-        return text.replace("–", "--")  # a range of pages
-    pieces = _LIGATURE.split(text)
-    return "{}".join(_SPECIAL.sub(lambda found: _ESCAPES[found[0]], piece) for piece in pieces)
+    pieces = _ACCIDENTAL_MARKUP.split(text)
+    return "{}".join(_escape_characters(piece) for piece in pieces)
 
 
-def escape_url(address: str) -> str:
-    return address.replace("{", "%7B").replace("}", "%7D").replace("\\", "%5C")
+def _escape_characters(text: str) -> str:
+    return _NEEDS_ESCAPE.sub(lambda match: _ESCAPES[match[0]], text)
+
+
+def escape_url(url: str) -> str:
+    """Return a URL with its braces and backslashes percent-encoded, since they could break a BibTeX value."""
+    return url.replace("{", "%7B").replace("}", "%7D").replace("\\", "%5C")
 
 
 def write_tex(text: RichText, *, protect_capitals: bool = False) -> str:
-    """With `protect_capitals`, words such as "DNA" get the braces that keep BibTeX from lowering them."""
-    if not text.markup and not (protect_capitals and _CAPITAL_AFTER_LETTER.search(text.plain)):
-        return escape_tex(text.plain)
-    if not protect_capitals:
-        return _write(text.nodes)
-    nodes: list[Node] = []
-    for node in text.nodes:
-        if not (isinstance(node, str) and _CAPITAL_AFTER_LETTER.search(node)):
-            nodes.append(node)
+    """Return rich text as TeX.
+
+    With `protect_capitals`, words such as "DNA" get the braces that keep BibTeX from changing them to lower case.
+    """
+    if protect_capitals:
+        return _write_nodes(_protect_capitals(text.nodes))
+    if text.markup:
+        return _write_nodes(text.markup)
+    return escape_tex(text.plain)
+
+
+def _protect_capitals(nodes: Iterable[Node]) -> Iterator[Node]:
+    """Yield the nodes, with a case-protecting span around each word in plain text that has an inner capital."""
+    for node in nodes:
+        if not isinstance(node, str) or not _INNER_CAPITAL.search(node):
+            yield node
             continue
-        end = 0
-        for word in _INNER_CAPITAL.finditer(node):
-            nodes += (node[end : word.start()], Span(Style.NO_CASE, (word[0],)))
-            end = word.end()
-        nodes.append(node[end:])
-    return _write(nodes)
+        position = 0
+        for word in _WORD_WITH_INNER_CAPITAL.finditer(node):
+            yield node[position : word.start()]
+            yield Span(Style.NO_CASE, (word[0],))
+            position = word.end()
+        yield node[position:]
 
 
-def _write(nodes: Iterable[Node]) -> str:
+def _write_nodes(nodes: Iterable[Node]) -> str:
     parts = []
     for node in nodes:
         if isinstance(node, str):
             parts.append(escape_tex(node))
         elif isinstance(node, Math):
-            is_balanced = node.source.count("{") == node.source.count("}")
-            parts.append(f"${node.source}$" if is_balanced else _write(node.children))
-        elif node.style is Style.LINK:
-            address = escape_url(node.href)
-            is_bare = plain_text(node.children) == node.href
-            parts.append(f"\\url{{{address}}}" if is_bare else f"\\href{{{address}}}{{{_write(node.children)}}}")
-        elif node.style is Style.NO_CASE:
-            content = _write(node.children)
-            parts.append(f"{{{{}}{content}}}" if content.startswith("\\") else f"{{{content}}}")
+            parts.append(_write_formula(node))
         else:
-            parts.append(f"\\{_COMMANDS[node.style]}{{{_write(node.children)}}}")
+            parts.append(_write_span(node))
     return "".join(parts)
+
+
+def _write_formula(formula: Math) -> str:
+    if formula.source.count("{") != formula.source.count("}"):
+        return _write_nodes(formula.children)  # the source would break a BibTeX file
+    return f"${formula.source}$"
+
+
+def _write_span(span: Span) -> str:
+    content = _write_nodes(span.children)
+    if span.style is Style.LINK:
+        url = escape_url(span.href)
+        if plain_text(span.children) == span.href:
+            return rf"\url{{{url}}}"
+        return rf"\href{{{url}}}{{{content}}}"
+    if span.style is Style.NO_CASE:
+        if content.startswith("\\"):
+            content = "{}" + content  # in BibTeX, a group that opens with a command protects nothing
+        return f"{{{content}}}"
+    return rf"\{_STYLE_COMMANDS[span.style]}{{{content}}}"

@@ -14,31 +14,37 @@ def test_strings_joins_months_and_parentheses():
     entry = one(
         '@STRING(j = "J. " # {Sea})\n@Article(k, Title = "A {"}b" # " c", JOURNAL = J, month = May, year = 2020)'
     )
-    assert (entry.title.plain, entry.container_title.plain, entry.issued) == ('A "b c', "J. Sea", Date(2020, 5))
+    assert entry.title.plain == 'A "b c'
+    assert entry.container_title.plain == "J. Sea"
+    assert entry.issued == Date(2020, 5)
 
 
 def test_comments_and_free_text_are_passed_over():
-    entries, diagnostics = read(
+    (entry,), diagnostics = read(
         "---\nlayout: bib\n---\nWrite to mq@example.org.\n% @misc{no, title={No}}\n"
         "@comment{ @misc{hidden, title={No}} }\n@Comment jabref-meta\n"
         "@misc{k, % why, = {\n  title = {100% sure}, % }\n  % year = 1999,\n  year = 2020\n}"
     )
-    assert [(e.key, e.title.plain, e.issued.year, e.origin.line) for e in entries] == [("k", "100% sure", 2020, 8)]
+    assert entry.key == "k"
+    assert entry.title.plain == "100% sure"
+    assert entry.issued.year == 2020
+    assert entry.origin.line == 8
     assert not diagnostics
 
 
 def test_a_value_may_quote_an_entry():
     entries, diagnostics = read("@misc{k, abstract={Write\n@misc{x, title={X}}\nto cite.}, year=2020}\n" + GOOD)
-    assert ([entry.key for entry in entries], diagnostics) == (["k", "good"], [])
+    assert [entry.key for entry in entries] == ["k", "good"]
+    assert not diagnostics
 
 
-@pytest.mark.parametrize(("typed", "title"), [(r'"M\"uller"', "Müller"), (r"{a \{ b}", "a { b")])
-def test_escapes_that_bibtex_itself_trips_on(typed, title):
-    assert bib(f"title={typed}, year=2020").title.plain == title
+@pytest.mark.parametrize(("source", "title"), [(r'"M\"uller"', "Müller"), (r"{a \{ b}", "a { b")])
+def test_escapes_that_bibtex_itself_trips_on(source, title):
+    assert bib(f"title={source}, year=2020").title.plain == title
 
 
 @pytest.mark.parametrize(
-    ("typed", "code", "line"),
+    ("source", "code", "line"),
     [
         ("@misc{k,\n title={T}\n year=2020}", "missing-comma", 2),
         ("@misc{k, title={T},\n title={U}, year=2020}", "repeated-field", 2),
@@ -47,17 +53,22 @@ def test_escapes_that_bibtex_itself_trips_on(typed, title):
         ("@misc{k, title={T}},\n year=2020}", "extra-brace", 1),
         ("@misc{k, title={T},\n check this one\n year=2020}", "stray-text", 2),
         ('@misc{k, year=2020,\n title="T}', "unclosed-quote", 2),
+        ("@misc{k, title={T}, year=2020}\n note={Open", "stray-text", 1),
         ("@odd{k, title={T}, year=2020}", "unknown-type", 1),
     ],
 )
-def test_what_is_mended(typed, code, line):
-    entries, (warning,) = read(f"{typed}\n{GOOD}")
-    assert [(entry.title.plain, entry.issued.year) for entry in entries] == [("T", 2020), ("Good", 2020)]
-    assert (warning.severity, warning.code, warning.origin.line, warning.key) == (Severity.WARNING, code, line, "k")
+def test_a_repairable_mistake_gives_a_warning(source, code, line):
+    entries, (warning,) = read(f"{source}\n{GOOD}")
+    assert [entry.title.plain for entry in entries] == ["T", "Good"]
+    assert [entry.issued.year for entry in entries] == [2020, 2020]
+    assert warning.severity is Severity.WARNING
+    assert warning.code == code
+    assert warning.origin.line == line
+    assert warning.key == "k"
 
 
 @pytest.mark.parametrize(
-    ("typed", "cause"),
+    ("source", "cause"),
     [
         ("@misc{k,\n title={Open, year=2020,\n}", '"title" is never closed'),
         ("@misc{k,\n title={A {B {C, year={2020}\n}", '"title" is never closed'),
@@ -69,25 +80,28 @@ def test_what_is_mended(typed, code, line):
     ],
     ids=range(7),
 )
-def test_a_broken_entry_costs_only_itself(typed, cause):
-    entries, (error,) = read(f"{typed}\n{GOOD}")
+def test_a_broken_entry_costs_only_itself(source, cause):
+    entries, (error,) = read(f"{source}\n{GOOD}")
     assert [entry.key for entry in entries] == ["good"]
-    assert (error.severity, error.origin.line, error.key) == (Severity.ERROR, 2, "k")
+    assert error.severity is Severity.ERROR
+    assert error.origin.line == 2
+    assert error.key == "k"
     assert cause in error.message
 
 
 @pytest.mark.parametrize(
-    ("typed", "code"), [("@misc k, title={T}}", "broken-entry"), ("misc{k, title={T}}", "missing-at")]
+    ("source", "code"), [("@misc k, title={T}}", "broken-entry"), ("misc{k, title={T}}", "missing-at")]
 )
-def test_a_mangled_start_is_not_passed_over(typed, code):
-    assert codes(read(f"{typed}\n{GOOD}")[1]) == [code]
+def test_a_mangled_start_is_not_passed_over(source, code):
+    assert codes(read(f"{source}\n{GOOD}")[1]) == [code]
 
 
 def test_keys_that_are_missing_or_repeated():
     entries, diagnostics = read(
         "@misc{title={Tides}, author={Ada Venn}, year=2020}\n@misc{k,title={A}}@misc{k,title={B}}"
     )
-    assert ([entry.key for entry in entries], codes(diagnostics)) == (["venn2020tides", "k", "k-2"], ["repeated-key"])
+    assert [entry.key for entry in entries] == ["venn2020tides", "k", "k-2"]
+    assert codes(diagnostics) == ["repeated-key"]
 
 
 def test_crossref_and_xdata():
@@ -95,13 +109,17 @@ def test_crossref_and_xdata():
         "@xdata{elm, publisher={Elm}}\n@inproceedings{p, title={Paper}, crossref={RD}}\n"
         "@proceedings{rd, title={Rope Days}, editor={Ada Venn}, year=2018, doi={10.5555/rd}, xdata={elm}}"
     )[0]
-    assert (paper.container_title.plain, paper.publisher, paper.issued.year) == ("Rope Days", "Elm", 2018)
-    assert (paper.editors, paper.doi) == (proceedings.editors, "")
+    assert paper.container_title.plain == "Rope Days"
+    assert paper.publisher == "Elm"
+    assert paper.issued.year == 2018
+    assert paper.editors == proceedings.editors
+    assert paper.doi == ""
 
 
 def test_a_circle_of_crossrefs_is_reported():
     entries, diagnostics = read("@misc{a, title={A}, crossref={b}}\n@misc{b, title={B}, crossref={a}}")
-    assert (len(entries), codes(diagnostics)) == (2, ["circular-parent"])
+    assert len(entries) == 2
+    assert codes(diagnostics) == ["circular-parent"]
 
 
 def test_files_share_strings_and_parents_in_any_order(folder):
@@ -112,7 +130,8 @@ def test_files_share_strings_and_parents_in_any_order(folder):
         }
     )
     chapter, _ = coinsgen.read("a.bib", "b.bib")
-    assert (chapter.publisher, chapter.container_title.plain) == ("Elm", "B")
+    assert chapter.publisher == "Elm"
+    assert chapter.container_title.plain == "B"
 
 
 @pytest.mark.parametrize(
@@ -139,7 +158,7 @@ def test_fields(kind, fields, expected):
     assert {name: getattr(entry, name) for name in expected} == expected
 
 
-_PIECES = [
+SYNTAX_FRAGMENTS = [
     *'@{}()",=#%\\$~ \n',
     "@misc{k,",
     "@string{",
@@ -154,7 +173,7 @@ _PIECES = [
 ]
 
 
-@given(st.lists(st.one_of(st.sampled_from(_PIECES), st.text(max_size=3)), max_size=40).map("".join))
+@given(st.lists(st.one_of(st.sampled_from(SYNTAX_FRAGMENTS), st.text(max_size=3)), max_size=40).map("".join))
 @example("author={")
 @example(", author={")
 def test_never_raises_and_never_loses_the_entry_before(noise):

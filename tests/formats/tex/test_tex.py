@@ -22,11 +22,15 @@ from tests.support.strategies import any_text
         (r"\textquotedblleft{}x\textperthousand \Psi", "“x‰Ψ"),
         (r"\mnras", "Monthly Notices of the Royal Astronomical Society"),
         (r"R\&amp;D &lt; AT&T;", "R&D < AT&T;"),
+        # Python before 3.11.5 gets the next two wrong if a pattern repeats a group possessively.
+        ("{a} --- b", "a — b"),
+        ("See https://x.org/~a", "See https://x.org/~a"),
+        (r"In C:\data\maps\, too", r"In C:\data\maps too"),
         ("unbalanced } and { braces", "unbalanced and braces"),
     ],
 )
 def test_plain_text(tex, text):
-    assert TexReader().rich(tex).plain == text
+    assert TexReader().read(tex).plain == text
 
 
 @pytest.mark.parametrize(
@@ -42,37 +46,37 @@ def test_plain_text(tex, text):
     ],
 )
 def test_html(tex, html):
-    assert TexReader().rich(tex).html() == html
+    assert TexReader().read(tex).html() == html
 
 
 @pytest.mark.parametrize(
     "tex", [r"$x\text{<img src=x onerror=a>}$", r"$x\href{javascript:a}{y}$", r"$x \text{&lt;img}$"]
 )
 def test_a_formula_cannot_carry_markup(tex):
-    html = TexReader().rich(tex).html()
+    html = TexReader().read(tex).html()
     assert "<img" not in html
     assert "href=" not in html
 
 
 def test_an_unknown_command_stays_readable_and_is_noted():
     reader = TexReader()
-    assert reader.rich(r"\Foo and \species{Vibrio}").plain == "Foo and Vibrio"
-    assert reader.unknown == ["Foo", "species"]
+    assert reader.read(r"\Foo and \species{Vibrio}").plain == "Foo and Vibrio"
+    assert reader.unknown_commands == ["Foo", "species"]
 
 
 def test_preamble_macros():
     macros = read_macros(r"\newcommand{\gene}[1]{\emph{#1}} \def\lab{Brine Lab} \providecommand*\swap[2]{#2#1}")
     assert (
-        TexReader(macros).rich(r"\gene{lacZ} at \lab today \swap{a}{b}").html() == "<i>lacZ</i> at Brine Lab today ba"
+        TexReader(macros).read(r"\gene{lacZ} at \lab today \swap{a}{b}").html() == "<i>lacZ</i> at Brine Lab today ba"
     )
 
 
 @pytest.mark.parametrize("tex", ["{" * 5000 + "\\x", r"\emph" * 5000, "$x" + "^{" * 5000 + "$", r"\loop", r"\twice{x}"])
 def test_refuses_what_never_ends(tex):
     with pytest.raises(TexError):
-        TexReader(read_macros(r"\def\loop{a\loop} \def\twice#1{\twice{#1#1}}")).rich(tex)
+        TexReader(read_macros(r"\def\loop{a\loop} \def\twice#1{\twice{#1#1}}")).read(tex)
 
 
 @given(any_text)
 def test_any_text_survives_being_written(text):
-    assert TexReader().rich(escape_tex(text)).plain == text
+    assert TexReader().read(escape_tex(text)).plain == text
