@@ -21,7 +21,8 @@ def test_the_resolver_comes_from_settings_or_the_command_line(cli):
     files = {"content/a.bib": BIB, "site.yaml": "resolver: {base: 'https://a.example/r?x=1', label: Get it}"}
     cli("build", files=files)
     link = parse_html("output/index.html").select_one("a.find")
-    assert (link.text, link["href"][:32]) == ("Get it", "https://a.example/r?x=1&url_ver=")
+    assert link.text == "Get it"
+    assert link["href"][:32] == "https://a.example/r?x=1&url_ver="
     cli("build", "--resolver", "https://b.example/")
     assert parse_html("output/index.html").select_one("a.find")["href"].startswith("https://b.example/?url_ver=")
 
@@ -35,7 +36,8 @@ def test_private_fields_are_in_no_published_file(cli):
         "build",
         files={"content/a.bib": f"@misc{{a, title={{A}}, {fields}}}", "content/b.yaml": yaml, "site.yaml": site},
     )
-    assert (result.exit_code, result.stderr.count("[local-path]")) == (0, 3)
+    assert result.exit_code == 0
+    assert result.stderr.count("[local-path]") == 3
     assert not [name for name, content in snapshot("output").items() if b"secret" in content.lower() + name.encode()]
 
 
@@ -58,12 +60,14 @@ def test_private_fields_are_in_no_published_file(cli):
 def test_wrong_settings_write_nothing(cli, site, message):
     result = cli("build", files={"content/a.bib": BIB, "site.yaml": site})
     assert message in result.stderr
-    assert (result.exit_code, Path("output").exists()) == (2, False)
+    assert result.exit_code == 2
+    assert not Path("output").exists()
 
 
 @pytest.mark.parametrize("arguments", [["gone.bib"], [], ["a.bib", "--resolver", "library"], ["a.bib", "-o", "a.bib"]])
 def test_wrong_usage(cli, arguments):
-    assert (cli("build", *arguments, files={"a.bib": BIB}).exit_code, Path("output").exists()) == (2, False)
+    assert cli("build", *arguments, files={"a.bib": BIB}).exit_code == 2
+    assert not Path("output").exists()
 
 
 @pytest.mark.parametrize(("bibtex", "flags"), [("@misc{b, title {B}}", []), (BIB + "@misc{b, title=B}", ["--strict"])])
@@ -77,7 +81,8 @@ def test_a_failed_build_leaves_the_previous_site(cli, bibtex, flags):
 def test_the_same_entry_twice_is_listed_once(cli):
     result = cli("build", "a.bib", "b.bib", files={"a.bib": BIB, "b.bib": BIB.replace("year", "volume=77, year")})
     (work,) = parse_html("output/index.html").select(".work")
-    assert ("77" in work.text, "[repeated-entry]" in result.stderr) == (True, True)
+    assert "77" in work.text
+    assert "[repeated-entry]" in result.stderr
 
 
 def test_repeats_are_collapsed(cli):

@@ -11,8 +11,8 @@ def build(cli):
         result = cli("build", *flags, files={"content/refs.bib": bibtex, "site.yaml": settings, **(files or {})})
         assert result.exit_code == status, result.stderr
 
-        def open_page(address="index.html"):
-            return parse_html(f"output/{address}")
+        def open_page(path="index.html"):
+            return parse_html(f"output/{path}")
 
         open_page.stderr = result.stderr
         return open_page

@@ -43,7 +43,8 @@ def test_the_rest_of_a_page(build):
     )
     page = pages("reading.html")
     assert [cite.text for cite in page.select(".group:not(#ref-list) cite")] == ["First"]
-    assert (page.code.text, page.find("a", string="more")["href"]) == ("[@code]", "sub/more.html#top")
+    assert page.code.text == "[@code]"
+    assert page.find("a", string="more")["href"] == "sub/more.html#top"
     assert "{{ 7*7 }}" in page.text
     assert [link.text for link in pages("sub/more.html").select("nav a")][1:3] == ["Reading", "More"]
     assert pages().select_one(".prose").text.strip() == "Hello"
@@ -72,7 +73,8 @@ def test_mistakes_have_a_file_and_line(build, text, message):
 def test_a_page_as_windows_saves_it(build, encoding):
     text = "---\r\ntitle: Bücher\r\n---\r\nSee [@c].\r\n".encode(encoding)
     page = build(BIB, files={"content/p.md": text})("p.html")
-    assert (page.h1.text, page.select_one(".citation").text) == ("Bücher", "[1]")
+    assert page.h1.text == "Bücher"
+    assert page.select_one(".citation").text == "[1]"
 
 
 def test_drafts_and_clashes(build):
@@ -89,7 +91,7 @@ def test_a_citation_can_leave_out_its_authors(build, style, shown):
     assert page.select_one(".citation").text == shown
 
 
-SENT = {
+FILES_FROM_MEMBERS = {
     "content/members/a.bib": "@book{m, title={Knots}}",
     "content/members/savedrecs.txt": "@book{n, title={Ropes}, annote={private}}",
     "content/members/list.csv": "Title,Authors\nTides,Venn",
@@ -99,8 +101,8 @@ SENT = {
 
 
 def test_a_bibliography_that_is_not_a_source_is_reported_and_not_copied(build):
-    said = build(BIB, "", "-v", files=SENT).stderr
-    assert sorted(Path(line.partition(":")[0]).name for line in said.splitlines() if "[unread-bib" in line) == [
+    stderr = build(BIB, "", "-v", files=FILES_FROM_MEMBERS).stderr
+    assert sorted(Path(line.partition(":")[0]).name for line in stderr.splitlines() if "[unread-bib" in line) == [
         "a.bib",
         "list.csv",
         "savedrecs.txt",
@@ -109,8 +111,9 @@ def test_a_bibliography_that_is_not_a_source_is_reported_and_not_copied(build):
 
 
 def test_a_folder_of_sources_is_not_copied(build):
-    build(BIB, "sources: [content, content/members]", files=SENT)
-    assert (Path("output/members").exists(), Path("output/data/salinity.csv").exists()) == (False, True)
+    build(BIB, "sources: [content, content/members]", files=FILES_FROM_MEMBERS)
+    assert not Path("output/members").exists()
+    assert Path("output/data/salinity.csv").exists()
 
 
 @pytest.mark.parametrize("settings", ["sources: [., content]", "content: .\nsources: [content/refs.bib]"])

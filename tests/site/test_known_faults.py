@@ -54,19 +54,23 @@ def test_authors_listed_as_pubmed_does(build):
         "@article{a, author={Quill M, Tarn IK, Osk P, Venn A}, title={G},"
         "journal={J}, volume=4, number=2, pages={10--19}}"
     )
-    assert (span.get("rft.aulast"), span.get_all("rft.au")) == ("Quill", ["Tarn, I. K.", "Osk, P.", "Venn, A."])
+    assert span.get("rft.aulast") == "Quill"
+    assert span.get_all("rft.au") == ["Tarn, I. K.", "Osk, P.", "Venn, A."]
     assert "4(2), 10–19" in work.text
-    assert (result.exit_code, "[guessed-names]" in result.stderr) == (0, True)
+    assert result.exit_code == 0
+    assert "[guessed-names]" in result.stderr
 
 
 def test_an_organisation_stays_whole(build):
     _, _, (span,) = build("@techreport{a, author={Tarn, Ivo and {Moss and Fern Survey Group}}, title={S}}")
-    assert (span.get("rft.aulast"), span.get_all("rft.aucorp")) == ("Tarn", ["Moss and Fern Survey Group"])
+    assert span.get("rft.aulast") == "Tarn"
+    assert span.get_all("rft.aucorp") == ["Moss and Fern Survey Group"]
 
 
 def test_a_note_is_shown_despite_a_repeated_field(build):
     result, (work,), _ = build("@inproceedings{a, title={T}, month={May}, note={Best paper}, year=2023, month={May}}")
-    assert (result.exit_code, "Best paper" in work.text) == (0, True)
+    assert result.exit_code == 0
+    assert "Best paper" in work.text
 
 
 def test_output_is_utf8_in_any_locale(folder):
@@ -83,18 +87,22 @@ def test_an_edited_book_needs_no_author(build):
     result, (work,), (span,) = build("@book{a, editor={Venn, Ada}, title={Ropes}, publisher={Ulme}, address={Basel}}")
     assert "warning" not in result.stderr
     assert "Venn" in work.text
-    assert (span.get("rft.pub"), span.get("rft.place"), span.get("rft.aulast")) == ("Ulme", "Basel", "")
+    assert span.get("rft.pub") == "Ulme"
+    assert span.get("rft.place") == "Basel"
+    assert span.get("rft.aulast") == ""
 
 
 def test_one_typo_costs_one_entry(build):
     result, works, _ = build('@article{bad, title={Bad}, year=2017, category: "Papers"}\n@article{ok, title={Good}}')
-    assert (result.exit_code, [work.cite.text for work in works]) == (1, ["Good"])
+    assert result.exit_code == 1
+    assert [work.cite.text for work in works] == ["Good"]
     assert "refs.bib:1: error: bad: " in result.stderr
 
 
 def test_biblatex_names_and_case_as_typed(build):
     _, (work,), (span,) = build("@article{a, title={Fair AI in Northern Norway}, journaltitle={Rope}, date={2016}}")
-    assert (span.get("rft.jtitle"), span.get("rft.date")) == ("Rope", "2016")
+    assert span.get("rft.jtitle") == "Rope"
+    assert span.get("rft.date") == "2016"
     assert work.cite.text == span.get("rft.atitle") == "Fair AI in Northern Norway"
 
 

@@ -53,7 +53,8 @@ def test_groups(build, group, expected):
 )
 def test_order_and_numbering(build, settings, order, numbers):
     page = build(BIB, settings)()
-    assert (titles(page), "".join(item["value"] for item in page.select("ol > .work"))) == (order, numbers)
+    assert titles(page) == order
+    assert "".join(item["value"] for item in page.select("ol > .work")) == numbers
 
 
 @pytest.mark.parametrize(
@@ -92,7 +93,9 @@ def test_initials_that_fit_two_members_credit_neither(build):
 def test_paging_keeps_groups_and_numbers_going(build):
     pages = build(BIB, "page_size: 1\nnumbering: continuous")
     second = pages(pages().select_one("a[rel=next]")["href"])
-    assert (titles(second), headings(second), second.select_one(".work")["value"]) == ("Paper", ["2017"], "2")
+    assert titles(second) == "Paper"
+    assert headings(second) == ["2017"]
+    assert second.select_one(".work")["value"] == "2"
     assert titles(build(BIB, "page_size: 1", "--single-page")()) == "Note Paper Older Ropes Äther"
     assert {path.name for path in Path("output").iterdir()} == {
         "index.html",
@@ -107,7 +110,7 @@ def test_keys_neither_collide_nor_move(build):
     keys = ["a", "A", "a:b", "a/b", "a-b", "../../x", "con", "漢", "x" * 300]
     bibtex = "".join(f"@misc{{{key}, title={{T{number}}}}}\n" for number, key in enumerate(keys))
     pages = build(bibtex)
-    addresses = [link["href"] for link in pages().select(".work-title a")]
-    assert [pages(address).h1.text for address in addresses] == [f"T{number}" for number in range(len(keys))]
-    assert len({address.lower() for address in addresses}) == len(keys)
-    assert build("@misc{A, title={T}}")().select_one(".work-title a")["href"] == addresses[1]
+    paths = [link["href"] for link in pages().select(".work-title a")]
+    assert [pages(path).h1.text for path in paths] == [f"T{number}" for number in range(len(keys))]
+    assert len({path.lower() for path in paths}) == len(keys)
+    assert build("@misc{A, title={T}}")().select_one(".work-title a")["href"] == paths[1]

@@ -109,7 +109,9 @@ def test_a_site_is_not_built_among_its_sources(cli, output):
     write_files({"site.yaml": "title: Ropes", "content/a.bib": "@book{a, title={Knots}}"})
     before = snapshot(Path())
     result = cli("build", "-o", output)
-    assert (result.exit_code, "bad-output" in result.stderr, snapshot(Path())) == (2, True, before)
+    assert result.exit_code == 2
+    assert "bad-output" in result.stderr
+    assert snapshot(Path()) == before
 
 
 def test_a_site_may_stand_beside_a_lone_file_or_in_a_flat_project(cli):

@@ -42,7 +42,8 @@ def test_an_al_folio_project_works_unchanged(cli):
         "Code": "https://github.com/a/b",
         "Blog": "https://example.org/b",
     }
-    assert (work.img["src"], work.select_one(".badge").text) == (assets[2], "ICML")
+    assert work.img["src"] == assets[2]
+    assert work.select_one(".badge").text == "ICML"
     assert work.select_one(".work-award").text == "Oral: For clarity"
     assert set(assets) <= snapshot("output").keys()
     assert "[unsafe-link]" in result.stderr
@@ -74,7 +75,9 @@ def test_metadata_on_a_works_page(build):
         "abstract_html_url": "https://example.edu/pubs/works/p.html",
     }
     data = json.loads(page.select_one("script[type='application/ld+json']").string)
-    assert (data["@type"], data["name"], data["isPartOf"]["issueNumber"]) == ("ScholarlyArticle", tags["title"], "2")
+    assert data["@type"] == "ScholarlyArticle"
+    assert data["name"] == tags["title"]
+    assert data["isPartOf"]["issueNumber"] == "2"
     assert page.select_one("meta[property='og:url']")["content"] == tags["abstract_html_url"]
 
 
@@ -88,7 +91,7 @@ def test_feed_sitemap_and_exports(build):
         for loc in ElementTree.parse("output/sitemap.xml").iterfind(".//{*}loc")
     ]
     assert "works/p.html" in located
-    assert all(Path("output", address).exists() for address in located)
+    assert all(Path("output", path).exists() for path in located)
     assert [coinsgen.read(f"output/publications.{suffix}")[0].doi for suffix in ("bib", "json")] == ["10.5555/a"] * 2
     assert b"DO  - 10.5555/a\r\n" in Path("output/publications.ris").read_bytes()
 
@@ -99,11 +102,11 @@ def test_no_internal_link_is_broken(cli, flags):
     pages = {path.resolve(): parse_html(path) for path in Path("site").rglob("*.html")}
     for path, page in pages.items():
         for element in page.select("[href], [src]"):
-            address = urlsplit(element.get("href") or element["src"])
-            if not address.scheme:
-                target = (path.parent / unquote(address.path)).resolve() if address.path else path
-                assert target.is_file(), (path, address)
-                assert not address.fragment or pages[target].find(id=address.fragment), (path, address)
+            url = urlsplit(element.get("href") or element["src"])
+            if not url.scheme:
+                target = (path.parent / unquote(url.path)).resolve() if url.path else path
+                assert target.is_file(), (path, url)
+                assert not url.fragment or pages[target].find(id=url.fragment), (path, url)
     assert not any(b"\0" in content for content in snapshot("site").values())
 
 

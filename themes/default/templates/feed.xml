@@ -1,3 +1,4 @@
+{# The Atom feed. `items` are the newest works, each with its timestamp. #}
 <?xml version="1.0" encoding="utf-8"?>
 <feed xmlns="http://www.w3.org/2005/Atom" xml:lang="{{ site.language }}">
   <id>{{ identity }}feed.xml</id>

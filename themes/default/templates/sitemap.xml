@@ -1,3 +1,4 @@
+{# A sitemap of pages or, with `is_index`, an index of other sitemaps. #}
 <?xml version="1.0" encoding="utf-8"?>
 {% set outer, inner = ("sitemapindex", "sitemap") if is_index else ("urlset", "url") %}
 <{{ outer }} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
