@@ -1,20 +1,33 @@
 """Publication pages that Zotero captures and that link to the reader's library.
 
-What this module exports is the public API, described in docs/python-api.md. Names are imported on
-first use, so that the command line starts quickly.
+What this module exports is the public API, which docs/python-api.md describes. Each name is imported when it is first
+used, so that the command line starts quickly.
 """
 
 from importlib import import_module
 
 from coinsgen._version import __version__
 
-TYPE_CHECKING = False
+TYPE_CHECKING = False  # type checkers treat this as true, and `typing` need not be imported
 if TYPE_CHECKING:
-    from coinsgen.api import coins, library_link, read, read_text, write
+    from coinsgen.api import (
+        annotate_html,
+        build,
+        coins,
+        format_reference,
+        library_link,
+        load_project,
+        parse_openurl,
+        parse_span,
+        read,
+        read_text,
+        write,
+    )
     from coinsgen.links import Resolver
     from coinsgen.model import CoinsgenError, Date, Diagnostic, Diagnostics, Entry, Name, RichText, Severity
-    from coinsgen.openurl import ContextObject, parse_span
-    from coinsgen.openurl.parsing import OpenURL, parse_openurl
+    from coinsgen.openurl import ContextObject
+    from coinsgen.openurl.parsing import OpenURL
+    from coinsgen.project.project import Project
 
 __all__ = [
     "CoinsgenError",
@@ -25,12 +38,17 @@ __all__ = [
     "Entry",
     "Name",
     "OpenURL",
+    "Project",
     "Resolver",
     "RichText",
     "Severity",
     "__version__",
+    "annotate_html",
+    "build",
     "coins",
+    "format_reference",
     "library_link",
+    "load_project",
     "parse_openurl",
     "parse_span",
     "read",
@@ -38,10 +56,19 @@ __all__ = [
     "write",
 ]
 
+# The modules that hold the public names. The quickest to import are searched first.
+_PUBLIC_MODULES = ("coinsgen.model", "coinsgen.api")
+
 
 def __getattr__(name: str) -> object:
+    """Import a public name on its first use."""
     if name in __all__:
-        for home in ("api", "model", "openurl", "openurl.parsing"):
-            if hasattr(module := import_module(f"coinsgen.{home}"), name):
+        for module in map(import_module, _PUBLIC_MODULES):
+            if hasattr(module, name):
                 return getattr(module, name)
     raise AttributeError(f"module 'coinsgen' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    """List the public API, whether or not its names have been imported yet."""
+    return sorted(__all__)

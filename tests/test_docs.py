@@ -10,7 +10,7 @@ import pytest
 
 import coinsgen
 from coinsgen.cli import main
-from coinsgen.project.project import load_project
+from coinsgen.project.loading import load_project
 from tests.support import library
 from tests.support.command import REPOSITORY, parse_html, write_files
 
@@ -52,7 +52,7 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-def test_the_python_examples_run(stage, waits):
+def test_the_python_examples_run(stage, waits, folder):
     stage.on("/openurlxml", library.link360(library.result(url="https://example.org/tides")))
     stage.on("/sru", library.sru(library.shelved("Journal of Brine", **{"022": {"a": "0028-0836"}})))
     stage.on("/xmlopac", library.innovative({"LOCATION": "Stacks"}))
@@ -126,7 +126,8 @@ def test_the_example_page_and_the_example_theme_build(cli):
     files = {"content/a.bib": BIB, "content/a.md": page, "themes/mine/templates/base.html": template}
     assert cli("build", "--strict", files=files | {"site.yaml": "theme: mine"}).exit_code == 0
     built = parse_html("output/a.html")
-    assert (len(built.select(".work")), built.footer.text) == (4, "Department of Earth Sciences")
+    assert len(built.select(".work")) == 4
+    assert built.footer.text == "Department of Earth Sciences"
 
 
 @pytest.mark.parametrize(("name", "command"), list(commands()))

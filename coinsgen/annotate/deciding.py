@@ -13,7 +13,7 @@ from coinsgen.annotate.own_links import Address
 from coinsgen.annotate.roles import Role
 from coinsgen.annotate.sections import PageSection
 from coinsgen.annotate.source import Marked
-from coinsgen.bibliography.pipeline import read_documents
+from coinsgen.bibliography.pipeline import read_bibliography
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.references import Run, parse_reference
 from coinsgen.formats.references.parser import SURE_ENOUGH
@@ -179,7 +179,9 @@ def _carried(group: LineGroup, blank: Finding) -> Finding | None:
     """BibTeX or microdata in the item, if it is about the work that the item shows."""
     described = [(read_microdata(scope, blank.origin), "microdata") for scope in group.scopes]
     if group.bibtex:
-        entries = read_documents([Document(group.bibtex, "")], ReadOptions(format="bibtex", public=True), Diagnostics())
+        entries = read_bibliography(
+            [Document(group.bibtex, "")], ReadOptions(format="bibtex", public=True), Diagnostics()
+        )
         described[:0] = [(structs.replace(entry, origin=blank.origin), "embedded BibTeX") for entry in entries[:1]]
     for entry, evidence in described:
         if entry and not entry.title:

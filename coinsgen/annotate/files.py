@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-_SUFFIXES = (".html", ".htm", ".xhtml", ".shtml", ".php")
+from coinsgen.formats.registry import INPUT_FORMATS
 
 
 def is_page(file: str | Path) -> bool:
-    return str(file).lower().endswith(_SUFFIXES)
+    return str(file).lower().endswith(INPUT_FORMATS["html"].suffixes)
 
 
 def pages_in(folder: Path, results: Path | None = None) -> Iterator[Path]:

@@ -1,6 +1,6 @@
 """Annotating one page, from its bytes to its new bytes."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from msgspec import Struct, structs
@@ -19,15 +19,14 @@ from coinsgen.annotate.splicing import (
     splice,
     without_insertions,
 )
+from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.references.reader import doubted
 from coinsgen.links import Resolver, resolver_link
 from coinsgen.links.resolver import context_link
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.diagnostics import quoted
-from coinsgen.model.errors import InputError
 from coinsgen.openurl import context_for_span
 from coinsgen.openurl.to_entry import to_entry
-from coinsgen.utils.files import read_bytes, source_name
 
 DEFAULT_LABEL = "Find it at my library"
 
@@ -101,18 +100,11 @@ class Annotator(Struct, frozen=True, kw_only=True):
         return (offset, span) if span else None, (offset, link) if link else None
 
 
-def read_pages(files: Iterable[str], diagnostics: Diagnostics, encoding: str = "") -> list[Entry]:
-    annotator, entries = Annotator(judge=Judge(), encoding=encoding), []
-    for file in files:
-        try:
-            found = annotator.entries(read_bytes(file), source_name(file), diagnostics)
-        except InputError as error:
-            diagnostics.extend([error.diagnostic])
-            continue
-        if not found:
-            diagnostics.warn("no-entries", "no references were found on this page", Origin(source_name(file)))
-        entries += found
-    return entries
+def read_pages(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
+    """Read the references on one HTML page as a bibliography."""
+    (document,) = documents
+    annotator = Annotator(judge=Judge(), encoding=options.encoding)
+    return annotator.entries(document.data or document.text.encode(), document.file, diagnostics)
 
 
 def remove_annotations(content: bytes, file: str) -> bytes:

@@ -1,69 +1,104 @@
-"""Making every entry's key its own."""
+"""Citation keys: making one for an entry that has none, and making sure that no two entries share one."""
 
 from collections import Counter
-from collections.abc import Container, Iterable
-from itertools import count
+from collections.abc import Container, Hashable, Sequence
 
 from msgspec import structs
 
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.text import comparable
 
-_TELLING_FIELDS = ("container_title", "volume", "issue", "pages", "edition", "doi", "url")
+# Two entries with the same key, title, year and author are still two works if they differ in one of these.
+_DISTINGUISHING_FIELDS = ("container_title", "volume", "issue", "pages", "edition", "doi", "url")
+# A key becomes a file name, so its parts are kept short.
+_MAX_SURNAME_LENGTH = 30
+_MAX_WORD_LENGTH = 20
+# Shorter words, such as "the" and "on", say nothing about a title.
+_MIN_WORD_LENGTH = 4
 
 
-def make_keys_unique(entries: Iterable[Entry], diagnostics: Diagnostics, *, merge_repeats: bool) -> list[Entry]:
-    """A repeated key gets a number. With `merge_repeats`, a second copy of the same work joins the first."""
-    listed = list(entries)
-    taken = {entry.key for entry in listed}
-    repeated = {key for key, count in Counter(entry.key for entry in listed).items() if count > 1}
+def make_keys_unique(entries: Sequence[Entry], diagnostics: Diagnostics, *, merge_repeats: bool) -> list[Entry]:
+    """Return the entries, each with a key of its own. A repeated key gets a number, as in "quill2020-2".
+
+    With `merge_repeats`, a second copy of a work under the same key is merged into the first instead.
+    """
+    uses = Counter(entry.key for entry in entries)
+    new_keys = _KeyMaker(taken=set(uses))
     result: list[Entry] = []
-    first_use: dict[str, Entry] = {}
-    positions: dict[tuple[object, ...], int] = {}
-    numbers: Counter[str] = Counter()
-    for entry in listed:
-        if entry.key and entry.key not in repeated:
+    first_with_key: dict[str, Entry] = {}
+    position_of_work: dict[Hashable, int] = {}
+
+    for entry in entries:
+        if not entry.key:
+            result.append(structs.replace(entry, key=new_keys.make(suggest_key(entry))))
+            continue
+        if uses[entry.key] == 1:
             result.append(entry)
             continue
-        position = positions.setdefault(_identity(entry), len(result))
-        if entry.key and merge_repeats and position < len(result) and not _conflict(result[position], entry):
+
+        position = position_of_work.setdefault(_identity(entry), len(result))
+        is_second_copy = position < len(result) and not _disagree(result[position], entry)
+        if merge_repeats and is_second_copy:
             message = f"this repeats the entry at {result[position].origin} and is listed once; delete one"
             diagnostics.warn("repeated-entry", message, entry.origin, entry.key)
             result[position] = result[position].completed_from(entry)
-            continue
-        if entry.key and first_use.setdefault(entry.key, entry) is entry:
+        elif entry.key not in first_with_key:
+            first_with_key[entry.key] = entry
             result.append(entry)
-            continue
-        stem = key = entry.key or suggest_key(entry)
-        while key in taken:
-            numbers[stem] += 1
-            key = f"{stem}-{numbers[stem] + 1}"
-        taken.add(key)
-        if entry.key:
-            message = f"the entry at {first_use[entry.key].origin} has this key too, so this one is {key}; rename it"
+        else:
+            key, first = new_keys.make(entry.key), first_with_key[entry.key]
+            message = f"the entry at {first.origin} has this key too, so this one is {key}; rename it"
             diagnostics.warn("repeated-key", message, entry.origin, entry.key)
-        result.append(structs.replace(entry, key=key))
+            result.append(structs.replace(entry, key=key))
     return result
 
 
 def unused_key(entry: Entry, taken: Container[str]) -> str:
+    """Return a key for the entry that is not among `taken`."""
     stem = suggest_key(entry)
-    return next(key for number in count(1) if (key := f"{stem}-{number}" if number > 1 else stem) not in taken)
+    key, number = stem, 1
+    while key in taken:
+        number += 1
+        key = f"{stem}-{number}"
+    return key
 
 
 def suggest_key(entry: Entry) -> str:
-    """A key such as "quill2020growth"."""
+    """Return a key made of the first surname, the year and a word of the title, such as "quill2020growth"."""
     surname = comparable(entry.creators[0].surname).replace(" ", "") if entry.creators else ""
     words = comparable(entry.title.plain or entry.doi or entry.url).split()
-    word = next((word for word in words if len(word) > 3), "".join(words))
-    return f"{surname[:30]}{entry.issued.year or ''}{word[:20]}" or "untitled"
+    word = next((word for word in words if len(word) >= _MIN_WORD_LENGTH), "".join(words))
+    year = entry.issued.year or ""
+    return f"{surname[:_MAX_SURNAME_LENGTH]}{year}{word[:_MAX_WORD_LENGTH]}" or "untitled"
 
 
-def _identity(entry: Entry) -> tuple[object, ...]:
+class _KeyMaker:
+    """Hands out keys that are not taken. It remembers each stem's last number, so many repeats stay quick."""
+
+    def __init__(self, taken: set[str]) -> None:
+        self._taken = taken
+        self._last_number: dict[str, int] = {}
+
+    def make(self, stem: str) -> str:
+        """Return the stem if it is free, and otherwise the stem with the next free number."""
+        key = stem
+        while key in self._taken:
+            self._last_number[stem] = self._last_number.get(stem, 1) + 1
+            key = f"{stem}-{self._last_number[stem]}"
+        self._taken.add(key)
+        return key
+
+
+def _identity(entry: Entry) -> Hashable:
+    """Return what two copies of one entry have in common: key, type, title, year and first surname."""
     surnames = tuple(comparable(name.surname) for name in entry.creators[:1])
     return (entry.key, entry.type, comparable(entry.title.plain), entry.issued.year, surnames)
 
 
-def _conflict(first: Entry, second: Entry) -> bool:
-    pairs = ((str(getattr(first, name)), str(getattr(second, name))) for name in _TELLING_FIELDS)
-    return any(one and other and comparable(one) != comparable(other) for one, other in pairs)
+def _disagree(first: Entry, second: Entry) -> bool:
+    """Tell whether both entries fill one of the distinguishing fields, but differently."""
+    for field in _DISTINGUISHING_FIELDS:
+        first_text, second_text = str(getattr(first, field)), str(getattr(second, field))
+        if first_text and second_text and comparable(first_text) != comparable(second_text):
+            return True
+    return False

@@ -1,87 +1,58 @@
-"""Reading bibliographies from files, whatever their format."""
+"""The one way from source files to a list of works, which every command and the Python API take."""
 
-import re
-from collections.abc import Iterable, Sequence
-from importlib import import_module
+from collections.abc import Callable, Iterable
 
+from coinsgen.bibliography.corrections import apply_corrections, is_correction
+from coinsgen.bibliography.duplicates import merge_duplicates
 from coinsgen.bibliography.keys import make_keys_unique
 from coinsgen.bibliography.privacy import without_local_paths
-from coinsgen.formats.detection import detect_format
 from coinsgen.formats.options import Document, ReadOptions
-from coinsgen.formats.registry import FORMAT_ALIASES, FORMATS, Reader
-from coinsgen.model import ConfigError, Diagnostics, Entry, Origin, Severity
-from coinsgen.model.errors import InputError
-from coinsgen.utils.decoding import decode
-from coinsgen.utils.files import SourcePath, read_bytes, source_name
-
-_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+from coinsgen.formats.reading import read_files
+from coinsgen.model import Diagnostics, Entry
+from coinsgen.utils.files import SourcePath
 
 
-def read_sources(
-    sources: Iterable[SourcePath], options: ReadOptions, diagnostics: Diagnostics, *, merge_repeats: bool = True
+def read_bibliography(
+    sources: Iterable[SourcePath | Document],
+    options: ReadOptions,
+    diagnostics: Diagnostics,
+    *,
+    merge: bool = False,
+    complete: Callable[[list[Entry]], list[Entry]] = list,
+    fetched: Iterable[Entry] = (),
 ) -> list[Entry]:
-    """Every entry that can be read, in the order of the sources. Raises ConfigError for a missing file."""
-    return make_keys_unique(read_keyless(sources, options, diagnostics), diagnostics, merge_repeats=merge_repeats)
+    """Return the works in the sources, in their order, each with a key of its own and with its corrections made.
+
+    With `merge`, records of the same work become one. A project passes what `sync` has stored: `complete` fills in
+    the records that are incomplete, and `fetched` adds the works of remote lists.
+    """
+    # Read the files. If the result is to be published, nothing private gets past this step.
+    records = read_records(sources, options, diagnostics)
+
+    # Set the corrections aside, since they are not works.
+    corrections = [record for record in records if is_correction(record)]
+    entries = complete([record for record in records if not is_correction(record)])
+
+    # Give each entry its key. The user's entries come first, so a fetched work never takes one of their keys.
+    entries = make_keys_unique(entries, diagnostics, merge_repeats=merge)
+    if fetched_entries := list(fetched):
+        entries = make_keys_unique(entries + fetched_entries, Diagnostics(), merge_repeats=merge)
+
+    # List each work once.
+    if merge:
+        entries = merge_duplicates(entries, diagnostics, user_keys={record.key for record in records})
+
+    # Correct the works last, so that a correction wins over every source. A plain copy of a file must lose nothing,
+    # so it keeps the corrections of works that are in other files.
+    is_plain_copy = not (merge or options.public)
+    return apply_corrections(entries, corrections, diagnostics, keep_unmatched=is_plain_copy)
 
 
-def read_keyless(sources: Iterable[SourcePath], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
-    """As `read_sources`, but with keys as they were typed: some may be missing or repeated."""
-    documents = []
-    for source in sources:
-        try:
-            file = source_name(source)
-            data = read_bytes(source)
-            if data.startswith(_WORKBOOK_STARTS):
-                documents.append(Document("", file, data))
-            else:
-                documents.append(Document(decode(data, file, diagnostics, options.encoding), file))
-        except InputError as error:
-            diagnostics.extend([error.diagnostic])
-    return _read(documents, options, diagnostics)
-
-
-def read_documents(
-    documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics, *, merge_repeats: bool = True
+def read_records(
+    sources: Iterable[SourcePath | Document], options: ReadOptions, diagnostics: Diagnostics
 ) -> list[Entry]:
-    return make_keys_unique(_read(documents, options, diagnostics), diagnostics, merge_repeats=merge_repeats)
-
-
-def _read(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
-    named = FORMAT_ALIASES.get(options.format, options.format)
-    if named and named not in FORMATS:
-        raise ConfigError("unknown-format", f'"{options.format}" is not one of {", ".join(sorted(FORMATS))}')
-    batches: dict[tuple[str, int], list[Document]] = {}
-    for index, document in enumerate(documents):
-        if name := "xlsx" if document.data else named.replace("xlsx", "csv") or detect_format(document):
-            batches.setdefault((name, -1 if FORMATS[name].reads_together else index), []).append(document)
-        elif document.text.strip():
-            message = (
-                "this is not BibTeX, YAML, CSL-JSON, RIS, PubMed or a table; "
-                "if it has one printed reference a line, `coinsgen convert --from text` reads it"
-            )
-            diagnostics.error("unknown-format", message, Origin(document.file))
-    by_file: dict[str, list[Entry]] = {document.file: [] for document in documents}
-    for (name, _), batch in batches.items():
-        try:
-            for entry in _reader(name)(batch, options, diagnostics):
-                by_file[entry.origin.file].append(entry)
-        except InputError as error:
-            diagnostics.extend([error.diagnostic])
-    _report_empty([document for document in documents if not by_file[document.file]], diagnostics)
-    entries = [entry for found in by_file.values() for entry in found]
+    """Return the records as the files have them, but without anything private if `options.public` is set."""
+    records = read_files(sources, options, diagnostics)
     if options.public:
-        entries = [without_local_paths(entry, diagnostics) for entry in entries]
-    return entries
-
-
-def _reader(name: str) -> Reader:
-    module, _, function = FORMATS[name].reader.partition(":")
-    reader: Reader = getattr(import_module(f"coinsgen.formats.{module}"), function)
-    return reader
-
-
-def _report_empty(documents: Iterable[Document], diagnostics: Diagnostics) -> None:
-    explained = {item.origin.file for item in diagnostics if item.severity is Severity.ERROR}
-    for document in documents:
-        if document.file not in explained and not re.search(r"(?i)@\s*(?:string|preamble|xdata)", document.text):
-            diagnostics.warn("no-entries", "no entries were found in this file", Origin(document.file))
+        return [without_local_paths(record, diagnostics) for record in records]
+    return records

@@ -1,33 +1,31 @@
 """Keeping paths on an author's own computer out of what is published."""
 
-from functools import lru_cache
-from operator import itemgetter
-
 from msgspec import structs
 
 from coinsgen.model import Diagnostics, Entry, RichText
 from coinsgen.model.urls import contains_local_path
 
-_is_local = lru_cache(maxsize=4096)(contains_local_path)
-
 
 def without_local_paths(entry: Entry, diagnostics: Diagnostics) -> Entry:
-    changes: dict[str, object] = {
-        name: RichText() if name == "note" else ""
-        for name, value in (
-            ("url", entry.url),
-            ("thumbnail", entry.thumbnail),
-            ("publisher", entry.publisher),
-            ("note", entry.note.plain),
-        )
-        if value and contains_local_path(value)
-    }
+    """Return the entry without any value that names a local file, such as "C:/Users/mara/paper.pdf".
+
+    The loss of a field that pages show is reported. An extra field goes quietly, since many programs add such fields.
+    """
+    changes: dict[str, object] = {}
+    for field in ("url", "thumbnail", "publisher"):
+        if contains_local_path(getattr(entry, field)):
+            changes[field] = ""
+    if contains_local_path(entry.note.plain):
+        changes["note"] = RichText()
     local_links = [link for link in entry.links if contains_local_path(link.url)]
+
     for name in (*changes, *(link.kind for link in local_links)):
         message = f"the {name} names a file on one computer and was left out; use a web address or a relative path"
         diagnostics.warn("local-path", message, entry.origin, entry.key)
+
     if local_links:
         changes["links"] = tuple(link for link in entry.links if link not in local_links)
-    if any(map(_is_local, map(itemgetter(1), entry.extra))):
-        changes["extra"] = tuple(pair for pair in entry.extra if not _is_local(pair[1]))
+    extra = tuple((name, value) for name, value in entry.extra if not contains_local_path(value))
+    if len(extra) < len(entry.extra):
+        changes["extra"] = extra
     return structs.replace(entry, **changes) if changes else entry

@@ -1,7 +1,5 @@
-"""The command line. Each command imports what it needs only when it runs."""
+"""The command line. Each command imports what it needs only when it runs, so that `--help` is quick."""
 
-import atexit
-import gc
 from typing import Any
 
 import click
@@ -19,24 +17,27 @@ from coinsgen.cli.init import init
 from coinsgen.cli.serve import serve
 from coinsgen.cli.sync import sync
 
+# The status with which shells report Ctrl-C.
+_EXIT_INTERRUPTED = 130
+
 
 class _Commands(click.Group):
+    """The group of all commands, which ends with one line when a command is interrupted."""
+
     def invoke(self, ctx: click.Context) -> Any:
-        # A run makes millions of small objects and no cycles to speak of; collecting costs a fifth of it.
-        gc.set_threshold(1_000_000, 50, 100)
-        atexit.register(gc.freeze)
+        """Run the chosen command."""
         try:
             return super().invoke(ctx)
         except KeyboardInterrupt:
             click.echo("coinsgen: interrupted; no file was left half written", err=True)
-            ctx.exit(130)
+            ctx.exit(_EXIT_INTERRUPTED)
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.group(
+    cls=_Commands,
+    commands=[init, build, serve, check, convert, annotate, add, sync, holdings, explain, desk],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
 @click.version_option(__version__, prog_name="coinsgen")
 def main() -> None:
     """Publication pages that Zotero captures and that link to the reader's library."""
-
-
-for _command in (init, build, serve, check, convert, annotate, add, sync, holdings, explain, desk):
-    main.add_command(_command)

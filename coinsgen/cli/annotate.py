@@ -1,6 +1,8 @@
+"""The command `coinsgen annotate`."""
+
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 import click
@@ -8,10 +10,10 @@ import click
 from coinsgen.cli import options
 
 if TYPE_CHECKING:
-    from pathlib import Path
-
     from coinsgen.annotate.deciding import Lookup
+    from coinsgen.annotate.findings import Finding
     from coinsgen.annotate.page import Annotator
+    from coinsgen.cli.page_jobs import PageJob
     from coinsgen.model import Diagnostics, Entry
     from coinsgen.project.project import Project
 
@@ -54,58 +56,88 @@ def annotate(
     verbose: bool,
 ) -> None:
     """Add COinS, and links to a library, to existing HTML pages. Nothing else in them changes."""
-    from coinsgen.annotate import report as reports
-    from coinsgen.annotate.findings import Finding
-    from coinsgen.annotate.page import remove_annotations
-    from coinsgen.cli.reporting import emit, reported, show
-    from coinsgen.model import Origin, OutputError
-    from coinsgen.model.errors import InputError
-    from coinsgen.utils.files import read_bytes, source_name
+    from coinsgen.annotate.report import has_any_left
+    from coinsgen.cli.page_jobs import plan_jobs
+    from coinsgen.cli.reporting import reported
+    from coinsgen.model import Origin
 
-    if bool(output) + in_place + check > 1:
+    if [bool(output), in_place, check].count(True) > 1:
         raise click.UsageError("choose one of -o, --in-place and --check")
     with reported(verbose=verbose, strict=strict) as diagnostics:
-        jobs = _jobs(pages, output, in_place, prints=not (check or diff), has_report=bool(report))
+        # Decide where each result goes, and make sure that none replaces an input.
+        jobs = plan_jobs(pages, output, in_place=in_place, prints=not (check or diff), has_report=bool(report))
         project = options.open_project(config, bib, diagnostics, resolver=resolver, encoding=encoding)
         project.refuse_as_output(output)
         project.refuse_as_output(report, *(file for job in jobs for file in job))
         if not jobs:
             diagnostics.warn("no-entries", "there is no HTML page in this folder", Origin(pages[0]))
-        annotator = None if remove else _annotator(project, selector, parse, lookup, encoding or "", diagnostics)
+
+        # Work through the pages.
+        annotator = None
+        if not remove:
+            annotator = _make_annotator(project, selector, encoding or "", diagnostics, parse=parse, lookup=lookup)
         findings: dict[str, list[Finding]] = {}
-        for page, target in jobs:
-            name = source_name(page)
-            try:
-                before = read_bytes(page)
-                if annotator:
-                    after, findings[name] = annotator.annotate(before, name, diagnostics)
-                else:
-                    after, findings[name] = remove_annotations(before, name), []
-                if target:
-                    emit(after, target)
-            except (InputError, OutputError) as error:
-                diagnostics.extend([error.diagnostic])
-                continue
-            if diff:
-                emit(reports.diff(name, before, after))
-            if check and after != before:
-                diagnostics.error(
-                    "would-change", "this page is out of date; run the same with --in-place", Origin(name)
-                )
-            show(diagnostics.take_unshown(), verbose=verbose)
-            removal = "nothing to remove" if after == before else "removed"
-            click.echo(f"{name}: {reports.summary(findings[name], selector) if annotator else removal}", err=True)
+        for job in jobs:
+            findings |= _process_page(job, annotator, diagnostics, check=check, diff=diff, verbose=verbose)
+
+        # Tell the user what was left alone.
         if report:
-            is_html = report.lower().endswith((".html", ".htm"))
-            emit(reports.html_report(findings) if is_html else reports.json_report(findings), report)
-        elif annotator and not verbose and reports.has_any_left(findings):
+            _write_report(findings, report)
+        elif annotator and not verbose and has_any_left(findings):
             hint = "" if annotator.judge.parses else "; --parse reads those that are in no bibliography"
             click.echo(f"-v or --report FILE shows why references were left alone{hint}", err=True)
 
 
-def _annotator(
-    project: Project, selector: str, parse: bool, lookup: bool, encoding: str, diagnostics: Diagnostics
+def _process_page(
+    job: PageJob, annotator: Annotator | None, diagnostics: Diagnostics, *, check: bool, diff: bool, verbose: bool
+) -> dict[str, list[Finding]]:
+    """Annotate one page, or without an annotator remove its annotations, and print a summary.
+
+    Return what was found, under the page's name. A page that cannot be read or written is reported and skipped.
+    """
+    from coinsgen.annotate import report
+    from coinsgen.annotate.page import remove_annotations
+    from coinsgen.cli.reporting import emit, show
+    from coinsgen.model import Origin, OutputError
+    from coinsgen.model.errors import InputError
+    from coinsgen.utils.files import read_bytes, source_name
+
+    name = source_name(job.page)
+    try:
+        before = read_bytes(job.page)
+        if annotator:
+            after, findings = annotator.annotate(before, name, diagnostics)
+            summary = report.summary(findings, annotator.selector)
+        else:
+            after, findings = remove_annotations(before, name), []
+            summary = "nothing to remove" if after == before else "removed"
+        if job.target:
+            emit(after, job.target)
+    except (InputError, OutputError) as error:
+        diagnostics.extend([error.diagnostic])
+        return {}
+    if diff:
+        emit(report.diff(name, before, after))
+    if check and after != before:
+        diagnostics.error("would-change", "this page is out of date; run the same with --in-place", Origin(name))
+    show(diagnostics.take_unshown(), verbose=verbose)
+    click.echo(f"{name}: {summary}", err=True)
+    return {name: findings}
+
+
+def _write_report(findings: Mapping[str, list[Finding]], file: str) -> None:
+    """Write every decision to the file: as a page if its name says so, and otherwise as JSON."""
+    from coinsgen.annotate.report import html_report, json_report
+    from coinsgen.cli.reporting import emit
+
+    is_html = file.lower().endswith((".html", ".htm"))
+    emit(html_report(findings) if is_html else json_report(findings), file)
+
+
+def _make_annotator(
+    project: Project, selector: str, encoding: str, diagnostics: Diagnostics, *, parse: bool, lookup: bool
 ) -> Annotator:
+    """Return an annotator with the project's resolver, and with its bibliography if it has one."""
     from coinsgen.annotate.deciding import Judge
     from coinsgen.annotate.matching import Matcher
     from coinsgen.annotate.page import Annotator
@@ -117,14 +149,18 @@ def _annotator(
         matcher = Matcher(project.read_entries(diagnostics))
         if not matcher.entries:
             raise CoinsgenError("no-entries", "the bibliography has no work that can be read, so no page was touched")
-    judge = Judge(matcher, parse=parse or lookup, lookup=_crossref(project, diagnostics) if lookup else None)
-    site = project.config
+    confirm = _crossref_lookup(project, diagnostics) if lookup else None
     return Annotator(
-        judge=judge, resolver=site.resolver, referrer=referrer_for(site.url), selector=selector, encoding=encoding
+        judge=Judge(matcher, parse=parse or lookup, lookup=confirm),
+        resolver=project.config.resolver,
+        referrer=referrer_for(project.config.url),
+        selector=selector,
+        encoding=encoding,
     )
 
 
-def _crossref(project: Project, diagnostics: Diagnostics) -> Lookup:
+def _crossref_lookup(project: Project, diagnostics: Diagnostics) -> Lookup:
+    """Return a function that asks Crossref to confirm a parsed reference. Only its first failure is reported."""
     from coinsgen.services.http import ServiceError
 
     services = click.get_current_context().with_resource(options.open_services(project))
@@ -139,35 +175,3 @@ def _crossref(project: Project, diagnostics: Diagnostics) -> Lookup:
             return None
 
     return confirm
-
-
-def _jobs(
-    pages: Sequence[str], output: str | None, in_place: bool, *, prints: bool, has_report: bool
-) -> list[tuple[str, str]]:
-    """Each page, with where its result goes: a file, "-", or nowhere."""
-    from pathlib import Path
-
-    from coinsgen.annotate.files import pages_in
-    from coinsgen.model import ConfigError, Origin
-
-    for page in pages:
-        if page != "-" and not Path(page).exists():
-            raise ConfigError("missing-file", "there is no such file", Origin(page))
-    names: dict[Path, Path] = {}  # under an output folder
-    for path in map(Path, pages):
-        if path.is_dir():
-            names |= {page: page.relative_to(path) for page in pages_in(path, Path(output) if output else None)}
-        else:
-            names[path] = Path(path.name)
-    is_single = len(pages) == 1 and not Path(pages[0]).is_dir()
-    if in_place:
-        return [(str(page), str(page)) for page in names]
-    if output and is_single and not (Path(output).is_dir() or output.endswith(("/", "\\"))):
-        return [(pages[0], output)]
-    if output:
-        if len(set(names.values())) < len(names):
-            raise click.UsageError("two of these pages have the same name; give their common folder instead")
-        return [(str(page), str(output / name)) for page, name in names.items()]
-    if prints and not is_single and not has_report:
-        raise click.UsageError("for several pages, choose -o FOLDER, --in-place, --check or --diff")
-    return [(str(page), "-" if prints and is_single else "") for page in names]

@@ -1,6 +1,8 @@
+"""The command `coinsgen check`."""
+
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import click
@@ -28,40 +30,55 @@ def check(
 ) -> None:
     """Look for faults in the project, in bibliography files, or in the COinS of HTML pages."""
     from coinsgen.cli.problem_formats import as_github, as_json
-    from coinsgen.cli.reporting import counted, emit, in_file_order, reported, show, tally
-    from coinsgen.model import CoinsgenError, ConfigError
+    from coinsgen.cli.reporting import emit, exit_status, in_file_order, reported, show, tally
+    from coinsgen.model import CoinsgenError
 
     with reported(strict=strict) as diagnostics:
-        pages = {source: found for source in sources if (found := _pages_at(source))}
-        bibliographies = [source for source in sources if source not in pages]
-        checked, status = [], None
+        checked: list[str] = []
+        failure = None
         try:
-            project = options.open_project(config, bibliographies, diagnostics, encoding=encoding)
-            if bibliographies or not sources:
-                checked.append(counted(_check_project(project, diagnostics), "work"))
-            if pages:
-                spans = sum(_check_pages(source, found, diagnostics) for source, found in pages.items())
-                checked.append(counted(spans, "span"))
-        except CoinsgenError as error:
+            for count in _run_checks(sources, config, encoding, diagnostics):
+                checked.append(count)
+        except CoinsgenError as error:  # caught here so that it too is written in the chosen format
             diagnostics.extend([error.diagnostic])
-            status = 2 if isinstance(error, ConfigError) else 1
+            failure = error
+
         problems = in_file_order(diagnostics.take_unshown())
-        if output_format == "text":
-            show(problems, verbose=verbose, always={"merged"})
+        if output_format == "json":
+            emit(as_json(problems))
+        elif output_format == "github":
+            emit(as_github(problems))
         else:
-            emit(as_json(problems) if output_format == "json" else as_github(problems))
+            show(problems, verbose=verbose, always={"merged"})
         click.echo(f"Checked {' and '.join(checked) or 'nothing'}{tally(diagnostics) or ': no problems'}", err=True)
-        if status:
-            raise SystemExit(status)
+        if failure:
+            raise SystemExit(exit_status(failure))
+
+
+def _run_checks(
+    sources: Sequence[str], config: str | None, encoding: str | None, diagnostics: Diagnostics
+) -> Iterator[str]:
+    """Check the bibliographies and then the pages among the sources. After each, yield a count such as "12 works"."""
+    from coinsgen.cli.reporting import counted
+
+    pages_by_source = {source: pages for source in sources if (pages := _pages_at(source))}
+    bibliographies = [source for source in sources if source not in pages_by_source]
+    project = options.open_project(config, bibliographies, diagnostics, encoding=encoding)
+    if bibliographies or not sources:
+        yield counted(_check_project(project, diagnostics), "work")
+    if pages_by_source:
+        spans = sum(_check_pages(source, pages, diagnostics) for source, pages in pages_by_source.items())
+        yield counted(spans, "span")
 
 
 def _check_project(project: Project, diagnostics: Diagnostics) -> int:
+    """Plan the project's site, apply the further rules of `check`, and return the number of works."""
     from msgspec import structs
 
     from coinsgen.project.checks import check_entries, check_notices
     from coinsgen.site.build import plan_site
 
-    if project.config.style.lower().endswith(".csl"):  # formatting is slow, and shows no fault in an entry
+    if project.config.style.lower().endswith(".csl"):  # formatting is slow, and shows no problem in an entry
         project = structs.replace(project, config=structs.replace(project.config, style="web"))
     site = plan_site(project, project.output, diagnostics).site
     check_entries(site.entries, site.members, project.origin, diagnostics)
@@ -70,6 +87,7 @@ def _check_project(project: Project, diagnostics: Diagnostics) -> int:
 
 
 def _pages_at(source: str) -> list[Path]:
+    """Return the HTML pages that a file or folder stands for. A bibliography stands for none."""
     from pathlib import Path
 
     from coinsgen.annotate.files import is_page, pages_in
@@ -80,6 +98,7 @@ def _pages_at(source: str) -> list[Path]:
 
 
 def _check_pages(source: str, pages: Sequence[Path], diagnostics: Diagnostics) -> int:
+    """Check the COinS spans in the pages of one source, and return how many spans there are."""
     from coinsgen.annotate.validation import check_spans
     from coinsgen.model import Origin
     from coinsgen.model.errors import InputError

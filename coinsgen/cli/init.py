@@ -1,3 +1,5 @@
+"""The command `coinsgen init`."""
+
 import click
 
 
@@ -15,20 +17,24 @@ def init(paths: tuple[str, ...], sources: tuple[str, ...], ci: str | None) -> No
     from coinsgen.project.scaffold import project_files, workflow_file, write_new_files
 
     # click gives an option one value, so the further files of "--from a.bib b.bib" arrive as arguments.
-    sources += tuple(path for path in paths if sources and Path(path).is_file())
+    if sources:
+        sources += tuple(path for path in paths if Path(path).is_file())
     folders = [path for path in paths if path not in sources]
     if len(folders) > 1:
         raise click.UsageError(f"name one folder; there is no file {folders[-1]}")
     folder = Path(folders[0] if folders else ".")
+
     with reported():
-        is_started = bool(ci) and not sources and (folder / "site.yaml").exists()
-        files = ({} if is_started else project_files(folder, sources)) | (workflow_file(folder, ci) if ci else {})
+        adds_only_a_workflow = bool(ci) and not sources and (folder / "site.yaml").exists()
+        files = {} if adds_only_a_workflow else project_files(folder, sources)
+        if ci:
+            files |= workflow_file(folder, ci)
         write_new_files(files)
+
         for path in sorted(files):
             click.echo(f"Wrote {path}", err=True)
         if ci:
-            click.echo(
-                "The workflow installs coinsgen from COINSGEN_SOURCE; its first lines say how to set that.", err=True
-            )
+            advice = "The workflow installs coinsgen from COINSGEN_SOURCE; its first lines say how to set that."
+            click.echo(advice, err=True)
         change_folder = f"cd {folder}, then " if folders else ""
         click.echo(f"Next: {change_folder}`coinsgen serve` to look, or `coinsgen build` to make the site.", err=True)

@@ -1,4 +1,4 @@
-"""Options that several commands share."""
+"""Options that several commands share, and opening the project and the services that they describe."""
 
 from __future__ import annotations
 
@@ -30,17 +30,21 @@ def open_project(
     resolver: str | None = None,
     **settings: object,
 ) -> Project:
-    """The project, with the options that were given in place of its own settings."""
+    """Open the project, with each option that the user gave in place of the setting of that name.
+
+    An option that is None was not given. `sources` replace the project's own, unless there are none.
+    """
     from pathlib import Path
 
     from msgspec import structs
 
-    from coinsgen.project.project import load_project
+    from coinsgen.project.loading import load_project
 
     project = load_project(Path(config) if config else None, sources, diagnostics)
     given = {name: value for name, value in settings.items() if value is not None}
-    if (style := str(given.get("style", ""))).lower().endswith(".csl"):
-        given["style"] = str(Path(style).resolve())
+    style = str(given.get("style", ""))
+    if style.lower().endswith(".csl"):
+        given["style"] = str(Path(style).resolve())  # it is relative to the current folder, not to the project
     if resolver is not None:
         try:
             given["resolver"] = structs.replace(project.config.resolver, base=resolver)
@@ -54,6 +58,7 @@ def open_project(
 
 @contextmanager
 def open_services(project: Project) -> Iterator[Services]:
+    """Yield the clients of the outside services, and close their connections afterwards."""
     from coinsgen.services.http import Http
     from coinsgen.services.lookup import Services
 

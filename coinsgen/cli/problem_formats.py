@@ -1,4 +1,4 @@
-"""Diagnostics as other programs take them."""
+"""Diagnostics in the forms that other programs read: JSON, and the workflow commands of GitHub Actions."""
 
 import json
 from collections.abc import Iterable
@@ -8,8 +8,13 @@ from coinsgen.model import Diagnostic, Severity
 
 JSON_FORMAT_VERSION = 1
 
+# GitHub requires these characters to be percent-encoded in a command's message, and two more in its properties.
+_MESSAGE_ESCAPES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
+_PROPERTY_ESCAPES = _MESSAGE_ESCAPES | str.maketrans({":": "%3A", ",": "%2C"})
+
 
 def as_json(problems: Iterable[Diagnostic]) -> str:
+    """Return the problems as the JSON report that docs/checks.md describes."""
     items = [
         {
             "severity": problem.severity,
@@ -26,20 +31,18 @@ def as_json(problems: Iterable[Diagnostic]) -> str:
 
 
 def as_github(problems: Iterable[Diagnostic]) -> str:
-    """Workflow commands, which GitHub shows on the lines of a pull request."""
-    return "".join(map(_command, problems))
+    """Return the problems as workflow commands, which GitHub shows on the lines of a pull request."""
+    return "".join(map(_workflow_command, problems))
 
 
-def _command(problem: Diagnostic) -> str:
-    properties = {
-        "file": problem.origin.file and PurePath(problem.origin.file).as_posix(),
-        "line": str(problem.origin.line or ""),
-        "title": problem.code,
-    }
-    listed = ",".join(f"{name}={_escaped(value, ':,')}" for name, value in properties.items() if value)
-    name = "notice" if problem.severity is Severity.NOTE else problem.severity
-    return f"::{name} {listed}::{_escaped(problem.statement)}\n"
-
-
-def _escaped(text: str, also: str = "") -> str:
-    return "".join(f"%{ord(character):02X}" if character in f"%\r\n{also}" else character for character in text)
+def _workflow_command(problem: Diagnostic) -> str:
+    """Return a line such as "::warning file=refs.bib,line=3,title=bad-doi::quill2020: ..."."""
+    properties = {}
+    if problem.origin.file:
+        properties["file"] = PurePath(problem.origin.file).as_posix()
+    if problem.origin.line:
+        properties["line"] = str(problem.origin.line)
+    properties["title"] = problem.code
+    listed = ",".join(f"{name}={value.translate(_PROPERTY_ESCAPES)}" for name, value in properties.items())
+    command = "notice" if problem.severity is Severity.NOTE else problem.severity
+    return f"::{command} {listed}::{problem.statement.translate(_MESSAGE_ESCAPES)}\n"

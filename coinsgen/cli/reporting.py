@@ -1,4 +1,4 @@
-"""Showing diagnostics on the terminal, and turning them into an exit status."""
+"""What a command prints: its result, its diagnostics and its progress. Also the exit status that follows from them."""
 
 import os
 import sys
@@ -16,13 +16,18 @@ from coinsgen.utils.os_errors import os_errors_explained, write_error
 
 T = TypeVar("T")
 
+_EXIT_FAILED = 1
+_EXIT_WRONG_USAGE = 2
+# A few examples show what a kind of warning is about, and more would bury the other kinds.
 _REPEATS_SHOWN = 3
+# Each of these warnings is about a different field, so none of them repeats another.
+_NEVER_COLLAPSED = frozenset({"unknown-field"})
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "cyan"}
 
 
 @contextmanager
 def reported(*, verbose: bool = False, strict: bool = False) -> Iterator[Diagnostics]:
-    """Run a command's work: whatever happens, show its diagnostics and exit as they warrant."""
+    """Yield the diagnostics for a command's work. However the block ends, show them and exit with the right status."""
     diagnostics = Diagnostics()
     status = 0
     try:
@@ -30,81 +35,103 @@ def reported(*, verbose: bool = False, strict: bool = False) -> Iterator[Diagnos
             yield diagnostics
     except CoinsgenError as error:
         diagnostics.extend([error.diagnostic])
-        status = 2 if isinstance(error, ConfigError) else 1
+        status = exit_status(error)
     show(diagnostics.take_unshown(), verbose=verbose or strict)
-    sys.exit(status or int(diagnostics.failed(strict=strict)))
+    if not status and diagnostics.failed(strict=strict):
+        status = _EXIT_FAILED
+    sys.exit(status)
+
+
+def exit_status(error: CoinsgenError) -> int:
+    """Return the status with which a command exits when this error stops it."""
+    return _EXIT_WRONG_USAGE if isinstance(error, ConfigError) else _EXIT_FAILED
 
 
 def in_file_order(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
-    items = list(dict.fromkeys(diagnostics))
-    files = {file: index for index, file in enumerate(dict.fromkeys(item.origin.file for item in items))}
-    return sorted(items, key=lambda item: (files[item.origin.file], item.origin.line))
+    """Return the diagnostics without repeats, file by file in order of first mention, and line by line."""
+    by_file: dict[str, list[Diagnostic]] = {}
+    for problem in dict.fromkeys(diagnostics):
+        by_file.setdefault(problem.origin.file, []).append(problem)
+    ordered = []
+    for problems in by_file.values():
+        ordered += sorted(problems, key=lambda problem: problem.origin.line)
+    return ordered
 
 
 def show(diagnostics: Iterable[Diagnostic], *, verbose: bool = False, always: Container[str] = ()) -> None:
-    """Every error, and the first few warnings of each kind in each file."""
-    seen: Counter[tuple[str, str]] = Counter()
-    for item in in_file_order(diagnostics):
-        is_wanted = verbose or item.code in always or item.code == "unknown-field"
-        if not is_wanted and item.severity is Severity.NOTE:
-            continue
-        if item.severity is not Severity.ERROR and not is_wanted:
-            seen[item.origin.file, item.code] += 1
-            if seen[item.origin.file, item.code] > _REPEATS_SHOWN:
-                continue
-        label = f"{item.severity}:"
-        click.echo(str(item).replace(label, click.style(label, fg=_COLOURS[item.severity], bold=True), 1), err=True)
-    for (file, code), count in seen.items():
+    """Print every error, and the first few warnings of each kind in each file, to standard error.
+
+    With `verbose`, print everything, including notes. So does `always`, for the codes that it holds.
+    """
+    warning_counts: Counter[tuple[str, str]] = Counter()
+    for problem in in_file_order(diagnostics):
+        is_wanted = verbose or problem.code in always or problem.code in _NEVER_COLLAPSED
+        if is_wanted or problem.severity is Severity.ERROR:
+            _print_diagnostic(problem)
+        elif problem.severity is Severity.WARNING:
+            warning_counts[problem.origin.file, problem.code] += 1
+            if warning_counts[problem.origin.file, problem.code] <= _REPEATS_SHOWN:
+                _print_diagnostic(problem)
+    for (file, code), count in warning_counts.items():
         if count > _REPEATS_SHOWN:
             more = count - _REPEATS_SHOWN
             click.echo(f"{file or 'coinsgen'}: warning: {more} more like this; -v shows them [{code}]", err=True)
 
 
 def track(items: Iterable[T], description: str, total: int) -> Iterable[T]:
-    """Show a bar while the items are worked through, if a person is watching. A total of 0 is not known."""
+    """Yield the items, with a progress bar if a person is watching. A `total` of 0 means that it is not known."""
     if not sys.stderr.isatty():
         return items
     from rich import markup, progress
     from rich.console import Console
 
-    return progress.track(
-        items, markup.escape(description), total or None, console=Console(stderr=True), transient=True
-    )
+    console = Console(stderr=True)
+    return progress.track(items, markup.escape(description), total or None, console=console, transient=True)
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    """Return a number with its noun, such as "1 work" or "1,200 works"."""
+    return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
 
 
 def tally(diagnostics: Diagnostics) -> str:
-    """ " (1 error, 2 warnings)", or nothing."""
-    counts = ((diagnostics.count(severity), severity) for severity in (Severity.ERROR, Severity.WARNING))
-    parts = [counted(number, severity) for number, severity in counts if number]
-    return f" ({', '.join(parts)})" if parts else ""
+    """Return the end of a summary line, such as " (1 error, 2 warnings)", or "" if there are neither."""
+    counts = []
+    for severity in (Severity.ERROR, Severity.WARNING):
+        if number := diagnostics.count(severity):
+            counts.append(counted(number, severity))
+    return f" ({', '.join(counts)})" if counts else ""
 
 
 def emit(content: str | bytes, file: str | None = None) -> None:
-    """Write a command's result: text as UTF-8 whatever the locale, to a file or standard output."""
+    """Write a command's result to a file, or else to standard output. Text is written as UTF-8 in any locale."""
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
-    if file and file.endswith(("/", os.sep)):
+    if not file or file == "-":
+        _write_to_stdout(data)
+    elif file.endswith(("/", os.sep)):
         raise ConfigError("bad-output", "this names a folder; name a file", Origin(file))
-    if file and file != "-":
-        write_atomically(Path(file), data)
     else:
-        _print(data)
+        write_atomically(Path(file), data)
 
 
-def _print(data: bytes) -> None:
+def _print_diagnostic(problem: Diagnostic) -> None:
+    label = f"{problem.severity}:"
+    coloured_label = click.style(label, fg=_COLOURS[problem.severity], bold=True)
+    click.echo(str(problem).replace(label, coloured_label, 1), err=True)
+
+
+def _write_to_stdout(data: bytes) -> None:
+    """Write all the data. If the reader has gone, as under `| head`, exit quietly."""
     if sys.stdout is None:
         raise OutputError("cannot-write", "standard output is closed; name a file with -o")
     try:
         rest = memoryview(data)
-        while rest:  # unbuffered, a write may take only a part
+        while rest:  # an unbuffered stream may take only a part
             rest = rest[sys.stdout.buffer.write(rest) :]
         sys.stdout.buffer.flush()
     except OSError as error:
-        # Python would fail again when it flushes at exit.
+        # Python would fail again when it flushes the stream at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
-            sys.exit(1)  # as under `| head`
+            sys.exit(_EXIT_FAILED)
         raise write_error(Path("<stdout>"), error) from None

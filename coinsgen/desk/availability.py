@@ -13,10 +13,11 @@ from coinsgen.model.catalogue_title import CatalogueTitle
 from coinsgen.model.identifiers import Identifier
 from coinsgen.openurl import ContextObject, context_for_resolver
 from coinsgen.openurl.parsing import OpenURL
-from coinsgen.project.fetched.records import complete_from_record, identifier_of, is_incomplete, journal_issns
+from coinsgen.project.fetched.records import complete_from_record, is_incomplete, journal_issns
 from coinsgen.project.project import Project
 from coinsgen.services.catalogues import CatalogueClient, CatalogueItem
 from coinsgen.services.http import Http, ServiceError
+from coinsgen.services.identifying import identifier_of
 from coinsgen.services.library_systems import catalogue_client, resolver_client
 from coinsgen.services.lookup import Services
 from coinsgen.services.resolvers import FullText, NoFullText, Outcome, ResolverClient, ResolverDiagnostic

@@ -22,10 +22,10 @@ from coinsgen.links import referrer_for
 from coinsgen.model import ConfigError, Entry
 from coinsgen.model.urls import is_web_url
 from coinsgen.openurl.parsing import OpenURL
-from coinsgen.project.fetched.records import identifier_of
 from coinsgen.project.project import Project
 from coinsgen.project.theme import load_theme
 from coinsgen.services.http import Http
+from coinsgen.services.identifying import identifier_of
 from coinsgen.styles.web import WebStyle
 
 DATABASE_VARIABLE = "COINSGEN_DESK_DATABASE"

@@ -1,9 +1,10 @@
-"""From the values that a reader found to a finished entry. What is true of every format happens here."""
+"""Turning the values that a reader found into an entry. What is true of every format happens here."""
 
 import re
 from collections.abc import Callable
 from typing import Any
 
+from coinsgen.formats.fields import FIELDS, FieldKind
 from coinsgen.formats.values.dates import ParsedDate, read_date, read_date_fields
 from coinsgen.formats.values.export_cleanup import collaboration_name, split_urls
 from coinsgen.formats.values.names import NameList
@@ -14,45 +15,57 @@ from coinsgen.model.diagnostics import quoted
 from coinsgen.model.pages import tidy_pages
 from coinsgen.model.urls import is_web_url
 
+# A "journal" that is really a preprint server, such as "arXiv preprint arXiv:2001.00001" or DBLP's "CoRR".
 _PREPRINT_SERVER = re.compile(r"(?:arxiv|biorxiv|medrxiv|chemrxiv|psyarxiv|corr$|preprint\b)", re.IGNORECASE)
-_NOTED_IDENTIFIER = re.compile(r"(?:^|\s)(DOI|PMID|PMCID|arXiv): ?(\S+)")
-_STATES = {"inpress": "in press", "inpreparation": "in preparation", "prepublished": "published online"}
-_TRUE = frozenset({"true", "yes", "y", "on", "1", "x"})
-_HOST_ONLY = re.compile(r"www\.[\w-]+\.\w")
+# An identifier as Zotero writes it in a note: "PMID: 12345".
+_IDENTIFIER_IN_NOTE = re.compile(r"(?:^|\s)(DOI|PMID|PMCID|arXiv): ?(\S+)")
+# A URL that lacks its scheme: "www.example.org".
+_BARE_HOST = re.compile(r"www\.[\w-]+\.\w")
+
+# biblatex's keywords for `pubstate`, in words.
+_STATUS_WORDS = {"inpress": "in press", "inpreparation": "in preparation", "prepublished": "published online"}
+_TRUE_WORDS = frozenset({"true", "yes", "y", "on", "1", "x"})
+# For each value that continues another: the value that it continues, and what stands between the two.
+_CONTINUATIONS = {
+    "subtitle": ("title", ": "),
+    "title_addon": ("title", ". "),
+    "container_subtitle": ("container_title", ": "),
+    "addendum": ("note", ". "),
+}
+_DATES_BESIDE_ISSUED = [field.attribute for field in FIELDS if field.kind is FieldKind.DATE and not field.target]
+# The identifier that `eprint` holds, by the archive that `eprinttype` names.
+_EPRINT_TARGETS = {"arxiv": "arxiv", "pubmed": "pmid", "pmid": "pmid", "pmcid": "pmcid"}
+# Each of these returns the identifier in a text, or "" if there is none.
+_IDENTIFIER_PARSERS: dict[str, Callable[[str], str]] = {
+    "doi": identifiers.find_doi,
+    "arxiv": lambda text: identifiers.find_arxiv(text, bare=True),
+    "pmid": identifiers.parse_pmid,
+    "pmcid": identifiers.parse_pmcid,
+    "eissn": lambda text: next(iter(identifiers.find_issns(text)[0]), ""),
+}
 
 
 class Draft:
-    """An entry being read. `values` is keyed by the targets of `fields.py`, and holds values of their kinds."""
-
-    __slots__ = (
-        "contributors",
-        "diagnostics",
-        "extra",
-        "has_generic_type",
-        "key",
-        "links",
-        "origin",
-        "tags",
-        "type",
-        "values",
-    )
+    """An entry that is being read. A reader fills it field by field, and then calls `finish`."""
 
     def __init__(self, key: str, entry_type: str, origin: Origin, diagnostics: Diagnostics) -> None:
         self.key = key
         self.type = entry_type
-        self.has_generic_type = False  # the type was "misc" or not given, and the fields may tell a better one
+        self.has_generic_type = False  # the type was "misc" or not given, so the fields may show a better one
         self.origin = origin
         self.diagnostics = diagnostics
-        self.values: dict[str, Any] = {}
+        self.values: dict[str, Any] = {}  # by the targets of the field table
         self.contributors: list[Contributor] = []
         self.tags: list[str] = []
         self.links: list[Link] = []
         self.extra: list[tuple[str, str]] = []
 
     def warn(self, code: str, message: str) -> None:
+        """Report a warning about this entry."""
         self.diagnostics.warn(code, message, self.origin, self.key)
 
     def add_names(self, target: str, names: NameList) -> None:
+        """Set the "authors" or the "editors", or add contributors in any other role that `target` names."""
         if target in {"authors", "editors"}:
             self.values[target] = names.names
             self.values[f"more_{target}"] = names.has_more
@@ -60,28 +73,29 @@ class Draft:
             self.contributors += (Contributor(target, name) for name in names.names)
 
     def credit_collaboration(self) -> None:
-        """Show the `collaboration` field: as the author if there is none, else in the note."""
-        typed = next((value for name, value in self.extra if name.lower() == "collaboration"), "")
+        """Show the `collaboration` field as the author if there is none, and otherwise in the note."""
+        collaboration = next((value for name, value in self.extra if name.lower() == "collaboration"), "")
+        if not collaboration:
+            return
         note, authors = self.values.get("note", RichText()), self.values.get("authors", ())
-        if typed and not authors:
-            self.values["authors"] = (Name(literal=collaboration_name(typed)),)
-        elif typed and not any(typed in text for text in (note.plain, *(name.literal for name in authors))):
-            self.values["note"] = RichText(collaboration_name(typed)).joined(". ", note)
+        is_credited = collaboration in note.plain or any(collaboration in name.literal for name in authors)
+        if not authors:
+            self.values["authors"] = (Name(literal=collaboration_name(collaboration)),)
+        elif not is_credited:
+            self.values["note"] = RichText(collaboration_name(collaboration)).joined(". ", note)
 
     def finish(self) -> Entry:
-        values = self.values
-        self._join_titles()
-        self._read_dates()
-        self._read_identifiers()
-        self._settle_type()
-        if "pages" in values:
-            values["pages"] = tidy_pages(values["pages"])
-        if "selected" in values:
-            values["selected"] = values["selected"].lower() in _TRUE
-        if "status" in values:
-            values["status"] = _STATES.get(values["status"], values["status"])
-        if "genre" in values:
-            values["genre"] = GENRES.get(values["genre"], values["genre"])
+        """Parse the dates and identifiers, refine the type, and return the entry."""
+        self._join_continuations()
+        self._read_issued()
+        self._read_other_dates()
+        self._read_url()
+        self._read_eprint()
+        self._parse_identifiers()
+        self._parse_standard_numbers()
+        self._find_identifiers_in_other_fields()
+        self._refine_type()
+        self._normalize_words()
         return Entry(
             key=self.key,
             type=self.type,
@@ -90,136 +104,169 @@ class Draft:
             links=tuple(self.links),
             extra=tuple(self.extra),
             origin=self.origin,
-            **values,
+            **self.values,
         )
 
-    def _join_titles(self) -> None:
-        values = self.values
-        for target, addition, separator in (
-            ("title", "subtitle", ": "),
-            ("title", "title_addon", ". "),
-            ("container_title", "container_subtitle", ": "),
-            ("note", "addendum", ". "),
-        ):
-            if addition in values:
-                start: RichText = values.get(target, RichText())
-                is_closed = start.plain.endswith((".", ":", "?", "!"))
-                values[target] = start.joined(" " if is_closed else separator, values.pop(addition))
+    def _join_continuations(self) -> None:
+        """Add a subtitle to its title, and an addendum to the note."""
+        for continuation, (target, separator) in _CONTINUATIONS.items():
+            if continuation in self.values:
+                start: RichText = self.values.get(target, RichText())
+                if start.plain.endswith((".", ":", "?", "!")):
+                    separator = " "
+                self.values[target] = start.joined(separator, self.values.pop(continuation))
 
-    def _read_dates(self) -> None:
+    def _read_issued(self) -> None:
+        """Make the date of publication from `date`, or from `year`, `month` and `day`."""
         values = self.values
         year, month, day = values.pop("year", ""), values.pop("month", ""), values.pop("day", "")
-        typed = values.pop("date", "")
-        if typed and year and not month and isinstance(typed, str) and _is_within_year(typed, year):
-            typed, month = "", typed
-        issued = self._date(read_date_fields(year, month, day), year, month, day) if year else Date()
-        if typed:
-            dated = self._date(read_date_fields(typed, month, day), typed) if isinstance(typed, str) else typed
-            issued = dated if dated.year or not issued else issued
+        date: str | Date = values.pop("date", "")
+        if date and year and not month and isinstance(date, str) and _is_rest_of_date(date, year):
+            date, month = "", date
+
+        issued = Date()
+        if year:
+            issued = self._checked_date(read_date_fields(year, month, day), f"{year} {month} {day}")
+        if date:
+            if isinstance(date, str):
+                date = self._checked_date(read_date_fields(date, month, day), date)
+            if date.year or not issued:
+                issued = date
         elif month and not issued.year:
             self.extra.append(("month", month))
-        if event_date := values.pop("event_date", ""):
-            self.extra.append(("event-date", str(event_date)))
         values["issued"] = issued
-        if isinstance(values.get("accessed"), str):
-            values["accessed"] = read_date(values["accessed"]).date
-        if not issued and not values.get("status") and is_forthcoming(note := str(values.get("note", ""))):
-            values["status"] = "in press" if "press" in note.lower() else "forthcoming"
 
-    def _date(self, read: ParsedDate, *typed: str) -> Date:
-        if read.doubt:
-            kept = f"read as {read.date.iso}" if read.date.year else "kept as text"
-            message = f"the date {quoted(' '.join(typed))} was {kept}, since {read.doubt}; write it as YYYY-MM-DD"
+        if not issued and not values.get("status"):
+            note = str(values.get("note", ""))
+            if is_forthcoming(note):
+                values["status"] = "in press" if "press" in note.lower() else "forthcoming"
+
+    def _checked_date(self, parsed: ParsedDate, text: str) -> Date:
+        """Return the date that was parsed from `text`, with a warning if that took a guess."""
+        if parsed.doubt:
+            outcome = f"read as {parsed.date.iso}" if parsed.date.year else "kept as text"
+            message = f"the date {quoted(text)} was {outcome}, since {parsed.doubt}; write it as YYYY-MM-DD"
             self.warn("doubtful-date", message)
-        return read.date
+        return parsed.date
 
-    def _read_identifiers(self) -> None:
+    def _read_other_dates(self) -> None:
+        if event_date := self.values.pop("event_date", ""):
+            self.extra.append(("event-date", str(event_date)))
+        for attribute in _DATES_BESIDE_ISSUED:
+            if isinstance(self.values.get(attribute), str):
+                self.values[attribute] = read_date(self.values[attribute]).date
+
+    def _read_url(self) -> None:
+        """Leave one whole URL in `url`. Any further ones in that field become links."""
         values = self.values
-        if is_web_url(values.get("publisher", "")) and "url" not in values:
+        if "url" not in values and is_web_url(values.get("publisher", "")):
             values["url"] = values.pop("publisher")  # as in howpublished = {\url{...}}
         if " " in values.get("url", ""):
             values["url"], links, accessions = split_urls(values["url"])
             self.links += links
             self.extra += (("wos-id", accession) for accession in accessions if accession)
-        if "url" in values and _HOST_ONLY.match(values["url"]):
+        if "url" in values and _BARE_HOST.match(values["url"]):
             values["url"] = f"https://{values['url']}"
-        if "eprint" in values or "eprint_type" in values:
-            self._read_eprint(values.pop("eprint", ""), values.pop("eprint_type", ""))
-        for name, parse in _PARSERS.items():
-            if name in values:
-                typed = values[name]
-                values[name] = parse(typed)
-                if not values[name]:
-                    self._keep_unparsed(name, typed)
-        if typed := values.pop("isbn", ""):
-            values["isbns"] = identifiers.find_isbns(typed)
+
+    def _read_eprint(self) -> None:
+        """Move biblatex's `eprint` to the identifier of its archive, or else keep it as an extra field."""
+        eprint, archive = self.values.pop("eprint", ""), self.values.pop("eprint_type", "")
+        if not eprint and not archive:
+            return
+        target = _EPRINT_TARGETS.get(archive.lower()) if archive else "arxiv"
+        if target and _IDENTIFIER_PARSERS[target](eprint):
+            self.values.setdefault(target, eprint)
+            return
+        if eprint:
+            self.extra.append(("eprint", eprint))
+        if archive:
+            self.extra.append(("eprinttype", archive))
+
+    def _parse_identifiers(self) -> None:
+        """Reduce the DOI and its kin to the bare identifier."""
+        for name, parse in _IDENTIFIER_PARSERS.items():
+            if name in self.values:
+                text = self.values[name]
+                self.values[name] = parse(text)
+                if not self.values[name]:
+                    self._keep_invalid_identifier(name, text)
+
+    def _keep_invalid_identifier(self, name: str, text: str) -> None:
+        """Keep what stood in an identifier's field, as a link if it is a URL and otherwise as an extra field."""
+        if not is_web_url(text):
+            self.extra.append((name, text))
+            if name == "doi":
+                self.warn("bad-doi", f"{quoted(text)} is not a DOI, which looks like 10.1234/abc; it gets no link")
+        elif "url" in self.values:
+            self.links.append(Link("paper", text))
+        else:
+            self.values["url"] = text
+
+    def _parse_standard_numbers(self) -> None:
+        """Find the ISBNs and ISSNs in their fields. Text that holds none is kept as an extra field."""
+        values = self.values
+        if text := values.pop("isbn", ""):
+            values["isbns"] = identifiers.find_isbns(text)
             if not values["isbns"]:
-                self.extra.append(("isbn", typed))
-        if typed := values.pop("issn", ""):
-            values["issns"], electronic = identifiers.find_issns(typed)
+                self.extra.append(("isbn", text))
+        if text := values.pop("issn", ""):
+            values["issns"], electronic = identifiers.find_issns(text)
             values["eissn"] = values.get("eissn") or electronic
             if not values["issns"] and not electronic:
-                self.extra.append(("issn", typed))
-        self._find_stray_identifiers()
+                self.extra.append(("issn", text))
 
-    def _read_eprint(self, eprint: str, archive: str) -> None:
-        target = {"arxiv": "arxiv", "pubmed": "pmid", "pmid": "pmid", "pmcid": "pmcid"}.get(archive.lower())
-        if not archive and identifiers.find_arxiv(eprint, bare=True):
-            target = "arxiv"
-        if target and _PARSERS[target](eprint):
-            self.values.setdefault(target, eprint)
-        else:
-            self.extra += (pair for pair in (("eprint", eprint), ("eprinttype", archive)) if pair[1])
-
-    def _keep_unparsed(self, name: str, typed: str) -> None:
-        if is_web_url(typed) and "url" not in self.values:
-            self.values["url"] = typed
-        elif is_web_url(typed):
-            self.links.append(Link("paper", typed))
-        else:
-            self.extra.append((name, typed))
-            if name == "doi":
-                self.warn("bad-doi", f"{quoted(typed)} is not a DOI, which looks like 10.1234/abc; it gets no link")
-
-    def _find_stray_identifiers(self) -> None:
-        """Identifiers that exporters put in the address, the journal or the note."""
+    def _find_identifiers_in_other_fields(self) -> None:
+        """Take the identifiers that exporters put in the URL, the journal or the note."""
         values = self.values
         url = values.get("url", "")
         if url and not values.get("doi") and identifiers.is_doi_url(url):
             values["doi"] = identifiers.find_doi(url)
         if "note" in values:
-            for label, typed in _NOTED_IDENTIFIER.findall(values["note"].plain):
-                values[label.lower()] = values.get(label.lower()) or _PARSERS[label.lower()](typed)
+            for label, text in _IDENTIFIER_IN_NOTE.findall(values["note"].plain):
+                name = label.lower()
+                values[name] = values.get(name) or _IDENTIFIER_PARSERS[name](text)
         if not values.get("arxiv"):
-            clues = f"{url} {values.get('container_title', '')} {values.get('doi', '')} {values.get('number', '')}"
-            if "arxiv" in clues.lower() or "CoRR" in clues:
-                values["arxiv"] = identifiers.find_arxiv(clues) or identifiers.find_arxiv(values.get("volume", ""))
+            text = f"{url} {values.get('container_title', '')} {values.get('doi', '')} {values.get('number', '')}"
+            if "arxiv" in text.lower() or "CoRR" in text:
+                # DBLP writes journal = {CoRR}, volume = {abs/2001.00001}.
+                values["arxiv"] = identifiers.find_arxiv(text) or identifiers.find_arxiv(values.get("volume", ""))
 
-    def _settle_type(self) -> None:
-        values = self.values
-        container = str(values.get("container_title", ""))
-        if self.type == "paper-conference" and _PREPRINT_SERVER.fullmatch(container):
+    def _refine_type(self) -> None:
+        """Recognise a preprint or a web page that was filed under another type."""
+        if self._is_preprint():
             self.type = "article"
-        elif self.type == "article-journal":
-            if _PREPRINT_SERVER.match(container) or (not container and values.get("arxiv")):
-                self.type = "article"
-        elif self.has_generic_type and self.type in {"document", "webpage", "manuscript"}:
-            if values.get("arxiv") or _PREPRINT_SERVER.match(container or values.get("publisher", "")):
-                self.type = "article"
-            elif self.type == "document" and values.get("url") and not values.get("doi"):
-                self.type = "webpage"
+        elif (
+            self.has_generic_type and self.type == "document" and self.values.get("url") and not self.values.get("doi")
+        ):
+            self.type = "webpage"
+
+    def _is_preprint(self) -> bool:
+        container = str(self.values.get("container_title", ""))
+        has_arxiv_id = bool(self.values.get("arxiv"))
+        if self.type == "paper-conference":
+            return bool(_PREPRINT_SERVER.fullmatch(container))
+        if self.type == "article-journal":
+            return bool(_PREPRINT_SERVER.match(container)) or (has_arxiv_id and not container)
+        if self.has_generic_type and self.type in {"document", "webpage", "manuscript"}:
+            return has_arxiv_id or bool(_PREPRINT_SERVER.match(container or self.values.get("publisher", "")))
+        return False
+
+    def _normalize_words(self) -> None:
+        """Put the pages, `selected`, the status and the genre in the one form that entries have."""
+        values = self.values
+        if "pages" in values:
+            values["pages"] = tidy_pages(values["pages"])
+        if "selected" in values:
+            values["selected"] = values["selected"].lower() in _TRUE_WORDS
+        if "status" in values:
+            values["status"] = _STATUS_WORDS.get(values["status"], values["status"])
+        if "genre" in values:
+            values["genre"] = GENRES.get(values["genre"], values["genre"])
 
 
-def _is_within_year(typed: str, year: str) -> bool:
-    """Whether a date is only the rest of the year beside it, as "MAY 28" is."""
-    whole = read_date_fields(year, typed)
-    return not (read_date(typed).date.year or whole.doubt) and bool(whole.date.month or whole.date.season)
-
-
-_PARSERS: dict[str, Callable[[str], str]] = {
-    "doi": identifiers.find_doi,
-    "arxiv": lambda text: identifiers.find_arxiv(text, bare=True),
-    "pmid": identifiers.parse_pmid,
-    "pmcid": identifiers.parse_pmcid,
-    "eissn": lambda text: next(iter(identifiers.find_issns(text)[0]), ""),
-}
+def _is_rest_of_date(text: str, year: str) -> bool:
+    """Tell whether a text such as "MAY 28" has no year of its own, and makes a whole date with `year`."""
+    if read_date(text).date.year:
+        return False
+    whole = read_date_fields(year, text)
+    return not whole.doubt and bool(whole.date.month or whole.date.season)

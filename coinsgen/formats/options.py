@@ -1,20 +1,22 @@
-"""What a reader is given."""
+"""What every reader is given: the documents to read, and the options that say how."""
 
 from msgspec import Struct
 
 
 class ReadOptions(Struct, frozen=True, kw_only=True, cache_hash=True):
-    format: str = ""  # empty: tell it from each file
-    encoding: str = ""  # the code page of files that are not Unicode; empty: guess
-    public: bool = False  # leave out private fields and local paths
-    keeps_unknown: bool = True  # BibTeX's fields that mean nothing to coinsgen, which only exports and themes show
-    private_fields: tuple[str, ...] = ()  # beyond those that are always private
-    field_names: tuple[tuple[str, str], ...] = ()  # a user's own name for a field, with the usual one
+    """How to read bibliographies. The defaults keep everything that a file holds."""
+
+    format: str = ""  # a name from the registry of formats; if empty, each file's format is detected
+    encoding: str = ""  # the encoding of files that are not Unicode; if empty, it is guessed
+    public: bool = False  # whether to leave out private fields and local paths
+    keeps_unknown: bool = True  # whether to keep unknown BibTeX fields, which only exports and themes can show
+    private_fields: tuple[str, ...] = ()  # the user's own, beyond those that are always private
+    field_names: tuple[tuple[str, str], ...] = ()  # pairs of a user's name for a field and its standard name
 
 
 class Document(Struct, frozen=True):
-    """A decoded file, with its name as messages show it."""
+    """The content of one file, ready for a reader."""
 
-    text: str
-    file: str
-    data: bytes = b""  # of a workbook, which has no text
+    text: str  # decoded, with "\n" for every line end
+    file: str  # the file's name, as messages show it
+    data: bytes = b""  # in place of the text, for a format whose reader decodes the bytes itself

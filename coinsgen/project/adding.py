@@ -7,7 +7,7 @@ from msgspec import structs
 
 from coinsgen.bibliography.duplicates import find_same_work
 from coinsgen.bibliography.keys import unused_key
-from coinsgen.bibliography.pipeline import read_sources
+from coinsgen.bibliography.pipeline import read_bibliography
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.identifiers import Identifier
 from coinsgen.project.appending import append_entry
@@ -65,7 +65,7 @@ def _read_existing_entries(path: Path, project: Project) -> list[Entry]:
     if project.source_files():
         entries += project.read_entries(Diagnostics())
     if path.exists():
-        entries += read_sources([path], project.read_options(), Diagnostics())
+        entries += read_bibliography([path], project.read_options(), Diagnostics())
     return entries
 
 

@@ -3,7 +3,7 @@
 import re
 import textwrap
 
-from coinsgen.bibliography.pipeline import read_documents
+from coinsgen.bibliography.pipeline import read_bibliography
 from coinsgen.formats.bibtex import write_bibtex
 from coinsgen.formats.detection import detect_format
 from coinsgen.formats.options import Document, ReadOptions
@@ -67,7 +67,7 @@ def _blank_line_after(text: str) -> str:
 def _read_entries_and_error_count(content: bytes, file: str, format_name: str) -> tuple[list[Entry], int]:
     diagnostics = Diagnostics()
     document = Document(decode(content, file, diagnostics), file)
-    entries = read_documents([document], ReadOptions(format=format_name), diagnostics, merge_repeats=False)
+    entries = read_bibliography([document], ReadOptions(format=format_name), diagnostics)
     return entries, diagnostics.count(Severity.ERROR)
 
 

@@ -1,167 +1,109 @@
-"""Choosing works, and putting them in order and in groups. Every sort is stable, so ties stay in file order."""
+"""Making a list as site.yaml describes it: choosing its works, sorting them and grouping them."""
 
-from collections.abc import Callable, Iterable, Sequence
-from functools import cache
-from typing import Any
+from collections.abc import Iterable, Sequence
 
-from coinsgen.bibliography.grouping import Group, _numbered, year_of
-from coinsgen.bibliography.selection import in_years
-from coinsgen.bibliography.sorting import SORT_KEY
+from coinsgen.bibliography.grouping import Group, with_numbers, year_of
+from coinsgen.bibliography.selection import field_contains, in_years
+from coinsgen.bibliography.sorting import collation, is_oldest_first, sort_entries, year_order
 from coinsgen.config.settings import Arrangement, Filter, Selection
-from coinsgen.formats.fields import Dialect, FieldKind, normalize_field_name, plan_fields
-from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.values.names import read_name
 from coinsgen.formats.values.types import find_type
 from coinsgen.model import Entry
-from coinsgen.model.text import comparable, fold
-from coinsgen.project.people import Members, givens_agree, surname_key
+from coinsgen.model.text import comparable
+from coinsgen.project.people import Members, given_names_agree, surname_key
 from coinsgen.styles.web import WebStyle
 from coinsgen.utils.slugs import label_slug
 
 
 class Selector:
-    def __init__(self, members: Members, describer: WebStyle, type_order: Iterable[str] = ()) -> None:
+    """Makes the lists of one project, with its members, its words for headings and its order of types."""
+
+    def __init__(self, members: Members, wording: WebStyle, type_order: Iterable[str] = ()) -> None:
         self._members = members
-        self._describer = describer
-        self._type_order = list(dict.fromkeys([*map(self._shown_type, type_order), *describer.types]))
+        self._wording = wording
+        preferred_types = [wording.shown_type(find_type(name)) for name in type_order]
+        self._type_order = list(dict.fromkeys([*preferred_types, *wording.types]))
 
     def select(self, entries: Iterable[Entry], selection: Selection) -> list[Group]:
-        chosen = [entry for entry in entries if self._matches(entry, selection.filter)]
-        return self.arrange(
-            self.sort(chosen, selection.sort)[: selection.limit] if selection.limit else chosen, selection
-        )
+        """Return the works that meet the selection's filter, up to its limit, arranged as it says."""
+        chosen = [entry for entry in entries if self._meets(entry, selection.filter)]
+        if selection.limit:
+            chosen = self.sort(chosen, selection.sort)[: selection.limit]
+        return self.arrange(chosen, selection)
 
     def arrange(self, entries: Sequence[Entry], arrangement: Arrangement) -> list[Group]:
-        oldest_first = next((not falls for name, falls in map(_sort_key, arrangement.sort) if name in _DATES), False)
-        groups = self.group(self.sort(entries, arrangement.sort), arrangement.group, oldest_first=oldest_first)
-        return _numbered(groups, arrangement.numbering)
+        """Return all the works, sorted, grouped and numbered as the arrangement says."""
+        ordered = self.sort(entries, arrangement.sort)
+        groups = self.group(ordered, arrangement.group, oldest_first=is_oldest_first(arrangement.sort))
+        return with_numbers(groups, arrangement.numbering)
 
     def sort(self, entries: Sequence[Entry], keys: Sequence[str]) -> list[Entry]:
-        ordered = list(entries)
-        for name, falls in map(_sort_key, reversed(keys)):
-            if name == "file":
-                ordered = list(entries[::-1] if falls else entries)
-            else:
-                ordered.sort(key=self._key_function(name, entries), reverse=falls)
-        return ordered
+        """Return the works sorted by keys such as "date" or "author", of which the first counts most."""
+        return sort_entries(entries, keys, self._type_rank)
 
     def group(self, entries: Sequence[Entry], by: str, *, oldest_first: bool = False) -> list[Group]:
+        """Group the works by "year", "type", "tag", "author" or "none". Within a group, they keep their order."""
         if by == "none":
             return [Group("", "", entries)] if entries else []
         headings: dict[str, str] = {}
-        members: dict[str, list[Entry]] = {}
+        works: dict[str, list[Entry]] = {}
         for entry in entries:
-            for slug, heading in self._labels(entry, by).items():
+            for slug, heading in self._headings(entry, by).items():
                 headings.setdefault(slug, heading)
-                members.setdefault(slug, []).append(entry)
-        if by == "year":
-            order = sorted(members, key=lambda slug: _year_key(members[slug][0]), reverse=not oldest_first)
-        elif by == "type":
-            order = sorted(members, key=self._type_order.index)
-        else:
-            collate = collation(headings.values())
-            order = sorted(members, key=lambda slug: (not slug, collate(headings[slug])))
-        return [Group(slug, headings[slug], members[slug]) for slug in order]
+                works.setdefault(slug, []).append(entry)
+        groups = [Group(slug, heading, works[slug]) for slug, heading in headings.items()]
 
-    def _labels(self, entry: Entry, by: str) -> dict[str, str]:
-        describer = self._describer
+        if by == "year":
+            return sorted(groups, key=lambda group: year_order(group.entries[0]), reverse=not oldest_first)
+        if by == "type":
+            return sorted(groups, key=lambda group: self._type_rank(group.slug))
+        collate = collation(headings.values())
+        return sorted(groups, key=lambda group: (not group.slug, collate(group.heading)))
+
+    def _headings(self, entry: Entry, by: str) -> dict[str, str]:
+        """Return the headings that the work stands under, by their slugs. Only tags can give more than one."""
+        strings = self._wording.strings
         if by == "year":
             year = year_of(entry)
-            return {year: describer.strings.get(year, year)}
+            return {year: strings.get(year, year)}
         if by == "type":
-            return {describer.shown_type(entry.type): describer.type_name(entry.type, plural=True)}
+            return {self._wording.shown_type(entry.type): self._wording.type_name(entry.type, plural=True)}
         if by == "tag":
-            return {label_slug(tag): tag for tag in entry.tags} or {"": describer.strings["untagged"]}
+            return {label_slug(tag): tag for tag in entry.tags} or {"": strings["untagged"]}
         if not entry.creators:
-            return {"": describer.strings["no_author"]}
+            return {"": strings["no_author"]}
         member = self._members.find(entry.creators[0])
-        name = (member.name if member else entry.creators[0]).inverted
-        heading = name if entry.authors else f"{name} {describer.strings['editor']}"
+        name = member.name if member else entry.creators[0]
+        heading = name.inverted if entry.authors else f"{name.inverted} {strings['editor']}"
         return {label_slug(heading): heading}
 
-    def _shown_type(self, name: str) -> str:
-        return self._describer.shown_type(find_type(name))
+    def _type_rank(self, entry_type: str) -> int:
+        return self._type_order.index(self._wording.shown_type(entry_type))
 
-    def _key_function(self, name: str, entries: Sequence[Entry]) -> Callable[[Entry], Any]:
-        if name == "year":
-            return _year_key
-        if name == "date":
-            return lambda entry: (entry.is_forthcoming, bool(entry.issued.year), entry.issued.sort_key)
-        if name == "type":
-            return lambda entry: self._type_order.index(self._describer.shown_type(entry.type))
-        text = _SORT_TEXTS[name]
-        collate = collation(map(text, entries))
-        return lambda entry: collate(text(entry))
+    def _meets(self, entry: Entry, wanted: Filter) -> bool:
+        """Tell whether the work meets every key that the filter sets, each by any one of its values."""
+        if wanted.selected is not None and entry.selected != wanted.selected:
+            return False
+        if wanted.key and set(wanted.key).isdisjoint((entry.key, *entry.other_keys)):
+            return False
+        if wanted.type and entry.type not in map(find_type, wanted.type):
+            return False
+        if wanted.tag and set(map(label_slug, wanted.tag)).isdisjoint(map(label_slug, entry.tags)):
+            return False
+        if wanted.years and not any(in_years(entry, years) for years in wanted.years):
+            return False
+        if wanted.author and not any(self._is_by(entry, author) for author in wanted.author):
+            return False
+        return all(field_contains(entry, name, text) for name, text in wanted.fields.items())
 
-    def _matches(self, entry: Entry, wanted: Filter) -> bool:
-        tests = (
-            (wanted.key, lambda key: key == entry.key or key in entry.other_keys),
-            (wanted.type, lambda name: find_type(name) == entry.type),
-            (wanted.tag, lambda tag: label_slug(tag) in map(label_slug, entry.tags)),
-            (wanted.years, lambda span: in_years(entry, span)),
-            (wanted.author, lambda name: self._is_by(entry, name)),
-        )
-        return (
-            wanted.selected in {None, entry.selected}
-            and all(any(map(test, values)) for values, test in tests if values)
-            and all(_field_holds(entry, name, text) for name, text in wanted.fields.items())
-        )
-
-    def _is_by(self, entry: Entry, typed: str) -> bool:
-        wanted = read_name(typed)
+    def _is_by(self, entry: Entry, author: str) -> bool:
+        """Tell whether the work is by an author given as a member's name, a surname alone, or a whole name."""
+        wanted = read_name(author)
         if member := self._members.find(wanted):
             return member in self._members.among(entry)
-        return any(
-            comparable(typed) == comparable(name.surname)
-            or (surname_key(name) == surname_key(wanted) and givens_agree(name, wanted))
-            for name in entry.creators
-        )
-
-
-_DATES = frozenset({"date", "year"})
-_SORT_TEXTS: dict[str, Callable[[Entry], str]] = {
-    "author": lambda entry: "  ".join(name.inverted for name in entry.creators[:6]) or entry.title.plain,
-    "title": lambda entry: entry.title.plain.lstrip("\"'“‘«[("),
-    "venue": lambda entry: entry.container_title.plain,
-    "key": lambda entry: entry.key,
-}
-
-
-def _sort_key(typed: str) -> tuple[str, bool]:
-    """The key's name, and whether it runs downwards. Dates do unless told otherwise."""
-    sign, name, word = found.groups("") if (found := SORT_KEY.fullmatch(typed.lower())) else ("", "file", "")
-    return name, sign == "-" or word == "desc" or (name in _DATES and not sign and not word)
-
-
-def _year_key(entry: Entry) -> tuple[bool, bool, int]:
-    return (True, True, 0) if entry.is_forthcoming else (False, bool(entry.issued.year), entry.issued.year)
-
-
-def collation(texts: Iterable[str]) -> Callable[[str], Any]:
-    """A sort key for these texts. The Unicode tables take a while to load, and Latin letters do not need them."""
-    is_latin = all(
-        letter.isascii() or not letter.isalpha() for text in texts if not text.isascii() for letter in fold(text)
-    )
-    return (lambda text: fold(text).replace(",", " ")) if is_latin else _unicode_collation()
-
-
-@cache
-def _unicode_collation() -> Callable[[str], Any]:
-    from pyuca import Collator
-
-    return cache(Collator().sort_key)
-
-
-def _field_holds(entry: Entry, name: str, text: str) -> bool:
-    """Whether the field, under any name that a source could give it, has a value that contains the text."""
-    (slot,) = plan_fields((name,), entry.type, Dialect.PLAIN, ReadOptions())
-    target = {"year": "issued", "date": "issued", "isbn": "isbns", "issn": "issns"}.get(slot.target, slot.target)
-    if slot.kind is FieldKind.LINK:
-        value: object = entry.get_link(target)
-    elif target in entry.__struct_fields__:
-        value = getattr(entry, target)
-    else:
-        value = entry.named(target) or tuple(
-            v for field, v in entry.extra if normalize_field_name(field) == normalize_field_name(name)
-        )
-    return any(fold(text) in fold(str(item)) for item in (value if isinstance(value, tuple) else [value]) if item)
+        for name in entry.creators:
+            if comparable(author) == comparable(name.surname):
+                return True
+            if surname_key(name) == surname_key(wanted) and given_names_agree(name, wanted):
+                return True
+        return False

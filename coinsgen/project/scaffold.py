@@ -1,4 +1,4 @@
-"""A new project."""
+"""The files with which `coinsgen init` starts a project."""
 
 import json
 import re
@@ -6,73 +6,84 @@ from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, distribution
 from pathlib import Path
 
-from coinsgen.bibliography.pipeline import read_keyless
 from coinsgen.config.settings import Config
 from coinsgen.formats.options import ReadOptions
+from coinsgen.formats.reading import read_files
+from coinsgen.formats.registry import SOURCE_SUFFIXES
 from coinsgen.model import ConfigError, Diagnostics, Origin, Severity
-from coinsgen.project.project import CACHE, SOURCE_SUFFIXES, Project
+from coinsgen.project.project import CACHE, Project
 from coinsgen.utils.files import STANDARD_INPUT, read_bytes, write_atomically
 
 _STARTER = Path(__file__).parent / "starter"
-_WORKFLOWS = {"github": ".github/workflows/publications.yml", "gitlab": ".gitlab-ci.yml"}
+_WORKFLOW_PATHS = {"github": ".github/workflows/publications.yml", "gitlab": ".gitlab-ci.yml"}
+# An https URL with no user name or token in it, which is safe to write into a workflow.
+_PUBLIC_URL = re.compile(r"https://[\w./-]+")
 
 
 def project_files(folder: Path, sources: Sequence[str]) -> dict[Path, bytes]:
-    """The files of a project in `folder`. A source that is already inside it stays where it is."""
+    """Return the files of a new project in `folder`, with their content.
+
+    A source outside the folder is copied into content/. One that is already inside it stays where it is.
+    """
     files: dict[Path, bytes] = {}
-    listed = []
+    listed_sources = []
     for source in sources:
-        if source == STANDARD_INPUT:
-            raise ConfigError("missing-file", "--from needs a file, not standard input")
-        path, content = Path(source), read_bytes(source)
-        _refuse_unreadable(source)
+        _require_readable(source)
+        path = Path(source)
         if path.resolve().is_relative_to(folder.resolve()):
             name = path.resolve().relative_to(folder.resolve()).as_posix()
         else:
             name = f"content/{path.name}"
             while folder / name in files:
                 name = f"content/{Path(name).stem}-2{path.suffix}"
-            files[folder / name] = content
-        if name != f"content/{Path(name).name}" or path.suffix.lower() not in SOURCE_SUFFIXES:
-            listed.append(json.dumps(name, ensure_ascii=False))
+            files[folder / name] = read_bytes(source)
+        is_found_in_content = name == f"content/{Path(name).name}" and path.suffix.lower() in SOURCE_SUFFIXES
+        if not is_found_in_content:
+            listed_sources.append(json.dumps(name, ensure_ascii=False))  # a JSON string is a quoted YAML string too
+
     if not sources and not Project(Config(), folder).source_files():
         files[folder / "content" / "publications.yaml"] = (_STARTER / "publications.yaml").read_bytes()
-    settings = (_STARTER / "site.yaml").read_text("utf-8").replace("SOURCES", ", ".join([*listed, "content"]))
-    files[folder / "site.yaml"] = settings.encode()
-    optional = {
+    settings = (_STARTER / "site.yaml").read_text("utf-8")
+    files[folder / "site.yaml"] = settings.replace("SOURCES", ", ".join([*listed_sources, "content"])).encode()
+    optional_files = {
         folder / "content" / "about.md": (_STARTER / "about.md").read_bytes(),
         folder / ".gitignore": f"/output/\n/{CACHE}/\n/desk.sqlite*\n".encode(),
     }
-    return files | {path: content for path, content in optional.items() if not path.exists()}
-
-
-def _refuse_unreadable(source: str) -> None:
-    """A broken entry can wait for the first build, but not a file from which nothing can be read."""
-    diagnostics = Diagnostics()
-    if not read_keyless([source], ReadOptions(), diagnostics):
-        for problem in diagnostics:
-            if problem.severity is Severity.ERROR:
-                raise ConfigError(problem.code, problem.statement, problem.origin)
+    return files | {path: content for path, content in optional_files.items() if not path.exists()}
 
 
 def workflow_file(folder: Path, service: str) -> dict[Path, bytes]:
-    text = (_STARTER / f"{service}.yml").read_text("utf-8").replace("INSTALLED_FROM", _installed_from())
-    return {folder / _WORKFLOWS[service]: text.encode()}
-
-
-def _installed_from() -> str:
-    """The public git URL that this coinsgen came from, if it did. It is not on PyPI, so its name is no source."""
-    try:
-        origin = json.loads(distribution("coinsgen").read_text("direct_url.json") or "{}")
-    except PackageNotFoundError:
-        return ""
-    url, commit = origin.get("url", ""), origin.get("vcs_info", {}).get("commit_id", "")
-    return f"git+{url}@{commit}" if commit and re.fullmatch(r"https://[\w./-]+", url) else ""
+    """Return the workflow for "github" or "gitlab" that checks and publishes the project, by its path."""
+    text = (_STARTER / f"{service}.yml").read_text("utf-8").replace("INSTALLED_FROM", _installation_url())
+    return {folder / _WORKFLOW_PATHS[service]: text.encode()}
 
 
 def write_new_files(files: dict[Path, bytes]) -> None:
+    """Write all the files, or raise ConfigError and write none if any of them exists."""
     for path in files:
         if path.exists():
             raise ConfigError("file-exists", "this exists already, so nothing was written", Origin(str(path)))
     for path, content in files.items():
         write_atomically(path, content)
+
+
+def _require_readable(source: str) -> None:
+    """Raise ConfigError if nothing can be read from the source. A broken entry can wait for the first build."""
+    if source == STANDARD_INPUT:
+        raise ConfigError("missing-file", "--from needs a file, not standard input")
+    diagnostics = Diagnostics()
+    if read_files([source], ReadOptions(), diagnostics):
+        return
+    for problem in diagnostics:
+        if problem.severity is Severity.ERROR:
+            raise ConfigError(problem.code, problem.statement, problem.origin)
+
+
+def _installation_url() -> str:
+    """Return the public git URL and commit that this coinsgen was installed from, or "" if it came from elsewhere."""
+    try:
+        installation = json.loads(distribution("coinsgen").read_text("direct_url.json") or "{}")
+    except PackageNotFoundError:
+        return ""
+    url, commit = installation.get("url", ""), installation.get("vcs_info", {}).get("commit_id", "")
+    return f"git+{url}@{commit}" if commit and _PUBLIC_URL.fullmatch(url) else ""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 from urllib.parse import quote
 
-from coinsgen.bibliography.duplicates import first_surname, title_words
+from coinsgen.bibliography.normalizing import first_surname, title_words
 from coinsgen.model import Entry, identifiers
 from coinsgen.services.http import ServiceError, understood
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, Notice, SourceClient

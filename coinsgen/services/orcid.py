@@ -9,7 +9,7 @@ from typing import Any
 
 from msgspec import structs
 
-from coinsgen.bibliography.pipeline import read_documents
+from coinsgen.bibliography.pipeline import read_bibliography
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.values.types import find_type
 from coinsgen.model import Diagnostics, Entry
@@ -137,7 +137,7 @@ def _read_authors(work: dict[str, Any]) -> list[str]:
 def _complete_from_bibtex(entry: Entry, bibtex: str) -> Entry:
     """Fill the entry's empty fields from a BibTeX citation, without its key, unknown fields, links and tags."""
     options = ReadOptions(format="bibtex", public=True)
-    cited = read_documents([Document(clean(bibtex), "")], options, Diagnostics())
+    cited = read_bibliography([Document(clean(bibtex), "")], options, Diagnostics())
     if not cited:
         return entry
     return structs.replace(entry.completed_from(cited[0]), key="", extra=(), links=(), tags=())

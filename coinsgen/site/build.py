@@ -40,6 +40,12 @@ def build_site(
     if strict and diagnostics.failed(strict=True):
         raise CoinsgenError("not-built", "with --strict, any previous site was left as it is")
 
+    write_site(plan, output, progress)
+    return len(plan.site.entries)
+
+
+def write_site(plan: Plan, output: OutputFolder, progress: Progress = iter) -> None:
+    """Render the planned files, and put them in the place of the previous site."""
     # The new files replace the old ones only when this block ends without an error.
     with output, plan.site.theme.errors_explained():
         # Render each work once, for all the pages that list it.
@@ -53,8 +59,6 @@ def build_site(
         # Render and write everything else.
         renderers = {path: source for path, source in plan.files.items() if not isinstance(source, Path)}
         output.write_all(renderers, progress)
-
-    return len(plan.site.entries)
 
 
 def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, single_page: bool = False) -> Plan:
@@ -98,7 +102,7 @@ def _read_entries(project: Project, diagnostics: Diagnostics, single_page: bool)
     entries = project.read_entries(diagnostics, keeps_unknown=keeps_unknown)
     if not entries:
         message = "no work could be read, so any previous site was left as it is"
-        if project.config.zotero or project.config.synced_people:
+        if project.config.work_lists:
             message += "; run `coinsgen sync`"
         raise CoinsgenError("not-built", message)
     return entries

@@ -24,18 +24,25 @@ def published(cli):
 def test_a_correction_changes_only_what_it_gives(published):
     result, works = published("- {corrects: venn2022, year: 2023, url: 'https://example.edu/t', issue: 2}")
     thesis = works["venn2022"]
-    assert (result.exit_code, "warning" in result.stderr, list(works)) == (0, False, ["venn2022", "quill"])
-    assert (thesis.type, thesis.issued.year, thesis.publisher) == ("thesis", 2023, "Brine College")
+    assert result.exit_code == 0
+    assert "warning" not in result.stderr
+    assert list(works) == ["venn2022", "quill"]
+    assert thesis.type == "thesis"
+    assert thesis.issued.year == 2023
+    assert thesis.publisher == "Brine College"
 
 
 @pytest.mark.parametrize("name", ["quill", "again", "https://doi.org/10.5555/b.1"])
 def test_a_work_is_named_by_any_of_its_keys_or_its_doi_and_keeps_its_address(published, name):
     _, works = published(f"- {{corrects: '{name}', title: Salinity <i>in vitro</i>, type: preprint}}")
     work = works["quill"]
-    assert (work.title.html(), work.type, work.volume) == ("Salinity <i>in vitro</i>", "article", "4")
+    assert work.title.html() == "Salinity <i>in vitro</i>"
+    assert work.type == "article"
+    assert work.volume == "4"
 
 
 def test_a_correction_of_no_work_is_an_error_and_is_not_published(published):
     result, works = published("\n- {corrects: ven2022, title: Tides}")
-    assert (result.exit_code, len(works)) == (1, 2)
+    assert result.exit_code == 1
+    assert len(works) == 2
     assert 'z.yaml:2: error: no work has the key or DOI "ven2022"; did you mean "venn2022"?' in result.stderr

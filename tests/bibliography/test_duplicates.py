@@ -42,7 +42,8 @@ def merged(*changes):
 )
 def test_what_is_one_work(first, second):
     (work,) = merged(first, second)
-    assert (work.key, work.other_keys) == ("k0", ("k1",))
+    assert work.key == "k0"
+    assert work.other_keys == ("k1",)
 
 
 @pytest.mark.parametrize(
@@ -74,25 +75,24 @@ def test_earlier_sources_win_field_by_field():
         {"note": "second", "month": "5", "doi": "10.5555/a"},
         {"doi": "10.5555/a", "title": ""},
     )
-    assert (work.volume, work.note.plain, work.issued, work.doi, work.other_keys) == (
-        "4",
-        "first",
-        Date(2020, 5),
-        "10.5555/a",
-        ("k1", "k2"),
-    )
+    assert work.volume == "4"
+    assert work.note.plain == "first"
+    assert work.issued == Date(2020, 5)
+    assert work.doi == "10.5555/a"
+    assert work.other_keys == ("k1", "k2")
 
 
 def test_a_preprint_is_linked_instead():
     preprint, paper = merged(
         {"kind": "misc", "journal": "", "eprint": "1901.00001v2", "year": "2019"}, {"eprint": "1901.00001"}
     )
-    assert (preprint.published_key, paper.preprint_key) == ("k1", "k0")
+    assert preprint.published_key == "k1"
+    assert paper.preprint_key == "k0"
 
 
 def test_comparisons_grow_linearly_even_when_all_look_alike(monkeypatch):
-    calls, is_same = [], duplicates._is_same
-    monkeypatch.setattr(duplicates, "_is_same", lambda *pair: calls.append(1) or is_same(*pair))
+    calls, is_same = [], duplicates.is_same_work
+    monkeypatch.setattr(duplicates, "is_same_work", lambda *pair: calls.append(1) or is_same(*pair))
     alike = [
         Entry(key=str(n), title=RichText("Editorial"), authors=(Name(family="Venn"),), pages=str(n))
         for n in range(2000)

@@ -45,4 +45,6 @@ def test_a_bibliography_that_is_there_takes_the_place_of_the_example(cli):
 )
 def test_a_file_that_no_build_could_read_starts_no_project(cli, name, content, code):
     result = cli("init", "new", "--from", name, files={name: content})
-    assert (result.exit_code, f"[{code}]" in result.stderr, Path("new").exists()) == (2, True, False)
+    assert result.exit_code == 2
+    assert f"[{code}]" in result.stderr
+    assert not Path("new").exists()

@@ -38,7 +38,9 @@ def test_a_result_never_replaces_an_input_or_empties_a_file(cli, folder, command
     write_files(PROJECT)
     before = snapshot(folder)
     result = cli(*command.split())
-    assert (result.exit_code > 0, f"[{code}]" in result.stderr, snapshot(folder)) == (True, True, before)
+    assert result.exit_code > 0
+    assert f"[{code}]" in result.stderr
+    assert snapshot(folder) == before
 
 
 def test_a_bibliography_can_be_tidied_in_place(cli):
@@ -65,7 +67,8 @@ def test_a_bibliography_can_be_tidied_in_place(cli):
 )
 def test_a_slip_in_a_project_is_named(cli, files, said):
     result = cli("build", "--strict", files={"content/a.bib": BIB} | files)
-    assert (result.exit_code > 0, said in result.stderr) == (True, True)
+    assert result.exit_code > 0
+    assert said in result.stderr
 
 
 @pytest.mark.parametrize(
@@ -75,7 +78,8 @@ def test_a_slip_in_a_project_is_named(cli, files, said):
 def test_a_link_whose_file_has_moved_is_named(cli, symlink, name, is_built):
     write_files({"content/a.bib": BIB})
     symlink(name, "moved")
-    assert ("leads to no file" in cli("build").stderr, Path("output").exists()) == (True, is_built)
+    assert "leads to no file" in cli("build").stderr
+    assert Path("output").exists() == is_built
 
 
 def test_private_fields_need_no_brackets(cli):
@@ -86,7 +90,8 @@ def test_private_fields_need_no_brackets(cli):
 def test_a_page_that_cannot_be_written_does_not_stop_the_others(cli):
     files = {"in/a/p.html": PROJECT["page.html"], "in/b/p.html": PROJECT["page.html"], "out/a": "a file"}
     result = cli("annotate", "in", "-o", "out", files=files)
-    assert (result.exit_code, "Z3988" in Path("out/b/p.html").read_text("utf-8")) == (1, True)
+    assert result.exit_code == 1
+    assert "Z3988" in Path("out/b/p.html").read_text("utf-8")
 
 
 @pytest.mark.parametrize("unbuffered", ["", "1"])
@@ -102,4 +107,5 @@ def test_standard_output_on_a_full_disk_is_one_line(folder, unbuffered):
             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (20, 20)),
         )
     (line,) = done.stderr.splitlines()
-    assert (done.returncode, b"[cannot-write]" in line) == (1, True)
+    assert done.returncode == 1
+    assert b"[cannot-write]" in line

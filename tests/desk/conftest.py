@@ -12,7 +12,7 @@ from aiosmtpd.controller import Controller
 from coinsgen.desk.app import create_app
 from coinsgen.desk.components import Desk
 from coinsgen.model import Diagnostics
-from coinsgen.project.project import load_project
+from coinsgen.project.loading import load_project
 from tests.support.desk import free_port, until
 
 

@@ -31,7 +31,9 @@ def test_the_site_and_the_warnings_are_the_same_on_any_number_of_cores(folder):
 def test_parts_run_apart_and_a_helper_that_dies_costs_only_time():
     script = """
 import os, time
+from coinsgen.utils.forking import allow_forking
 from coinsgen.utils.workers import map_in_chunks
+allow_forking()
 parent = os.getpid()
 def whose(part):
     time.sleep(0.02)
@@ -42,7 +44,8 @@ print(firsts == list(range(0, 3000, 100)))
 map_in_chunks(lambda part: [1 / (2999 - n) for n in part], range(3000))
 """
     result = run("-c", script, jobs=3)
-    assert (result.stdout, result.stderr.count("ZeroDivisionError")) == ("3\nTrue\n", 1)
+    assert result.stdout == "3\nTrue\n"
+    assert result.stderr.count("ZeroDivisionError") == 1
 
 
 def test_ctrl_c_while_the_cores_write_is_one_line_and_leaves_the_site_and_no_process(folder):
@@ -60,11 +63,14 @@ def interrupt(event, arguments):
     if event == "open" and str(arguments[0]).endswith("/k500.html"):
         os.killpg(0, signal.SIGINT)
 sys.addaudithook(interrupt)
-from coinsgen.cli import main
-main(["build", "a.bib"])
+from coinsgen.__main__ import run
+sys.argv[1:] = ["build", "a.bib"]
+run()
 """
     result = run("-c", script, jobs=2)
     (line,) = result.stderr.splitlines()
-    assert (result.returncode, "interrupted" in line, snapshot(folder)) == (130, True, before)
+    assert result.returncode == 130
+    assert "interrupted" in line
+    assert snapshot(folder) == before
     with pytest.raises(ProcessLookupError):
         os.killpg(int(result.stdout), 0)

@@ -1,20 +1,40 @@
-"""Entries to BibTeX that both classic styles and biblatex can use."""
+"""Writing entries as BibTeX that both the classic styles and biblatex can use."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
+from typing import Any
 
-from coinsgen.formats.fields import LINK_KINDS, bibtex_number_target
+from coinsgen.formats.fields import (
+    LINK_KINDS,
+    EntryField,
+    FieldKind,
+    bibtex_number_target,
+    fields_in_order,
+    filled_fields,
+    has_more_names,
+)
 from coinsgen.formats.tex import escape_tex, write_tex
 from coinsgen.formats.tex.writer import escape_url
 from coinsgen.formats.values.names import read_names
 from coinsgen.formats.values.tags import join_tags
-from coinsgen.model import Date, Entry, Name
+from coinsgen.model import Date, Entry, Name, RichText
 from coinsgen.model.dates import MONTHS, SEASONS
 from coinsgen.model.entry import PART_TYPES
 
-# A type that BibTeX lacks is written as the nearest one, with `entrysubtype` to say which it was.
-_TYPES = {
+#: The name of a BibTeX field and its value in TeX.
+BibtexField = tuple[str, str]
+
+# What somebody needs in order to cite a work, in the order in which it is written.
+_CITED_ATTRIBUTES = """authors editors contributors title container_title issued volume issue number pages edition
+    version collection_title collection_number event_title event_place genre publisher place status isbns issns eissn
+    pmid pmcid arxiv doi url accessed note"""
+_FIELDS = fields_in_order(_CITED_ATTRIBUTES)
+_CITED_FIELDS = _FIELDS[: len(_CITED_ATTRIBUTES.split())]
+_OTHER_FIELDS = _FIELDS[len(_CITED_FIELDS) :]
+
+# The CSL types that BibTeX or biblatex has a type for.
+_EXACT_TYPES = {
     "article-journal": "article",
     "book": "book",
     "chapter": "incollection",
@@ -29,151 +49,191 @@ _TYPES = {
     "webpage": "online",
     "document": "misc",
 }
-_NEAREST = {
+# Any other is written as the nearest one, with `entrysubtype` to say which it was.
+_NEAREST_TYPES = {
     **dict.fromkeys(("article-magazine", "article-newspaper", "review", "review-book"), "article"),
     **dict.fromkeys(("entry", "entry-dictionary", "entry-encyclopedia"), "incollection"),
     **dict.fromkeys(("post", "post-weblog"), "online"),
 }
-_THESES = {"PhD thesis": "phdthesis", "Master's thesis": "mastersthesis", "": "thesis"}
+# The genres that a thesis's type says by itself.
+_THESIS_TYPES = {"PhD thesis": "phdthesis", "Master's thesis": "mastersthesis", "": "thesis"}
 _ROLE_FIELDS = {"container-author": "bookauthor"}
 _PUBLISHER_FIELDS = {"thesis": "school", "report": "institution"}
-_NOT_IN_KEY = re.compile(r"""[\s,={}"%#\\]+""")
-_NOT_IN_FIELD_NAME = re.compile(r"[^\w.:+-]+|^(?=\d)")
 _MONTH_MACROS = frozenset(month[:3].lower() for month in MONTHS)
-_SPLITS_A_LIST = re.compile(r"[,;&]|\band\b", re.IGNORECASE)
-_BARE_WORD = re.compile(r"[^\s,;]+")
-_write_container = lru_cache(maxsize=1024)(write_tex)
+
+_NOT_ALLOWED_IN_KEY = re.compile(r"""[\s,={}"%#\\]+""")
+# Characters that a field's name cannot hold, or the place before a leading digit.
+_NOT_ALLOWED_IN_FIELD_NAME = re.compile(r"[^\w.:+-]+|^(?=\d)")
+# A brace or a final backslash, either of which could unbalance a value that is written as it is.
+_UNBALANCING = re.compile(r"[{}]|\\$")
+# What a reader would take for the end of a name, as in "Mara and Ivo".
+_NAME_SEPARATOR = re.compile(r"[,;&]|\band\b", re.IGNORECASE)
+_SINGLE_WORD = re.compile(r"[^\s,;]+")
 
 
 def write_bibtex(entries: Iterable[Entry], *, citation_only: bool = False) -> str:
-    """With `citation_only`, just the fields that somebody citing the work needs."""
+    """Return the entries as BibTeX. With `citation_only`, write just what somebody needs to cite each work."""
     return "\n".join(_write_entry(entry, citation_only) for entry in entries)
 
 
 def _write_entry(entry: Entry, citation_only: bool) -> str:
-    kind = _TYPES.get(entry.type) or _NEAREST.get(entry.type, "misc")
-    if entry.type == "thesis":
-        kind = _THESES.get(entry.genre, "mastersthesis" if "master" in entry.genre.lower() else kind)
-    fields = _citation_fields(entry)
-    for name, value in () if citation_only else _other_fields(entry):
-        if value and not fields.get(name):
-            fields.pop(name, None)
-            fields[name] = value
-    lines = [
-        f"  {name} = {value},\n" if name == "month" and value in _MONTH_MACROS else f"  {name} = {{{value}}},\n"
-        for name, value in fields.items()
-        if value
-    ]
-    return f"@{kind}{{{_NOT_IN_KEY.sub('_', entry.key)},\n{''.join(lines)}}}\n"
+    fields: dict[str, str] = {}
+    for name, value in _bibtex_fields(entry, citation_only):
+        if value:
+            fields.setdefault(name, value)  # an extra field never replaces a standard one
+    lines = [f"@{_bibtex_type(entry)}{{{_NOT_ALLOWED_IN_KEY.sub('_', entry.key)},"]
+    for name, value in fields.items():
+        if name == "month" and value in _MONTH_MACROS:
+            lines.append(f"  month = {value},")
+        else:
+            lines.append(f"  {name} = {{{value}}},")
+    lines.append("}\n")
+    return "\n".join(lines)
 
 
-def _citation_fields(entry: Entry) -> dict[str, str]:
-    container = "booktitle" if entry.type in PART_TYPES else "maintitle" if entry.type == "book" else "journal"
-    return {
-        "author": _write_names(entry.authors, entry.more_authors),
-        "editor": _write_names(entry.editors, entry.more_editors),
-        **{_ROLE_FIELDS.get(role, role): _write_names(entry.named(role), False) for role in entry.roles},
-        "title": write_tex(entry.title, protect_capitals=True),
-        container: _write_container(entry.container_title),
-        **_date_fields(entry.issued),
-        **{name: escape_tex(text) for name, text in _plain_fields(entry).items() if text},
-        "doi": escape_url(entry.doi),
-        "url": escape_url(entry.url),
-        "urldate": escape_tex(str(entry.accessed)) if entry.accessed else "",
-        "note": write_tex(entry.note),
-        "entrysubtype": entry.type if _needs_subtype(entry) else "",
-    }
-
-
-def _plain_fields(entry: Entry) -> dict[str, str]:
-    numbers = {"issue": entry.issue, "collection_number": entry.collection_number, "": entry.number}
-    own_number = numbers.pop(bibtex_number_target(entry.type))
-    return {
-        "volume": entry.volume,
-        "number": own_number,
-        "issue": numbers.get("issue", ""),
-        "eid": numbers.get("", ""),
-        "pages": entry.pages.replace("-", "–"),
-        "edition": entry.edition,
-        "version": entry.version,
-        "series": entry.collection_title,
-        "collection-number": numbers.get("collection_number", ""),
-        "eventtitle": entry.event_title,
-        "venue": entry.event_place,
-        "type": "" if entry.type == "thesis" and entry.genre in _THESES else entry.genre,
-        _PUBLISHER_FIELDS.get(entry.type, "publisher"): entry.publisher,
-        "address": entry.place,
-        "pubstate": entry.status,
-        "isbn": ", ".join(entry.isbns),
-        "issn": ", ".join(entry.issns),
-        "eissn": entry.eissn,
-        "pmid": entry.pmid,
-        "pmcid": entry.pmcid,
-        "eprint": entry.arxiv,
-        "archiveprefix": "arXiv" if entry.arxiv else "",
-    }
+def _bibtex_type(entry: Entry) -> str:
+    if entry.type == "thesis" and entry.genre in _THESIS_TYPES:
+        return _THESIS_TYPES[entry.genre]
+    if entry.type == "thesis" and "master" in entry.genre.lower():
+        return "mastersthesis"
+    return _EXACT_TYPES.get(entry.type) or _NEAREST_TYPES.get(entry.type, "misc")
 
 
 def _needs_subtype(entry: Entry) -> bool:
-    """Whether the entry would come back as another type without one."""
+    """Tell whether the entry would be read back as another type if it had no `entrysubtype`."""
     if entry.type == "article":
         return not entry.arxiv
     if entry.type in {"document", "webpage", "manuscript"}:
         return bool(entry.arxiv or (entry.type == "document" and entry.url))
-    return entry.type not in _TYPES
+    return entry.type not in _EXACT_TYPES
 
 
-def _other_fields(entry: Entry) -> Iterator[tuple[str, str]]:
-    yield "shorttitle", escape_tex(entry.title_short)
-    yield "shortjournal", escape_tex(entry.container_title_short)
-    yield "pagetotal", escape_tex(entry.number_of_pages)
-    yield "language", escape_tex(entry.language)
-    yield "abstract", write_tex(entry.abstract)
-    yield "keywords", escape_tex(join_tags(entry.tags))
-    yield "abbr", escape_tex(entry.abbr)
-    yield "award", write_tex(entry.award)
-    yield "preview", escape_url(entry.thumbnail)
-    yield "selected", "true" if entry.selected else ""
-    for link in entry.links:
-        yield _field_name(link.kind if link.kind in LINK_KINDS else f"url_{link.kind}"), escape_url(link.url)
+def _bibtex_fields(entry: Entry, citation_only: bool) -> list[BibtexField]:
+    """Return the entry's fields in the order in which they are written. Some values may be empty."""
+    fields: list[BibtexField] = []
+    for field, value in filled_fields(entry, _cited_fields(entry.type)):
+        fields += _write_field(field, value, entry)
+    if _needs_subtype(entry):
+        fields.append(("entrysubtype", entry.type))
+    if not citation_only:
+        for field, value in filled_fields(entry, _OTHER_FIELDS):
+            fields += _write_field(field, value, entry)
+        fields += _extra_fields(entry)
+    return fields
+
+
+@cache
+def _cited_fields(entry_type: str) -> list[EntryField]:
+    """Return the fields of a citation, with the one that this type calls `number` moved next to the volume."""
+    fields = list(_CITED_FIELDS)
+    attributes = [field.attribute for field in fields]
+    number = fields.pop(attributes.index(bibtex_number_target(entry_type)))
+    fields.insert(attributes.index("volume") + 1, number)
+    return fields
+
+
+@cache
+def _field_names(entry_type: str) -> dict[str, str]:
+    """Return the name under which each attribute is written in a work of this type."""
+    names = {field.attribute: field.bibtex or field.attribute for field in _FIELDS}
+    names[bibtex_number_target(entry_type)] = "number"
+    names["publisher"] = _PUBLISHER_FIELDS.get(entry_type, "publisher")
+    if entry_type in PART_TYPES:
+        names["container_title"] = "booktitle"
+    elif entry_type == "book":
+        names["container_title"] = "maintitle"
+    return names
+
+
+def _write_field(field: EntryField, value: Any, entry: Entry) -> Iterable[BibtexField]:
+    """Return the BibTeX fields for one of the entry's fields. Most give one, but a date gives up to three."""
+    name = _field_names(entry.type)[field.attribute]
+    match field.attribute:
+        case "authors" | "editors":
+            return [(name, _write_names(value, has_more=has_more_names(entry, field)))]
+        case "contributors":
+            return [(_ROLE_FIELDS.get(role, role), _write_names(entry.named(role))) for role in entry.roles]
+        case "title":
+            return [(name, write_tex(value, protect_capitals=True))]
+        case "issued":
+            return _date_fields(value)
+        case "pages":
+            return [(name, escape_tex(value.replace("-", "–")))]
+        case "genre" if entry.type == "thesis" and value in _THESIS_TYPES:
+            return []
+        case "arxiv":
+            return [(name, escape_tex(value)), ("archiveprefix", "arXiv")]
+        case "links":
+            return [(_link_field_name(link.kind), escape_url(link.url)) for link in value]
+        case _:
+            return [(name, _write_value(field, value))]
+
+
+def _write_value(field: EntryField, value: Any) -> str:
+    if isinstance(value, str):
+        return escape_url(value) if field.kind is FieldKind.ADDRESS else escape_tex(value)
+    if isinstance(value, RichText):
+        return write_tex(value)
+    if isinstance(value, Date):
+        return escape_tex(str(value))
+    if isinstance(value, bool):
+        return "true"
+    if field.kind is FieldKind.TAGS:
+        return escape_tex(join_tags(value))
+    return escape_tex(", ".join(value))
+
+
+def _extra_fields(entry: Entry) -> Iterator[BibtexField]:
+    """Yield the fields that coinsgen only keeps. Paths and URLs are not escaped, since programs read them raw."""
     for name, value in entry.extra:
-        is_verbatim = name == "file" or value.startswith(("http", "ftp:"))
-        is_safe = is_verbatim and not re.search(r"[{}]|\\$", value)
-        yield _field_name(name), value if is_safe else escape_tex(value)
+        is_path_or_url = name == "file" or value.startswith(("http", "ftp:"))
+        if is_path_or_url and not _UNBALANCING.search(value):
+            yield _safe_field_name(name), value
+        else:
+            yield _safe_field_name(name), escape_tex(value)
 
 
-def _field_name(name: str) -> str:
-    return _NOT_IN_FIELD_NAME.sub("_", name.lower())
+def _link_field_name(kind: str) -> str:
+    return _safe_field_name(kind if kind in LINK_KINDS else f"url_{kind}")
 
 
-@lru_cache(maxsize=1024)
-def _date_fields(date: Date) -> Mapping[str, str]:
+def _safe_field_name(name: str) -> str:
+    return _NOT_ALLOWED_IN_FIELD_NAME.sub("_", name.lower())
+
+
+def _date_fields(date: Date) -> list[BibtexField]:
+    """Return `year` and `month` for the classic styles, and biblatex's `date` if those two do not say it all."""
     if not date.year:
-        return {"year": escape_tex(date.text)}
-    season = SEASONS[date.season - 1].title() if date.season else ""
-    return {
-        "year": str(date.year),
-        "month": MONTHS[date.month - 1][:3].lower() if date.month else season,
-        "date": escape_tex(str(date)) if date.day or date.end or date.text or date.quarter else "",
-    }
+        return [("year", escape_tex(date.text))]
+    fields = [("year", str(date.year))]
+    if date.month:
+        fields.append(("month", MONTHS[date.month - 1][:3].lower()))
+    elif date.season:
+        fields.append(("month", SEASONS[date.season - 1].title()))
+    if date.day or date.end or date.text or date.quarter:
+        fields.append(("date", escape_tex(str(date))))
+    return fields
 
 
-def _write_names(names: tuple[Name, ...], has_more: bool) -> str:
-    written = [*map(_write_name, names), "others"] if has_more else map(_write_name, names)
+def _write_names(names: Iterable[Name], *, has_more: bool = False) -> str:
+    written = [_write_name(name) for name in names]
+    if has_more:
+        written.append("others")
     return " and ".join(written)
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=16384)  # the same people recur throughout a bibliography
 def _write_name(name: Name) -> str:
+    """Return "van Tarn, Jr., Ivo", with braces only where a reader would otherwise split the name differently."""
     marks = f"\\textsuperscript{{{escape_tex(name.marks)}}}" if name.marks else ""
     if name.literal:
         return f"{{{escape_tex(name.literal)}}}{marks}"
     particle, family, suffix, given = map(escape_tex, (name.particle, name.family, name.suffix, name.forenames))
-    # Braces go only where a reader would otherwise take the name apart differently.
-    if not _BARE_WORD.fullmatch(name.family) or not given:
-        plain = ", ".join(filter(None, (name.surname, name.suffix, name.forenames)))
-        if read_names(plain).names[:1] != (name,):
+    if not _SINGLE_WORD.fullmatch(name.family) or not given:
+        without_braces = ", ".join(filter(None, (name.surname, name.suffix, name.forenames)))
+        if read_names(without_braces).names[:1] != (name,):
             family = f"{{{family}}}"
-    if _SPLITS_A_LIST.search(name.forenames):
+    if _NAME_SEPARATOR.search(name.forenames):
         given = f"{{{given}}}"
-    return ", ".join(filter(None, (f"{particle} {family}".strip() + marks, suffix, given)))
+    surname = f"{particle} {family}".strip() + marks
+    return ", ".join(filter(None, (surname, suffix, given)))

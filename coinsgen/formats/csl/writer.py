@@ -1,114 +1,104 @@
-"""Entries as CSL-JSON."""
+"""Writing entries as CSL-JSON. What CSL has no variable for goes under `custom`, so that it can be read back."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import msgspec
 
-from coinsgen.formats.fields import CSL_EXTRAS
+from coinsgen.formats.fields import CSL_EXTRAS, EntryField, FieldKind, filled_fields
+from coinsgen.formats.fields.names import NON_CSL_ROLES
 from coinsgen.formats.values.dates import read_date
 from coinsgen.formats.values.markup import write_markup
 from coinsgen.formats.values.tags import join_tags
-from coinsgen.model import Date, Entry, Name
+from coinsgen.model import Date, Entry, Name, RichText
 
-_NOT_CSL_ROLES = frozenset({"advisor", "holder"})
+CslItem = dict[str, object]
+
+# Long or private text, which a style should not print in a list of references.
+_NOT_FOR_CITATIONS = frozenset({"custom", "abstract", "note", "keyword", "references"})
 
 
 def write_csl_json(entries: Iterable[Entry]) -> str:
-    # The standard library indents in pure Python, several times slower.
+    """Return the entries as an indented JSON list."""
+    # The standard library indents in pure Python, which is several times slower.
     return msgspec.json.format(msgspec.json.encode([to_csl(entry) for entry in entries])).decode() + "\n"
 
 
-def to_csl(entry: Entry) -> dict[str, object]:
-    people = {role: [_name(name) for name in entry.named(role)] for role in entry.roles}
-    custom: dict[str, object] = {
-        **{role: names for role, names in people.items() if role in _NOT_CSL_ROLES},
-        "more-authors": entry.more_authors,
-        "more-editors": entry.more_editors,
-        "arxiv": entry.arxiv,
-        "eissn": entry.eissn,
-        "abbr": entry.abbr,
-        "award": write_markup(entry.award),
-        "thumbnail": entry.thumbnail,
-        "selected": entry.selected,
-        "links": {link.kind: link.url for link in reversed(entry.links)},
-    }
-    custom = {**{name: value for name, value in entry.extra if name not in CSL_EXTRAS}, **_filled(custom)}
-    item: dict[str, object] = {
-        "id": entry.key,
-        "type": entry.type,
-        "title": write_markup(entry.title, csl=True),
-        "title-short": entry.title_short,
-        "author": [_name(name) for name in entry.authors],
-        "editor": [_name(name) for name in entry.editors],
-        **{role: names for role, names in people.items() if role not in _NOT_CSL_ROLES},
-        "issued": _date(entry.issued),
-        "accessed": _date(entry.accessed),
-        "event-date": _date(read_date(entry.get_extra("event-date")).date),
-        "status": entry.status,
-        "container-title": write_markup(entry.container_title, csl=True),
-        "container-title-short": entry.container_title_short,
-        "collection-title": entry.collection_title,
-        "collection-number": entry.collection_number,
-        "event-title": entry.event_title,
-        "event-place": entry.event_place,
-        "publisher": entry.publisher,
-        "publisher-place": entry.place,
-        "genre": entry.genre,
-        "edition": entry.edition,
-        "version": entry.version,
-        "volume": entry.volume,
-        "issue": entry.issue,
-        "number": entry.number,
-        "page": entry.pages,
-        "number-of-pages": entry.number_of_pages,
-        "DOI": entry.doi,
-        "ISBN": ", ".join(entry.isbns),
-        "ISSN": ", ".join(entry.issns),
-        "PMID": entry.pmid,
-        "PMCID": entry.pmcid,
-        "URL": entry.url,
-        "language": entry.language,
-        "abstract": write_markup(entry.abstract, csl=True),
-        "note": write_markup(entry.note, csl=True),
-        "keyword": join_tags(entry.tags),
-        **{name: value for name, value in entry.extra if name in CSL_EXTRAS},
-        "custom": {name: value for name, value in custom.items() if name != "event-date"},
-    }
-    return _filled(item)
+def to_csl(entry: Entry) -> CslItem:
+    """Return the entry as a CSL item that has only the variables with a value."""
+    # These come first, in this order. Those that stay empty are dropped at the end.
+    leading = ("title", "title-short", "author", "editor", *entry.roles, "issued", "accessed", "event-date")
+    item: CslItem = {"id": entry.key, "type": entry.type, **dict.fromkeys(leading)}
+    custom: CslItem = {}
+
+    for role in entry.roles:
+        section = custom if role in NON_CSL_ROLES else item
+        section[role] = [_csl_name(name) for name in entry.named(role)]
+    custom["more-authors"] = entry.more_authors
+    custom["more-editors"] = entry.more_editors
+    for field, value in filled_fields(entry):
+        if field.csl:
+            item[field.csl] = _csl_value(field, value)
+        elif field.attribute != "contributors":
+            custom[field.attribute] = _csl_value(field, value)
+
+    if event_date := entry.get_extra("event-date"):
+        item["event-date"] = _csl_date(read_date(event_date).date)
+    item |= {name: text for name, text in entry.extra if name in CSL_EXTRAS}
+    other_extras = {name: text for name, text in entry.extra if name not in CSL_EXTRAS and name != "event-date"}
+    item["custom"] = other_extras | _without_empty(custom)
+    return _without_empty(item)
 
 
-def _filled(fields: dict[str, object]) -> dict[str, object]:
-    return {name: value for name, value in fields.items() if value}
-
-
-def _name(name: Name) -> dict[str, object]:
-    return _filled(
-        {
-            "family": name.family,
-            "given": name.given,
-            "non-dropping-particle": name.particle,
-            "dropping-particle": name.dropping_particle,
-            "suffix": name.suffix,
-            "literal": name.literal,
-        }
-    )
-
-
-def _date(date: Date) -> dict[str, object]:
-    if not date.year:
-        return _filled({"literal": date.text})
-    parts = [list(end.parts) for end in (date, date.end) if end and (end is date or end.parts != date.parts)]
-    # CSL has no place for a quarter or a remark, but `raw` lets them come back.
-    is_beyond_csl = date.quarter or date.text or (date.end and date.end.season)
-    return _filled({"date-parts": parts, "season": date.season, "raw": str(date) if is_beyond_csl else ""})
-
-
-def to_citeproc_item(entry: Entry) -> dict[str, object]:
-    item = {
-        name: value
-        for name, value in to_csl(entry).items()
-        if name not in {"custom", "abstract", "note", "keyword", "references"}
-    }
-    if entry.more_authors and isinstance(authors := item.get("author"), list):
-        item["author"] = [*authors, {"literal": "others"}]  # which pandoc prints as "et al."
+def to_citeproc_item(entry: Entry) -> CslItem:
+    """Return the entry as a CSL item with only what pandoc should print in a reference."""
+    item = {name: value for name, value in to_csl(entry).items() if name not in _NOT_FOR_CITATIONS}
+    authors = item.get("author")
+    if entry.more_authors and isinstance(authors, list):
+        item["author"] = [*authors, {"literal": "others"}]  # pandoc prints this as "et al."
     return item
+
+
+def _csl_value(field: EntryField, value: Any) -> object:
+    if isinstance(value, RichText):
+        return write_markup(value, csl=bool(field.csl))
+    if isinstance(value, Date):
+        return _csl_date(value)
+    if field.kind is FieldKind.NAMES:
+        return [_csl_name(name) for name in value]
+    if field.kind is FieldKind.TAGS:
+        return join_tags(value)
+    if field.kind is FieldKind.LINK:
+        return {link.kind: link.url for link in reversed(value)}  # so that the first link of each kind wins
+    if isinstance(value, tuple | list):
+        return ", ".join(value)
+    return value
+
+
+def _csl_name(name: Name) -> CslItem:
+    parts: CslItem = {
+        "family": name.family,
+        "given": name.given,
+        "non-dropping-particle": name.particle,
+        "dropping-particle": name.dropping_particle,
+        "suffix": name.suffix,
+        "literal": name.literal,
+    }
+    return _without_empty(parts)
+
+
+def _csl_date(date: Date) -> CslItem:
+    if not date.year:
+        return _without_empty({"literal": date.text})
+    parts = [list(date.parts)]
+    if date.end and date.end.parts != date.parts:
+        parts.append(list(date.end.parts))
+    written: CslItem = {"date-parts": parts, "season": date.season}
+    # CSL has no place for a quarter, a remark or a second season, but `raw` lets them be read back.
+    if date.quarter or date.text or (date.end and date.end.season):
+        written["raw"] = str(date)
+    return _without_empty(written)
+
+
+def _without_empty(values: CslItem) -> CslItem:
+    return {name: value for name, value in values.items() if value}

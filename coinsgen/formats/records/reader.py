@@ -1,12 +1,11 @@
-"""Entries from YAML and JSON records, in coinsgen's own form or in CSL's."""
-
-from collections.abc import Iterator
+"""Turning one record of named values into an entry. YAML, JSON, RIS, tables and the services all end here."""
 
 from msgspec import structs
 
 from coinsgen.formats.draft import Draft
 from coinsgen.formats.fields import (
     CORRECTS,
+    FIELDS,
     Dialect,
     FieldKind,
     field_kinds,
@@ -16,203 +15,180 @@ from coinsgen.formats.fields import (
     with_standard_names,
     without_private_fields,
 )
+from coinsgen.formats.fields.names import NON_CSL_ROLES
 from coinsgen.formats.hayagriva import from_hayagriva, is_hayagriva
-from coinsgen.formats.jekyll import identifier_in_id
 from coinsgen.formats.options import ReadOptions
-from coinsgen.formats.records.hand_kept import looks_like_citation, parsed_citation, tidied, whole_citation
-from coinsgen.formats.records.nodes import MAX_DEPTH, Record, Value, exceeded_limit, line_of
+from coinsgen.formats.records.hand_kept import parsed_citation, tidied, whole_citation
+from coinsgen.formats.records.nodes import Record, Value, exceeded_limit
 from coinsgen.formats.records.values import fill, links_of, names_of, text_of
 from coinsgen.formats.tex import TexError
 from coinsgen.formats.values.types import CONFERENCE_NAME, GENRES, find_type, infer_type
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.entry import TYPES
-from coinsgen.model.errors import InputError
-from coinsgen.model.identifiers import find_doi
 from coinsgen.model.text import clean
 from coinsgen.utils.suggestions import did_you_mean
 
-#: The version of the YAML entry format. A file may state it, as `format_version`, beside `references`.
-FORMAT_VERSION = 1
-
 _KEY_FIELDS = ("key", "citation-key", "citekey", "id")
-_SIGNS_OF_AN_ENTRY = frozenset(
-    """title name author authors editor editors doi pmid arxiv isbn type issued year journal url citation
-    corrects""".split()
+# A record with one of these fields is in CSL's form, whatever file it is in.
+_CSL_ONLY_FIELDS = frozenset({"issued", "container-title"})
+# What the CSL-JSON writer puts under `custom`. Everything else there is an extra field.
+_STANDARD_CUSTOM_FIELDS = frozenset(
+    {"more-authors", "more-editors", *NON_CSL_ROLES}
+    | {field.attribute for field in FIELDS if not field.csl and field.attribute != "contributors"}
 )
-_SIGNS_OF_CSL = frozenset({"issued", "container-title"})
-# What the CSL-JSON writer puts under `custom` because CSL has no place for it. All else there is an extra field.
-_KEPT_IN_CUSTOM = frozenset(
-    "more-authors more-editors arxiv eissn abbr award thumbnail selected links advisor holder".split()
-)
+# Unknown fields are common and mostly meant, so only a very similar name is suggested.
+_MIN_SUGGESTION_SIMILARITY = 0.8
 
 
 class RecordReader:
+    """Reads the records of one file, each of which maps field names to values."""
+
     def __init__(self, file: str, dialect: Dialect, options: ReadOptions, diagnostics: Diagnostics) -> None:
         self._file = file
         self._dialect = dialect
         self._options = options
         self._diagnostics = diagnostics
 
-    def entries(self, value: Value, line: int = 1, key: str = "", section: str = "", depth: int = 0) -> Iterator[Entry]:
-        """The entries in a list, a mapping from key to entry, or sections that hold either."""
-        origin = Origin(self._file, line)
-        if depth > MAX_DEPTH:
-            message = f"lists and mappings are nested more than {MAX_DEPTH} deep; this entry was left out"
-            self._diagnostics.error("broken-entry", message, origin)
-        elif isinstance(value, list):
-            for index, item in enumerate(value):
-                yield from self.entries(item, line_of(value, index, line), section=key or section, depth=depth + 1)
-        elif isinstance(value, dict) and self._is_entry(value):
-            if entry := self.entry(value, origin, key, section):
-                yield entry
-        elif isinstance(value, dict) and any(isinstance(item, list | dict) for item in value.values()):
-            self._check_version(value, line)
-            heading = text_of(value.get("year")) if isinstance(value.get("year"), str) else key or section
-            for name, item in value.items():
-                if isinstance(item, list | dict):
-                    # The list in {year: 2020, papers: [...]} stands under the year, and not under its own name.
-                    own_name = "" if heading[:4].isdecimal() and isinstance(item, list) else name
-                    yield from self.entries(item, line_of(value, name, line), own_name, heading, depth + 1)
-        elif isinstance(value, str) and (doi := find_doi(value)) and " " not in value:
-            yield Entry(key=key, doi=doi, origin=origin)
-        elif isinstance(value, str) and looks_like_citation(value):
-            yield from filter(None, [self.entry({"citation": value}, origin, key, section)])
-        elif (
-            isinstance(value, dict)
-            and len(value) == 1
-            and looks_like_citation(text := ": ".join(map(text_of, *value.items())))
-        ):
-            yield from self.entries(text, line, key, section)  # a citation that YAML split at its colon
-        elif value and (not isinstance(value, dict) or any(value.values())):
-            advice = "which has fields such as title; name yours under `fields` in site.yaml"
-            message = f"{quoted(text_of(value))} is not an entry, {advice}; it was left out"
-            self._diagnostics.error("broken-entry", message, origin, key)
-
-    def _is_entry(self, record: Record) -> bool:
-        fields = with_standard_names(record, self._options)
-        signs = [value for name, value in fields.items() if value and normalize_field_name(name) in _SIGNS_OF_AN_ENTRY]
-        # A section may have a year or a title, or be called "journal", but only a section lists entries.
-        is_section = any(isinstance(value, list) and _lists_entries(name, value) for name, value in fields.items())
-        has_signs = any(not _holds_entries(value) for value in signs) or identifier_in_id(fields.get("id"))
-        return bool(has_signs) and not is_section
-
-    def _check_version(self, top: Record, line: int) -> None:
-        version = text_of(top.get("format_version"))
-        if version not in {"", *map(str, range(1, FORMAT_VERSION + 1))}:
-            message = f"format_version {quoted(version)} is newer than this coinsgen reads; upgrade coinsgen"
-            raise InputError("newer-format", message, Origin(self._file, line_of(top, "format_version", line)))
-
     def entry(self, record: Record, origin: Origin, key: str = "", section: str = "") -> Entry | None:
-        for field, value in record.items():
-            if fault := exceeded_limit(value):
-                message = f"the field {quoted(field)} {fault}; this entry was left out"
+        """Return the record's entry, or report an error and return None.
+
+        `key` is used if the record has none of its own. `section` is the heading that it stands under, such as a year.
+        """
+        for name, value in record.items():
+            if problem := exceeded_limit(value):
+                message = f"the field {quoted(name)} {problem}; this entry was left out"
                 self._diagnostics.error("broken-entry", message, origin, key)
                 return None
-        fields: Record = {
-            clean(name): value for name, value in with_standard_names(record, self._options).items() if value
-        }
+        renamed = with_standard_names(record, self._options)
+        fields: Record = {clean(name): value for name, value in renamed.items() if value}
         if is_hayagriva(fields):
-            return self._entry(from_hayagriva(fields), Dialect.CSL, origin, key)
-        if self._dialect is Dialect.CSL or not _SIGNS_OF_CSL.isdisjoint(fields):
-            return self._entry(fields, Dialect.CSL, origin, key)
+            return self._read(from_hayagriva(fields), Dialect.CSL, origin, key)
+        if self._dialect is Dialect.CSL or not _CSL_ONLY_FIELDS.isdisjoint(fields):
+            return self._read(fields, Dialect.CSL, origin, key)
         if CORRECTS in fields:
-            return self._entry(fields, Dialect.PLAIN, origin, key)
-        fields, parsed = tidied(without_private_fields(fields, self._options), section), None
-        if name := whole_citation(fields):
-            is_title = normalize_field_name(name) in {"title", "name"}
-            has_title = not is_title and "title" in fields
-            text = text_of(fields[name])
-            parsed = parsed_citation(text, origin, self._diagnostics, must_be_sure=is_title, has_title=has_title)
-            typed = fields.pop(name)
-            if parsed is None and not has_title:
-                fields["title"] = typed
-        entry = self._entry(fields, Dialect.PLAIN, origin, key)
-        if entry and parsed:
-            return structs.replace(entry.completed_from(parsed), type=entry.type if "type" in fields else parsed.type)
-        return entry
+            return self._read(fields, Dialect.PLAIN, origin, key)
+        return self._read_hand_kept(tidied(without_private_fields(fields, self._options), section), origin, key)
 
-    def _entry(self, record: Record, dialect: Dialect, origin: Origin, key: str) -> Entry | None:
+    def _read_hand_kept(self, fields: Record, origin: Origin, key: str) -> Entry | None:
+        """Read a record that somebody typed. If a field holds a whole citation, that supplies what the rest lacks."""
+        citation_field = whole_citation(fields)
+        if not citation_field:
+            return self._read(fields, Dialect.PLAIN, origin, key)
+        is_in_title = normalize_field_name(citation_field) in {"title", "name"}
+        has_title = not is_in_title and "title" in fields
+        citation = fields.pop(citation_field)
+        parsed = parsed_citation(
+            text_of(citation), origin, self._diagnostics, must_be_sure=is_in_title, has_title=has_title
+        )
+        if parsed is None and not has_title:
+            fields["title"] = citation
+        entry = self._read(fields, Dialect.PLAIN, origin, key)
+        if entry is None or parsed is None:
+            return entry
+        entry_type = entry.type if "type" in fields else parsed.type
+        return structs.replace(entry.completed_from(parsed), type=entry_type)
+
+    def _read(self, record: Record, dialect: Dialect, origin: Origin, key: str) -> Entry | None:
+        """Read a record whose fields are in their usual form."""
         fields: Record = {name: value for name, value in record.items() if value not in (None, "", [], {})}
-        names = {normalize_field_name(name): name for name in fields}
+        names = {normalize_field_name(name): name for name in fields}  # as the record has each normalized name
+
         keys = [text_of(fields.pop(names[name])) for name in _KEY_FIELDS if name in names]
-        typed = text_of(fields.pop(names["type"])) if "type" in names else ""
         draft = Draft(keys[0] if keys else key, "document", origin, self._diagnostics)
-        is_csl_type = dialect is Dialect.CSL and typed in TYPES and "journal" not in names
-        draft.type = typed if is_csl_type else find_type(typed)
-        if not draft.type:
-            draft.type = infer_type(names)
-            if typed and self._diagnostics.is_first("unknown-type", typed, self._file):
-                draft.warn("unknown-type", f"{quoted(typed)} is not a known type, so it was read as {draft.type}")
-        custom = fields.pop(names["custom"]) if isinstance(fields.get(names.get("custom", "")), dict) else {}
-        own = {clean(name): value for name, value in custom.items() if value} if isinstance(custom, dict) else {}
-        fields |= {name: own.pop(name) for name in list(own) if name in _KEPT_IN_CUSTOM and name not in fields}
-        for name, address in links_of(fields.pop(names.get("links", "links"), None)):
-            is_own_field = name in {"doi", "arxiv", "url"} and name not in names
-            fields.setdefault(name if is_own_field else f"url-{name}", address)
-        has_more = {target: fields.pop(f"more-{target}", None) for target in ("authors", "editors")}
-        name = ""
-        try:
-            for slot in plan_fields(tuple(fields), draft.type, dialect, self._options):
-                name = slot.name
-                fill(draft, slot.target, slot.kind, fields[name])
-                if slot.kind is FieldKind.EXTRA:
-                    self._report_unknown(name, draft)
-            draft.extra += (
-                (s.name, text_of(own[s.name])) for s in plan_fields(tuple(own), draft.type, dialect, self._options)
-            )
-        except (TexError, RecursionError) as error:
-            self._diagnostics.error("broken-entry", f'in "{name}", {error}; this entry was left out', origin, draft.key)
+        stated_type = text_of(fields.pop(names["type"])) if "type" in names else ""
+        draft.type = self._entry_type(stated_type, names, dialect, draft)
+
+        extra_fields = _take_custom(fields, names)
+        _spread_links(fields, names)
+        more_names = [role for role in ("authors", "editors") if fields.pop(f"more-{role}", None)]
+        if not self._fill(draft, fields, dialect):
             return None
-        draft.values |= {f"more_{target}": True for target, flag in has_more.items() if flag}
-        if draft.type == "thesis" and typed.lower() in GENRES:
-            draft.values.setdefault("genre", GENRES[typed.lower()])
-        if (
-            not typed
-            and "journal" not in names
-            and CONFERENCE_NAME.search(str(draft.values.get("container_title", "")))
-        ):
-            draft.type = "paper-conference"
+        for field in plan_fields(tuple(extra_fields), draft.type, dialect, self._options):
+            draft.extra.append((field.name, text_of(extra_fields[field.name])))
+        draft.values |= {f"more_{role}": True for role in more_names}
+
+        _refine_type(draft, stated_type, names)
         if "collaboration" in names:
             draft.credit_collaboration()
-        _mark_equal_contributors(draft, fields.get(names.get("equal-contributions", "")))
-        if CORRECTS in names and not typed:
-            draft.type = "document"  # which leaves the work's own
-        else:
-            draft.has_generic_type = typed.lower() in {"", "misc"}
+        if "equal-contributions" in names:
+            _mark_equal_contributors(draft, fields.get(names["equal-contributions"]))
         return draft.finish()
 
-    def _report_unknown(self, name: str, draft: Draft) -> None:
-        is_named = normalize_field_name(name) in {part for pair in self._options.field_names for part in pair}
-        if not (is_named or is_known_field(name)) and self._diagnostics.is_first("unknown-field", name, self._file):
-            advice = did_you_mean(
-                normalize_field_name(name),
-                field_kinds(),
-                "to use it, or keep it quietly, name it under `fields` in site.yaml",
-                0.8,
-            )
+    def _entry_type(self, stated_type: str, names: dict[str, str], dialect: Dialect, draft: Draft) -> str:
+        """Return the CSL type that the record states, or else the one that its field names suggest."""
+        # CSL's "article" is a preprint, but somebody who also writes `journal` means a journal article.
+        if dialect is Dialect.CSL and stated_type in TYPES and "journal" not in names:
+            return stated_type
+        if entry_type := find_type(stated_type):
+            return entry_type
+        entry_type = infer_type(names)
+        if stated_type and self._diagnostics.is_first("unknown-type", stated_type, self._file):
+            draft.warn("unknown-type", f"{quoted(stated_type)} is not a known type, so it was read as {entry_type}")
+        return entry_type
+
+    def _fill(self, draft: Draft, fields: Record, dialect: Dialect) -> bool:
+        """Put each field's value in the draft. If one cannot be read, report an error and return False."""
+        for field in plan_fields(tuple(fields), draft.type, dialect, self._options):
+            try:
+                fill(draft, field.target, field.kind, fields[field.name])
+            except (TexError, RecursionError) as error:
+                message = f'in "{field.name}", {error}; this entry was left out'
+                self._diagnostics.error("broken-entry", message, draft.origin, draft.key)
+                return False
+            if field.kind is FieldKind.EXTRA:
+                self._warn_if_unknown(field.name, draft)
+        return True
+
+    def _warn_if_unknown(self, name: str, draft: Draft) -> None:
+        """Warn, once for each file, about a field that neither coinsgen nor `fields` in site.yaml knows."""
+        normalized = normalize_field_name(name)
+        is_in_settings = any(normalized in pair for pair in self._options.field_names)
+        if is_in_settings or is_known_field(name):
+            return
+        if self._diagnostics.is_first("unknown-field", name, self._file):
+            general_advice = "to use it, or keep it quietly, name it under `fields` in site.yaml"
+            advice = did_you_mean(normalized, field_kinds(), general_advice, _MIN_SUGGESTION_SIMILARITY)
             draft.warn("unknown-field", f"the field {quoted(name)} is kept but not understood; {advice}")
 
 
-def _holds_entries(value: Value) -> bool:
-    first = value[0] if isinstance(value, list) and value else value
-    return isinstance(first, dict) and "title" in map(str.lower, first)
+def _take_custom(fields: Record, names: dict[str, str]) -> Record:
+    """Remove `custom` from the fields. Its standard fields join the others, and the rest are returned."""
+    custom = fields.get(names.get("custom", ""))
+    if not isinstance(custom, dict):
+        return {}
+    del fields[names["custom"]]
+    extra_fields: Record = {clean(name): value for name, value in custom.items() if value}
+    for name in list(extra_fields):
+        if name in _STANDARD_CUSTOM_FIELDS and name not in fields:
+            fields[name] = extra_fields.pop(name)
+    return extra_fields
 
 
-def _lists_entries(name: str, items: list[Value]) -> bool:
-    if name.lower() in {"references", "papers", "publications", "pubs", "items", "entries", "works"}:
-        return bool(items) and (isinstance(items[0], dict) or name != "references")
-    return (
-        _holds_entries(items)
-        and isinstance(items[0], dict)
-        and not {"author", "authors", "doi"}.isdisjoint(items[0])
-        and name != "parent"
-    )
+def _spread_links(fields: Record, names: dict[str, str]) -> None:
+    """Replace `links` by a field for each link, so that `links: {code: URL}` becomes `url-code: URL`."""
+    for kind, url in links_of(fields.pop(names.get("links", "links"), None)):
+        fills_own_field = kind in {"doi", "arxiv", "url"} and kind not in names
+        fields.setdefault(kind if fills_own_field else f"url-{kind}", url)
+
+
+def _refine_type(draft: Draft, stated_type: str, names: dict[str, str]) -> None:
+    """Settle what depends on both the stated type and the values: a thesis's genre, and an untyped conference paper."""
+    if draft.type == "thesis" and stated_type.lower() in GENRES:
+        draft.values.setdefault("genre", GENRES[stated_type.lower()])
+    if CORRECTS in names and not stated_type:
+        draft.type = "document"  # so that the corrected work keeps its own type
+        return
+    draft.has_generic_type = stated_type.lower() in {"", "misc"}
+    venue = str(draft.values.get("container_title", ""))
+    if not stated_type and "journal" not in names and CONFERENCE_NAME.search(venue):
+        draft.type = "paper-conference"
 
 
 def _mark_equal_contributors(draft: Draft, listed: Value) -> None:
-    if equals := set(names_of(listed).names):
-        authors = draft.values.get("authors", ())
+    """Put an asterisk on each author whom `listed` names."""
+    if equal_contributors := set(names_of(listed).names):
         draft.values["authors"] = tuple(
-            structs.replace(name, marks="*") if name in equals else name for name in authors
+            structs.replace(name, marks="*") if name in equal_contributors else name
+            for name in draft.values.get("authors", ())
         )

@@ -1,161 +1,223 @@
-"""Reading RIS."""
+"""Reading RIS.
+
+Each record's tags are turned into CSL's variables. A value is removed from the tags when it is used, so whatever is
+left at the end can be kept as an extra field named `ris-XX`.
+"""
 
 import re
 from collections.abc import Sequence
 
-from coinsgen.formats.fields import Dialect
+from coinsgen.formats.fields import FIELDS, Dialect
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.records.nodes import Record, Value
 from coinsgen.formats.records.reader import RecordReader
 from coinsgen.formats.records.tagged_lines import Tags, read_tagged
-from coinsgen.formats.ris.writer import RIS_TYPES
+from coinsgen.formats.ris.types import CSL_TYPES
 from coinsgen.formats.values.dates import read_date
 from coinsgen.model import Diagnostics, Entry, identifiers
-from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
+from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.urls import is_web_url
 
-# The standard has exactly two spaces before the dash. Where there are other than two, a wrapped line that
-# opens like a tag ("US - based") is told from one by the tag being a usual one.
-_USUAL = (
+_COMMON_TAGS = (
     "TY|ER|A[1-4UBDN]|T[1-3I]|J[AFO12]|PY|Y[12]|DA|VL|IS|[SE]P|SN|DO|UR|KW|N[12]|PB|CY|ID|L[1-4A]|ED|ET|BT|M[1-3]|ST"
 )
+# The start of a line such as "AU  - Quill, Mara". Irregular spacing is allowed only after a common tag, or a wrapped
+# line that opens with "US - based" would be taken for one.
 _TAG_LINE = re.compile(
-    rf"[ \t]*(?=[A-Z][A-Z0-9]  -|(?i:{_USUAL})[ \t]*[-–](?:\s|$)|(?:{_USUAL}) +-|TY-)(\w\w)[ \t]*[-–]"
+    rf"""[ \t]*
+    (?= [A-Z][A-Z0-9]\ \ -                        # any tag, with the standard two spaces
+      | (?i:{_COMMON_TAGS})[ \t]*[-–](?:\s|$)     # "au- Quill"
+      | (?:{_COMMON_TAGS})\ +-                    # "AU -Quill"
+      | TY-                                       # "TY-JOUR"
+    )
+    (\w\w)[ \t]*[-–]""",
+    re.VERBOSE,
 )
-_TYPES = {
-    **{tag: kind for kind, tag in RIS_TYPES.items()},
-    **dict.fromkeys(("EJOUR", "ABST", "INPR"), "article-journal"),
-    **dict.fromkeys(("EBOOK", "EDBOOK", "SER"), "book"),
-    **dict.fromkeys(("DBASE", "AGGR"), "dataset"),
-    "CONF": "paper-conference",
-    "ECHAP": "chapter",
-    "GOVDOC": "report",
-    "MPCT": "motion_picture",
-    "WEB": "webpage",
-}
-_PLAIN = {
-    "title-short": ("ST",),
-    "collection-number": ("SV",),
-    "volume": ("VL",),
-    "issue": ("IS", "CP"),
-    "publisher": ("PB",),
-    "publisher-place": ("CY", "PP"),
-    "DOI": ("DO", "DI"),
-    "language": ("LA",),
-    "abstract": ("AB", "N2"),
-    "call-number": ("CN",),
-    "source": ("DP",),
-    "archive": ("DB",),
-}
-# The databases, in DB or DP, whose accession numbers are PMIDs.
-_PUBMED = re.compile(r"(?i)(?:ovid )?medline|pubmed(?! central)|nlm$")
-_EXPORTERS_NOTE = re.compile(r"(?i)(?:export date|cited by|times cited|total times cited|correspondence address)\b")
-# EndNote fills the note of a record from PubMed with its indexing, which has the language on a line by itself.
-_PUBMEDS_NOTE = re.compile(r"(?m)^(?:eng|ger|fre|spa|chi|jpn|rus|ita|por)$")
+# CSL variables that an entry keeps among its extra fields.
+_EXTRA_FIELD_TAGS = {"call-number": "CN", "source": "DP", "archive": "DB"}
+# RIS's own form of a date: "2020/05/17/" or "2020///Spring".
+_RIS_DATE = re.compile(r"(?P<year>\d{4})/(?P<month>\d*)/(?P<day>\d*)/?(?P<other>.*)")
+# The databases whose accession numbers are PMIDs, such as "Ovid MEDLINE(R)".
+_PUBMED_DATABASE = re.compile(r"(?:ovid )?medline|pubmed(?! central)|nlm$", re.IGNORECASE)
+# A note that a database added, such as "Export Date: 3 May 2020".
+_DATABASE_NOTE = re.compile(
+    r"(?:export date|cited by|times cited|total times cited|correspondence address)\b", re.IGNORECASE
+)
+# EndNote fills the note of a record from PubMed with its indexing, which has a language such as "eng" on a line alone.
+_LANGUAGE_LINE = re.compile(r"^(?:eng|ger|fre|spa|chi|jpn|rus|ita|por)$", re.MULTILINE)
+# EndNote writes "<Go to ISI>://WOS:000123" in place of a URL.
+_ENDNOTE_PSEUDO_URL = "<Go to"
 
 
 def read_ris(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
+    """Read the records of one RIS file."""
     (document,) = documents
     reader = RecordReader(document.file, Dialect.CSL, options, diagnostics)
-    entries = (reader.entry(_record(tags), tags.origin) for tags in read_tagged(document, _TAG_LINE, "TY", "ER"))
-    return list(filter(None, entries))
+    entries = (reader.entry(_to_csl(tags), tags.origin) for tags in read_tagged(document, _TAG_LINE, "TY", "ER"))
+    return [entry for entry in entries if entry]
 
 
-def _record(tags: Tags) -> Record:
-    tag = tags.first("TY").upper()
-    kind = _TYPES.get(tag, "" if tag in {"", "GEN"} else tag)
-    is_serial, is_part = kind in SERIAL_TYPES, kind in PART_TYPES
-    record: Record = {"type": kind, "id": tags.first("ID"), "title": tags.first("TI", "T1", "CT")}
-    if kind == "book":
-        record["title"] = record["title"] or tags.first("BT")
-        record |= {"container-title": tags.first("BT"), "collection-title": tags.first("T2", "T3")}
+def _to_csl(tags: Tags) -> Record:
+    """Return one RIS record with CSL's names for its fields."""
+    ris_type = tags.first("TY").upper()
+    entry_type = CSL_TYPES.get(ris_type, ris_type)  # an unknown type stays, so that it is reported
+    record: Record = {"type": entry_type, "id": tags.first("ID")}
+    record |= _titles(tags, entry_type)
+    record |= {field.names.split()[0]: tags.first(*field.ris.split()) for field in FIELDS if field.ris}
+    record |= {name: tags.first(tag) for name, tag in _EXTRA_FIELD_TAGS.items()}
+    record |= _people(tags, entry_type, is_edited_book=ris_type == "EDBOOK")
+    record |= _pages(tags, entry_type)
+    record |= _details(tags, entry_type)
+    record["issued"] = _issued(tags.first("PY", "Y1"), tags.first("DA"))
+    if ris_type == "INPR" and not record["issued"]:
+        record["issued"] = "in press"
+    record["keyword"] = [word for value in tags.every("KW") for word in re.split(r"\s*[\n;]\s*", value)]
+    record |= _notes(tags)
+    record |= _links(tags)
+    is_from_pubmed = any(_PUBMED_DATABASE.match(str(record[name])) for name in ("archive", "source"))
+    record |= _accession_numbers(tags, is_from_pubmed=is_from_pubmed)
+    record |= _standard_numbers(tags)
+    record["custom"] = {f"ris-{tag.lower()}": "; ".join(values) for tag, values in tags.items() if any(values)}
+    return record
+
+
+def _titles(tags: Tags, entry_type: str) -> Record:
+    """Return the titles of the work, of its journal or book, and of its series."""
+    titles: Record = {"title": tags.first("TI", "T1", "CT")}
+    if entry_type == "book":
+        titles["title"] = titles["title"] or tags.first("BT")
+        titles["container-title"] = tags.first("BT")
+        titles["collection-title"] = tags.first("T2", "T3")
+    elif entry_type in SERIAL_TYPES:
+        titles["container-title"] = tags.first("JF", "T2", "JO", "BT", "JA", "J2", "J1")
+        titles["collection-title"] = tags.first("T3")
     else:
-        names: tuple[str, ...] = (
-            ("JF", "T2", "JO", "BT", "JA", "J2", "J1") if is_serial else ("BT", "T2", "C3", "JF", "JO")
-        )
-        record |= {"container-title": tags.first(*names), "collection-title": tags.first("T3")}
-    record |= {field: tags.first(*names) for field, names in _PLAIN.items()}
-    roles = {"editor": ("A2", "ED"), "collection-editor": ("A3",), "translator": ("A4",)}
-    if kind == "book" and "ED" not in tags and "A3" in tags:
-        roles |= {"editor": ("A3",), "collection-editor": ("A2",)}  # as EndNote and Zotero number them in a book
-    authors = "editor" if tag == "EDBOOK" else "author"
-    for role, names in (*roles.items(), (authors, ("AU", "A1"))):
-        record[role] = [_name(name) for value in tags.every(*names) for name in value.split("\n")] or record.get(role)
-    first, last = tags.first("SP"), tags.first("EP")
-    is_count = not (is_serial or is_part or last) and first.isdecimal() and kind in {"book", "thesis"}
-    notes = tags.every("N1")
-    exporters = [note for note in notes if _EXPORTERS_NOTE.match(note) or ("\n" in note and _PUBMEDS_NOTE.search(note))]
-    return record | {
-        "container-title-short": tags.first("J2", "JA", "JO", "J1"),
-        "number-of-pages" if is_count else "page": f"{first}-{last}" if first and last and "-" not in first else first,
-        "version" if kind == "software" else "edition": "" if is_serial else tags.first("ET"),
-        "genre": "" if is_serial else tags.first("M3"),
-        "number": tags.first("C7" if is_serial else "M1"),
-        "issued": _issued(tags.first("PY", "Y1"), tags.first("DA")) or ("in press" if tag == "INPR" else ""),
-        "keyword": [word for value in tags.every("KW") for word in re.split(r"\s*[\n;]\s*", value)],
-        "note": "\n".join(note for note in notes if note not in exporters),
-        "comment": "; ".join(exporters),
-        **_identifiers(tags, is_pubmed=any(_PUBMED.match(str(record[name])) for name in ("archive", "source"))),
-        "custom": {f"ris-{tag.lower()}": "; ".join(values) for tag, values in tags.items() if any(values)},
+        titles["container-title"] = tags.first("BT", "T2", "C3", "JF", "JO")
+        titles["collection-title"] = tags.first("T3")
+    titles["container-title-short"] = tags.first("J2", "JA", "JO", "J1")
+    return titles
+
+
+def _people(tags: Tags, entry_type: str, *, is_edited_book: bool) -> Record:
+    """Return the names in each role. In an edited book, the tags of the authors hold the editors."""
+    editor_tags, series_editor_tags = ["A2", "ED"], ["A3"]
+    if entry_type == "book" and "ED" not in tags and "A3" in tags:
+        editor_tags, series_editor_tags = ["A3"], ["A2"]  # as EndNote and Zotero number them in a book
+    people: Record = {
+        "editor": _names(tags, *editor_tags),
+        "collection-editor": _names(tags, *series_editor_tags),
+        "translator": _names(tags, "A4"),
     }
+    if authors := _names(tags, "AU", "A1"):
+        people["editor" if is_edited_book else "author"] = authors
+    return people
 
 
-def _name(text: str) -> Value:
-    return {"literal": text.removesuffix(",")} if text.endswith(",") else text
+def _names(tags: Tags, *name_tags: str) -> list[Value]:
+    """Return the names under these tags. A final comma is how EndNote marks the name of an organisation."""
+    lines = [line for value in tags.every(*name_tags) for line in value.split("\n")]
+    return [{"literal": line.removesuffix(",")} if line.endswith(",") else line for line in lines]
 
 
-def _issued(year: str, date: str) -> str:
-    """PY has the year or the whole date; DA the whole date, or only a month, or an unrelated one."""
-    year, date = (_spelt(text) for text in (year, date))
-    known = read_date(year).date
-    if date and known.year and not known.month:
-        fuller = read_date(date if re.search(r"\d{4}", date) else f"{date} {known.year}").date
-        return str(fuller) if fuller.year == known.year and not fuller.text else year
-    return year or date
+def _pages(tags: Tags, entry_type: str) -> Record:
+    """Return the page range, or the number of pages of a book or thesis, which also stands in `SP`."""
+    first, last = tags.first("SP"), tags.first("EP")
+    if entry_type in {"book", "thesis"} and first.isdecimal() and not last:
+        return {"number-of-pages": first}
+    if first and last and "-" not in first:
+        return {"page": f"{first}-{last}"}
+    return {"page": first}
 
 
-def _spelt(text: str) -> str:
-    """ "2020/05//Spring" in a form that reads as a date."""
-    if parts := re.fullmatch(r"(\d{4})/(\d*)/(\d*)/?(.*)", text):
-        return "-".join(filter(None, parts.groups()[:3])) if parts[2] else f"{parts[1]} {parts[4]}".strip()
-    return text
+def _details(tags: Tags, entry_type: str) -> Record:
+    """Return the edition, genre and number. In an article's record, databases use `ET` and `M3` for other things."""
+    if entry_type in SERIAL_TYPES:
+        return {"number": tags.first("C7")}
+    edition_field = "version" if entry_type == "software" else "edition"
+    return {edition_field: tags.first("ET"), "genre": tags.first("M3"), "number": tags.first("M1")}
 
 
-def _address(tags: Tags) -> str:
-    """The first value that holds an address. What else it holds is put back, to be kept as an extra field."""
+def _issued(year_tag: str, date_tag: str) -> str:
+    """Return the date of publication from `PY` and `DA`.
+
+    `PY` has the year or the whole date. `DA` may have the whole date, only a month, or an unrelated date, so it is
+    used only where it agrees with the year.
+    """
+    year_text, date_text = _readable_date(year_tag), _readable_date(date_tag)
+    known = read_date(year_text).date
+    if not date_text or not known.year or known.month:
+        return year_text or date_text
+    if not re.search(r"\d{4}", date_text):
+        date_text = f"{date_text} {known.year}"
+    fuller = read_date(date_text).date
+    return str(fuller) if fuller.year == known.year and not fuller.text else year_text
+
+
+def _readable_date(text: str) -> str:
+    """Turn "2020/05/17/" into "2020-05-17" and "2020///Spring" into "2020 Spring". Other text stays as it is."""
+    date = _RIS_DATE.fullmatch(text)
+    if date is None:
+        return text
+    if date["month"]:
+        return "-".join(filter(None, date.group("year", "month", "day")))
+    return f"{date['year']} {date['other']}".strip()
+
+
+def _notes(tags: Tags) -> Record:
+    """Return the user's notes as `note`, and those that a database added as `comment`, which is private."""
+    own_notes, database_notes = [], []
+    for note in tags.every("N1"):
+        if _DATABASE_NOTE.match(note) or ("\n" in note and _LANGUAGE_LINE.search(note)):
+            database_notes.append(note)
+        else:
+            own_notes.append(note)
+    return {"note": "\n".join(own_notes), "comment": "; ".join(database_notes)}
+
+
+def _links(tags: Tags) -> Record:
+    """Return the URL with its date of access, a PDF on the web, and any other attached files."""
+    links: Record = {"URL": _take_url(tags)}
+    if "UR" in tags and tags.get("M4") != ["Citavi"]:  # Citavi's Y2 is not a date of access
+        links["accessed"] = _readable_date(tags.first("Y2"))
+    files = tags.every("L1")
+    pdf = next((file for file in files if is_web_url(file)), "")
+    return links | {"pdf": pdf, "file": "; ".join(file for file in files if file != pdf)}
+
+
+def _take_url(tags: Tags) -> str:
+    """Return the URLs of the first value that has any. Other words in it are put back, to become an extra field."""
     values = tags.get("UR") or tags.get("L2") or [""]
-    index = next((index for index, value in enumerate(values) if not value.startswith("<Go to")), 0)
-    typed = values.pop(index)
-    if typed.startswith("<Go to"):
-        return typed
-    first, *rest = (word.rstrip(";") for word in typed.split() or [""])
-    values += filter(None, [" ".join(word for word in rest if not is_web_url(word))])
+    position = next((index for index, value in enumerate(values) if not value.startswith(_ENDNOTE_PSEUDO_URL)), 0)
+    text = values.pop(position)
+    if text.startswith(_ENDNOTE_PSEUDO_URL):
+        return text
+    first, *rest = (word.rstrip(";") for word in text.split() or [""])
+    if other_words := " ".join(word for word in rest if not is_web_url(word)):
+        values.append(other_words)
     return " ".join([first, *filter(is_web_url, rest)])
 
 
-def _identifiers(tags: Tags, *, is_pubmed: bool) -> Record:
-    numbers = "; ".join(tags.every("SN"))
-    isbns, (issns, electronic) = identifiers.find_isbns(numbers), identifiers.find_issns(numbers)
+def _accession_numbers(tags: Tags, *, is_from_pubmed: bool) -> Record:
+    """Return the PMID, PMCID and arXiv id. Other accession numbers are kept as the place in an archive."""
     accessions = tags.every("AN")
-    pmids = [
-        found
-        for value in accessions
-        if (is_pubmed or value.upper().startswith("PMID")) and (found := identifiers.parse_pmid(value))
-    ]
-    arxiv = [found for value in accessions if (found := identifiers.find_arxiv(value))]
-    files = tags.every("L1")
-    pdf = next((file for file in files if is_web_url(file)), "")
-    return {
-        "ISBN": ", ".join(isbns),
-        "ISSN": ", ".join(issns),
-        "eissn": electronic,
-        "PMID": pmids[0] if pmids else "",
-        "PMCID": tags.first("C2") if "".join(tags.get("C2", ())).startswith("PMC") else "",
-        "arxiv": arxiv[0] if arxiv else "",
-        "URL": _address(tags),
-        "accessed": _spelt(tags.first("Y2")) if "UR" in tags and tags.get("M4") != ["Citavi"] else "",
-        "pdf": pdf,
-        "file": "; ".join(file for file in files if file != pdf),
-        "archive_location": "" if pmids or arxiv else "; ".join(accessions),
-        **({"number": numbers} if numbers and not (isbns or issns or electronic) else {}),
-    }
+    pmid = arxiv = ""
+    for accession in accessions:
+        if is_from_pubmed or accession.upper().startswith("PMID"):
+            pmid = pmid or identifiers.parse_pmid(accession)
+        arxiv = arxiv or identifiers.find_arxiv(accession)
+    numbers: Record = {"PMID": pmid, "arxiv": arxiv}
+    if "".join(tags.get("C2", ())).startswith("PMC"):
+        numbers["PMCID"] = tags.first("C2")
+    if not pmid and not arxiv:
+        numbers["archive_location"] = "; ".join(accessions)
+    return numbers
+
+
+def _standard_numbers(tags: Tags) -> Record:
+    """Return the ISBNs and ISSNs in `SN`. If it holds neither, it is the number of a report or patent."""
+    text = "; ".join(tags.every("SN"))
+    isbns = identifiers.find_isbns(text)
+    issns, electronic_issn = identifiers.find_issns(text)
+    if text and not (isbns or issns or electronic_issn):
+        return {"number": text}
+    return {"ISBN": ", ".join(isbns), "ISSN": ", ".join(issns), "eissn": electronic_issn}

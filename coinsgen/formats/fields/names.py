@@ -1,0 +1,84 @@
+"""The field names that coinsgen knows: those of the field table, and those of roles, links, tags and extra fields."""
+
+import re
+from functools import cache, lru_cache
+
+from coinsgen.formats.fields.private import PRIVATE_FIELDS, matches_any
+from coinsgen.formats.fields.table import FIELDS, PARTS, FieldKind
+
+_CSL_ROLES = """chair collection-editor compiler composer container-author contributor curator director
+    editorial-director executive-producer guest host illustrator interviewer narrator organizer original-author
+    performer producer recipient reviewed-author script-writer series-creator translator""".split()
+#: Roles that CSL lacks: the advisor of a thesis and the holder of a patent.
+NON_CSL_ROLES = ("advisor", "holder")
+#: The role that each field name stands for, apart from author and editor.
+ROLES = {
+    **{role: role for role in (*_CSL_ROLES, *NON_CSL_ROLES)},
+    "translators": "translator",
+    "bookauthor": "container-author",
+    "collaborator": "contributor",
+    "supervisor": "advisor",
+    "assignee": "holder",
+}
+
+#: The kinds of link that have a field of their own name. Any other is written as `url_KIND`.
+LINK_KINDS = frozenset("pdf code slides poster video data website html supp blog".split())
+#: The kind of link that each other field name stands for.
+LINK_ALIASES = {
+    **dict.fromkeys(("project-page", "project", "site", "homepage", "webpage"), "website"),
+    **dict.fromkeys(("presentation", "slidesurl", "slides-url"), "slides"),
+    **dict.fromkeys(("supplement", "supplementary"), "supp"),
+    **dict.fromkeys(("github", "repo"), "code"),
+    "dataset": "data",
+    "paper": "paper",
+    "youtube": "video",
+}
+
+#: The fields whose values all become tags.
+TAG_FIELDS = frozenset({"tags", "keywords", "keyword", "author-keywords", "categories", "category", "topics", "tag"})
+
+#: The field in which a correction names the work that it corrects.
+CORRECTS = "corrects"
+
+#: CSL variables that have no attribute in `Entry`, and are kept among its extra fields.
+CSL_EXTRAS = frozenset(
+    """annote archive archive_collection archive_location archive-place authority call-number chapter-number
+    citation-label dimensions division jurisdiction license medium number-of-volumes original-publisher
+    original-publisher-place original-title part part-title printing references reviewed-genre reviewed-title
+    scale section source supplement volume-title volume-title-short""".split()
+)
+# Other fields that are common enough not to be reported as unknown.
+_OTHER_KNOWN_FIELDS = frozenset(
+    """key id citekey citation-key type links award-name bibtex-show coden oclc lccn hdl bibcode country source-text
+    equal-contributions citation reference original-date submitted available-date
+    collaboration corrects url-slug wos-id adsurl urn copyright volumes""".split()
+)
+
+
+@lru_cache(maxsize=4096)
+def normalize_field_name(name: str) -> str:
+    """Return the form in which field names are compared: "Short Title" and "short_title" give "short-title"."""
+    return re.sub(r"[\s_]", "-", name.strip().lower())
+
+
+@cache
+def field_kinds() -> dict[str, FieldKind]:
+    """Return every normalized name that fills a part of an entry, with the kind of its value."""
+    kinds = {name: field.kind for field in (*FIELDS, *PARTS) for name in field.names.split()}
+    kinds |= dict.fromkeys(ROLES, FieldKind.NAMES)
+    kinds |= dict.fromkeys(sorted(TAG_FIELDS), FieldKind.TAGS)
+    kinds |= dict.fromkeys(sorted({*LINK_KINDS, *LINK_ALIASES}), FieldKind.LINK)
+    kinds["name"] = FieldKind.RICH  # the title, in lists that are kept by hand
+    return kinds
+
+
+@lru_cache(maxsize=4096)
+def is_known_field(name: str) -> bool:
+    """Tell whether coinsgen knows a field of this name, even if it only keeps it or hides it."""
+    normalized = normalize_field_name(name)
+    return (
+        normalized in field_kinds()
+        or normalized in _OTHER_KNOWN_FIELDS
+        or normalized in map(normalize_field_name, CSL_EXTRAS)
+        or matches_any(normalized, PRIVATE_FIELDS)
+    )

@@ -1,0 +1,52 @@
+"""The reference types of RIS, which stand in its `TY` tag."""
+
+#: The RIS type that is written for each CSL type.
+RIS_TYPES = {
+    "article": "UNPB",
+    "article-journal": "JOUR",
+    "article-magazine": "MGZN",
+    "article-newspaper": "NEWS",
+    "bill": "BILL",
+    "book": "BOOK",
+    "chapter": "CHAP",
+    "classic": "CLSWK",
+    "dataset": "DATA",
+    "document": "GEN",
+    "entry-dictionary": "DICT",
+    "entry-encyclopedia": "ENCYC",
+    "figure": "FIGURE",
+    "graphic": "ART",
+    "hearing": "HEAR",
+    "legal_case": "CASE",
+    "legislation": "STAT",
+    "manuscript": "MANSCPT",
+    "map": "MAP",
+    "motion_picture": "VIDEO",
+    "musical_score": "MUSIC",
+    "pamphlet": "PAMP",
+    "paper-conference": "CPAPER",
+    "patent": "PAT",
+    "periodical": "JFULL",
+    "personal_communication": "PCOMM",
+    "post-weblog": "BLOG",
+    "report": "RPRT",
+    "software": "COMP",
+    "song": "SOUND",
+    "speech": "SLIDE",
+    "standard": "STAND",
+    "thesis": "THES",
+    "webpage": "ELEC",
+}
+
+#: The CSL type that each RIS type is read as.
+CSL_TYPES = {
+    **{ris_type: csl_type for csl_type, ris_type in RIS_TYPES.items()},
+    **dict.fromkeys(("EJOUR", "ABST", "INPR"), "article-journal"),
+    **dict.fromkeys(("EBOOK", "EDBOOK", "SER"), "book"),
+    **dict.fromkeys(("DBASE", "AGGR"), "dataset"),
+    "CONF": "paper-conference",
+    "ECHAP": "chapter",
+    "GOVDOC": "report",
+    "MPCT": "motion_picture",
+    "WEB": "webpage",
+}
