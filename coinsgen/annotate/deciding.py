@@ -21,7 +21,7 @@ from coinsgen.formats.references.signs import YEAR, find_ditto, find_identifiers
 from coinsgen.model import Date, Diagnostics, Entry, Name, Origin, identifiers
 from coinsgen.model.text import comparable
 from coinsgen.openurl import ContextObject
-from coinsgen.openurl.coins import find_coins_faults
+from coinsgen.openurl.coins import find_coins_problems
 from coinsgen.utils.suggestions import did_you_mean
 
 _NEWS = re.compile(
@@ -148,7 +148,7 @@ def _decided(blank: Finding, entry: Entry, evidence: str, sureness: float, is_en
 
 def _kept(group: LineGroup, blank: Finding, diagnostics: Diagnostics) -> Iterator[Finding]:
     for title, spot in group.coins:
-        for fault in find_coins_faults(title):
+        for fault in find_coins_problems(title):
             if fault.breaks_page:
                 diagnostics.warn("breaks-zotero", f"a span that was already here {fault.cause}", blank.origin)
         context = ContextObject.from_kev(title)

@@ -7,8 +7,8 @@ from coinsgen.formats.references.signs import LIST_LABEL, YEAR
 from coinsgen.formats.references.words import LINK_WORDS, MONTH_WORDS, SMALL_WORDS, VENUE_WORDS
 
 _UPPER = "A-ZÀ-ÞĀ-ſА-Я"
-_INITIALS = rf"(?:[{_UPPER}](?:\.-? ?|-| |(?=[{_UPPER}]?[{_UPPER}]?\b))){{1,4}}+"
-_NAME_WORD = rf"[{_UPPER}][^\W\d_]++(?:['’-][^\W\d_]++)*+|[{_UPPER}]['’][^\W\d_]++"
+_INITIALS = rf"(?>(?:[{_UPPER}](?:\.-? ?|-| |(?=[{_UPPER}]?[{_UPPER}]?\b))){{1,4}})"
+_NAME_WORD = rf"[{_UPPER}][^\W\d_]++(?>(?:['’-][^\W\d_]++)*)|[{_UPPER}]['’][^\W\d_]++"
 _PARTICLE = r"(?:(?:van|von|der|den|de|del|della|di|da|du|dos|la|le|el|ten|ter) )*"
 _SURNAME = rf"{_PARTICLE}(?:{_NAME_WORD})(?: (?:{_NAME_WORD}))??"
 _ABBREVIATED = rf"{_INITIALS} ?{_SURNAME}|{_SURNAME}[*†‡]*,? {_INITIALS}(?![^\W\d_])"

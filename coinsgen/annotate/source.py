@@ -31,7 +31,7 @@ _TEMPLATE = re.compile(
     rb"<\?(?:php\b|=|\s).*?(?:\?>|\Z)|<%[^%]{0,2000}%>|\{\{[^{}\n]{0,300}\}\}\}?|\{%[^%]{0,300}%\}", re.DOTALL
 )
 _BLANK = b"\x01"
-_TAG_BODY = rb"""(?:[^>=]++|=\s*+"[^"]*+"|=\s*+'[^']*+'|=)*+(?:>|\Z)"""
+_TAG_BODY = rb"""(?>(?:[^>=]++|=\s*+"[^"]*+"|=\s*+'[^']*+'|=)*)(?:>|\Z)"""
 _MARKUP = re.compile(
     rb"""<!--(?:-?>|.*?(?:--!?>|\Z))
       | <(?P<raw>script|style|textarea|title|xmp|iframe|noembed|noframes)(?=[\s/>])%b.*?(?:</(?P=raw)\s*>|\Z)
@@ -71,7 +71,7 @@ class Source:
         """`encoding` is the code page of a page that declares none."""
         self.file = file
         self._encoding = encoding
-        self._wide = detect_utf16_or_32(content, with_order=True)
+        self._wide = detect_utf16_or_32(content, keeps_mark=True)
         if len(content) > MAX_PAGE_BYTES:
             raise self.refusal("too-large", f"this is larger than {MAX_PAGE_BYTES // 10**6} MB")
         if self._wide:

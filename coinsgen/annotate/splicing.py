@@ -8,7 +8,7 @@ import turbohtml
 
 from coinsgen.annotate.source import Source, without_templates
 from coinsgen.openurl import ContextObject, coins_span
-from coinsgen.openurl.coins import filled
+from coinsgen.openurl.coins import with_hidden_content
 
 FORMAT_VERSION = 1
 
@@ -24,7 +24,7 @@ Insertion = tuple[int, str]
 
 
 def span_html(context: ContextObject) -> str:
-    return filled(coins_span(context)).replace('"><span', f'" {_STAMP}><span', 1)
+    return with_hidden_content(coins_span(context)).replace('"><span', f'" {_STAMP}><span', 1)
 
 
 def link_html(address: str, label: str) -> str:

@@ -45,7 +45,7 @@ def _field_values(entry: Entry, name: str) -> tuple[object, ...]:
     if target in entry.__struct_fields__:
         value = getattr(entry, target)
         return value if isinstance(value, tuple) else (value,)
-    if contributors := entry.named(target):
+    if contributors := entry.names_with_role(target):
         return contributors
     wanted = normalize_field_name(name)
     return tuple(value for extra_name, value in entry.extra if normalize_field_name(extra_name) == wanted)

@@ -10,10 +10,10 @@ from coinsgen.cli import options
 @click.option("--to", "-o", "target", metavar="FILE", help="A YAML or BibTeX file. [default: the project's first]")
 @options.config
 def add(identifiers: tuple[str, ...], target: str | None, config: str | None) -> None:
-    """Add works by DOI, PMID, arXiv id or ISBN, bare or as an address."""
+    """Add works by DOI, PMID, arXiv id or ISBN, bare or as a URL."""
     from pathlib import Path
 
-    from coinsgen.cli.reporting import reported
+    from coinsgen.cli.reporting import reporting_problems
     from coinsgen.model.identifiers import Identifier, parse_identifier
     from coinsgen.project.adding import add_works, default_target_file
 
@@ -23,7 +23,7 @@ def add(identifiers: tuple[str, ...], target: str | None, config: str | None) ->
         if identifier is None:
             raise click.UsageError(f'"{argument}" is not a DOI, PMID, arXiv id or ISBN')
         wanted.append(identifier)
-    with reported() as diagnostics:
+    with reporting_problems() as diagnostics:
         project = options.open_project(config, (), diagnostics)
         path = Path(target) if target else default_target_file(project)
         project.refuse_as_output(str(path), may_be_a_source=True)

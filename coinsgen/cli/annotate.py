@@ -58,12 +58,12 @@ def annotate(
     """Add COinS, and links to a library, to existing HTML pages. Nothing else in them changes."""
     from coinsgen.annotate.report import has_any_left
     from coinsgen.cli.page_jobs import plan_jobs
-    from coinsgen.cli.reporting import reported
+    from coinsgen.cli.reporting import reporting_problems
     from coinsgen.model import Origin
 
     if [bool(output), in_place, check].count(True) > 1:
         raise click.UsageError("choose one of -o, --in-place and --check")
-    with reported(verbose=verbose, strict=strict) as diagnostics:
+    with reporting_problems(verbose=verbose, strict=strict) as diagnostics:
         # Decide where each result goes, and make sure that none replaces an input.
         jobs = plan_jobs(pages, output, in_place=in_place, prints=not (check or diff), has_report=bool(report))
         project = options.open_project(config, bib, diagnostics, resolver=resolver, encoding=encoding)
@@ -97,7 +97,7 @@ def _process_page(
     """
     from coinsgen.annotate import report
     from coinsgen.annotate.page import remove_annotations
-    from coinsgen.cli.reporting import emit, show
+    from coinsgen.cli.reporting import print_diagnostics, write_result
     from coinsgen.model import Origin, OutputError
     from coinsgen.model.errors import InputError
     from coinsgen.utils.files import read_bytes, source_name
@@ -112,15 +112,15 @@ def _process_page(
             after, findings = remove_annotations(before, name), []
             summary = "nothing to remove" if after == before else "removed"
         if job.target:
-            emit(after, job.target)
+            write_result(after, job.target)
     except (InputError, OutputError) as error:
         diagnostics.extend([error.diagnostic])
         return {}
     if diff:
-        emit(report.diff(name, before, after))
+        write_result(report.diff(name, before, after))
     if check and after != before:
         diagnostics.error("would-change", "this page is out of date; run the same with --in-place", Origin(name))
-    show(diagnostics.take_unshown(), verbose=verbose)
+    print_diagnostics(diagnostics.take_unshown(), verbose=verbose)
     click.echo(f"{name}: {summary}", err=True)
     return {name: findings}
 
@@ -128,10 +128,10 @@ def _process_page(
 def _write_report(findings: Mapping[str, list[Finding]], file: str) -> None:
     """Write every decision to the file: as a page if its name says so, and otherwise as JSON."""
     from coinsgen.annotate.report import html_report, json_report
-    from coinsgen.cli.reporting import emit
+    from coinsgen.cli.reporting import write_result
 
     is_html = file.lower().endswith((".html", ".htm"))
-    emit(html_report(findings) if is_html else json_report(findings), file)
+    write_result(html_report(findings) if is_html else json_report(findings), file)
 
 
 def _make_annotator(
@@ -169,7 +169,7 @@ def _crossref_lookup(project: Project, diagnostics: Diagnostics) -> Lookup:
         try:
             return services.crossref.confirm(entry)
         except ServiceError as error:
-            if diagnostics.is_first("service-failed", "", ""):
+            if diagnostics.is_first_report("service-failed", "", ""):
                 message = f"{error.diagnostic.message}; references were read from their text alone"
                 diagnostics.error("service-failed", message, entry.origin)
             return None

@@ -34,18 +34,18 @@ def build(
     """Build the site from bibliography files, or from those named in site.yaml."""
     from pathlib import Path
 
-    from coinsgen.cli.reporting import counted, reported, show, tally
+    from coinsgen.cli.reporting import count_problems, counted, print_diagnostics, reporting_problems
     from coinsgen.site.build import build_site
     from coinsgen.site.output import OutputFolder
 
-    with reported(verbose=verbose, strict=strict) as diagnostics:
+    with reporting_problems(verbose=verbose, strict=strict) as diagnostics:
         project = options.open_project(config, sources, diagnostics, **settings)
         folder = OutputFolder(Path(output) if output else project.output, overwrite=overwrite)
         work_count = build_site(
             project, folder, diagnostics, single_page=single_page, strict=strict, progress=_show_progress
         )
-        show(diagnostics.take_unshown(), verbose=verbose or strict)
-        click.echo(f"Built {counted(work_count, 'work')} into {folder.path}{tally(diagnostics)}", err=True)
+        print_diagnostics(diagnostics.take_unshown(), verbose=verbose or strict)
+        click.echo(f"Built {counted(work_count, 'work')} into {folder.path}{count_problems(diagnostics)}", err=True)
 
 
 def _show_progress(chunks: range) -> Iterable[int]:

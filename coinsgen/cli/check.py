@@ -30,10 +30,17 @@ def check(
 ) -> None:
     """Look for faults in the project, in bibliography files, or in the COinS of HTML pages."""
     from coinsgen.cli.problem_formats import as_github, as_json
-    from coinsgen.cli.reporting import emit, exit_status, in_file_order, reported, show, tally
+    from coinsgen.cli.reporting import (
+        count_problems,
+        exit_status,
+        in_file_order,
+        print_diagnostics,
+        reporting_problems,
+        write_result,
+    )
     from coinsgen.model import CoinsgenError
 
-    with reported(strict=strict) as diagnostics:
+    with reporting_problems(strict=strict) as diagnostics:
         checked: list[str] = []
         failure = None
         try:
@@ -45,12 +52,14 @@ def check(
 
         problems = in_file_order(diagnostics.take_unshown())
         if output_format == "json":
-            emit(as_json(problems))
+            write_result(as_json(problems))
         elif output_format == "github":
-            emit(as_github(problems))
+            write_result(as_github(problems))
         else:
-            show(problems, verbose=verbose, always={"merged"})
-        click.echo(f"Checked {' and '.join(checked) or 'nothing'}{tally(diagnostics) or ': no problems'}", err=True)
+            print_diagnostics(problems, verbose=verbose, always={"merged"})
+        click.echo(
+            f"Checked {' and '.join(checked) or 'nothing'}{count_problems(diagnostics) or ': no problems'}", err=True
+        )
         if failure:
             raise SystemExit(exit_status(failure))
 

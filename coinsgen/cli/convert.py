@@ -45,10 +45,10 @@ def convert(
     **settings: str | None,
 ) -> None:
     """Convert bibliographies, or the references on a page, to another format. "-" reads standard input."""
-    from coinsgen.cli.reporting import emit, reported
+    from coinsgen.cli.reporting import reporting_problems, write_result
 
     format = OUTPUT_FORMATS[target]
-    with reported(verbose=verbose, strict=strict) as diagnostics:
+    with reporting_problems(verbose=verbose, strict=strict) as diagnostics:
         project = options.open_project(config, sources, diagnostics, **settings)
         # A file may be tidied in place, but may not become another format under its old name.
         keeps_its_format = bool(format.writer) and format_by_suffix(output or "") is format
@@ -57,7 +57,7 @@ def convert(
         entries = _read(project, source_format or "", diagnostics, public=is_public, merge=merge)
         if output:
             _refuse_to_lose_entries(output, entries, project, diagnostics)
-        emit(_write(entries, format, project, diagnostics), output)
+        write_result(_write(entries, format, project, diagnostics), output)
 
 
 def _read(project: Project, format: str, diagnostics: Diagnostics, *, public: bool, merge: bool) -> list[Entry]:

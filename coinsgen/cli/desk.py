@@ -40,16 +40,16 @@ def serve(host: str, port: int, config: str | None) -> None:
     _require_desk_extra()
     import logging
 
-    from coinsgen.cli.reporting import reported, show
+    from coinsgen.cli.reporting import print_diagnostics, reporting_problems
     from coinsgen.desk.app import make_server
     from coinsgen.desk.components import Desk
 
     # Libraries stay at the level of warnings: below it, httpx would log what each reader looks for.
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     logging.getLogger("coinsgen").setLevel(logging.INFO)
-    with reported() as diagnostics, Desk(options.open_project(config, (), diagnostics)) as running:
+    with reporting_problems() as diagnostics, Desk(options.open_project(config, (), diagnostics)) as running:
         server = make_server(running, host, port)
-        show(diagnostics.take_unshown())
+        print_diagnostics(diagnostics.take_unshown())
         if not running.settings.mail:
             click.echo("desk.mail is not set, so requests are only stored; see `coinsgen desk requests`", err=True)
         click.echo(f"The desk is at {_server_url(server, host)}", err=True)
@@ -87,14 +87,14 @@ def requests(
     _require_desk_extra()
     from contextlib import closing
 
-    from coinsgen.cli.reporting import reported
+    from coinsgen.cli.reporting import reporting_problems
     from coinsgen.desk.components import database_location, open_storage
 
     if any(day and day.year not in _YEARS for day in (since, until)):
         raise click.UsageError("--since and --until take days from 1971 to 2999")
     if purge_days is not None and (since or until or csv_file):
         raise click.UsageError("--purge-older-than stands alone; export first if you need to")
-    with reported() as diagnostics:
+    with reporting_problems() as diagnostics:
         project = options.open_project(config, (), diagnostics)
         project.refuse_as_output(csv_file, project.root / database_location(project))
         with closing(open_storage(project, create=False)) as storage:
@@ -109,12 +109,12 @@ def _list_requests(
     storage: "Storage", first_day: datetime.datetime | None, last_day: datetime.datetime | None, csv_file: str | None
 ) -> None:
     """Print the requests of a range of days, or write them to a CSV file if one is named."""
-    from coinsgen.cli.reporting import counted, emit
+    from coinsgen.cli.reporting import counted, write_result
     from coinsgen.desk.staff_reports import requests_as_csv, requests_as_text
 
     day_after = last_day + datetime.timedelta(days=1) if last_day else None
     stored = storage.between(first_day, day_after)
-    emit(requests_as_csv(stored) if csv_file else requests_as_text(stored), csv_file)
+    write_result(requests_as_csv(stored) if csv_file else requests_as_text(stored), csv_file)
     click.echo(counted(len(stored), "request"), err=True)
 
 

@@ -21,19 +21,19 @@ _Row = tuple[str, str]
 @options.config
 @options.resolver
 def explain(openurl: str, config: str | None, resolver: str | None) -> None:
-    """Show what an OpenURL says, what was mended in it, and where it leads. "-" reads standard input."""
-    from coinsgen.cli.reporting import emit, reported
+    """Show what an OpenURL says, what was repaired in it, and where it leads. "-" reads standard input."""
+    from coinsgen.cli.reporting import reporting_problems, write_result
     from coinsgen.model import Origin
     from coinsgen.openurl.parsing import parse_openurl
     from coinsgen.utils.decoding import decode
     from coinsgen.utils.files import read_bytes
 
-    with reported() as diagnostics:
+    with reporting_problems() as diagnostics:
         settings = options.open_project(config, (), diagnostics, resolver=resolver).config
         if openurl == "-":
             openurl = decode(read_bytes("-"), "<stdin>", diagnostics)
         parsed = parse_openurl(openurl)
-        emit(_explanation(parsed, settings))
+        write_result(_explanation(parsed, settings))
         if not parsed.names_a_work:
             message = "this OpenURL has no title and no identifier; put it in quotes, or the shell cuts it at &"
             diagnostics.error("empty-entry", message, Origin())

@@ -14,10 +14,10 @@ def holdings(report: str | None, config: str | None, refresh: bool, verbose: boo
     """Ask the library's resolver and catalogue about every work, and store the answers for the site."""
     from collections import Counter
 
-    from coinsgen.cli.reporting import emit, reported, show, track
+    from coinsgen.cli.reporting import print_diagnostics, reporting_problems, track, write_result
     from coinsgen.project.fetched.holdings_lookup import HoldingsLookup, lacking_report
 
-    with reported(verbose=verbose) as diagnostics:
+    with reporting_problems(verbose=verbose) as diagnostics:
         project = options.open_project(config, (), diagnostics)
         project.refuse_as_output(report)
         with options.open_services(project) as services:
@@ -25,8 +25,8 @@ def holdings(report: str | None, config: str | None, refresh: bool, verbose: boo
             entries = project.read_entries(diagnostics)
             entry_holdings = lookup.run(entries, track)
         if report:
-            emit(lacking_report(entries, entry_holdings), report)
-        show(diagnostics.take_unshown(), verbose=verbose)
+            write_result(lacking_report(entries, entry_holdings), report)
+        print_diagnostics(diagnostics.take_unshown(), verbose=verbose)
         counts = Counter(holding.state for holding in entry_holdings)
         states = ", ".join(f"{counts[state]:,} {state}" for state in ("online", "on the shelf", "lacking", "unknown"))
         click.echo(f"Holdings in {lookup.store.path}: {states}", err=True)

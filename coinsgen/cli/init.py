@@ -13,7 +13,7 @@ def init(paths: tuple[str, ...], sources: tuple[str, ...], ci: str | None) -> No
     """Start a project in DIR, or in the current folder."""
     from pathlib import Path
 
-    from coinsgen.cli.reporting import reported
+    from coinsgen.cli.reporting import reporting_problems
     from coinsgen.project.scaffold import project_files, workflow_file, write_new_files
 
     # click gives an option one value, so the further files of "--from a.bib b.bib" arrive as arguments.
@@ -24,7 +24,7 @@ def init(paths: tuple[str, ...], sources: tuple[str, ...], ci: str | None) -> No
         raise click.UsageError(f"name one folder; there is no file {folders[-1]}")
     folder = Path(folders[0] if folders else ".")
 
-    with reported():
+    with reporting_problems():
         adds_only_a_workflow = bool(ci) and not sources and (folder / "site.yaml").exists()
         files = {} if adds_only_a_workflow else project_files(folder, sources)
         if ci:

@@ -14,9 +14,9 @@ if TYPE_CHECKING:
     from coinsgen.services.lookup import Services
 
 config = click.option("-c", "--config", metavar="FILE", help="The settings file. [default: site.yaml, if there is one]")
-resolver = click.option("--resolver", metavar="URL", help="The base address of your library's OpenURL resolver.")
+resolver = click.option("--resolver", metavar="URL", help="The base URL of your library's OpenURL resolver.")
 style = click.option("--style", metavar="NAME", help="web, apa, chicago, mla, ieee, vancouver, or a .csl file.")
-encoding = click.option("--encoding", metavar="NAME", help="The code page of sources that are not Unicode.")
+encoding = click.option("--encoding", metavar="NAME", help="The encoding of sources that are not Unicode.")
 refresh = click.option("--refresh", is_flag=True, help="Ask again about everything, however recent its answer.")
 strict = click.option("--strict", is_flag=True, help="Fail on warnings too.")
 verbose = click.option("-v", "--verbose", is_flag=True, help="Show notes, and every repeat of a warning.")

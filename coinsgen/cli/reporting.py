@@ -26,7 +26,7 @@ _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "c
 
 
 @contextmanager
-def reported(*, verbose: bool = False, strict: bool = False) -> Iterator[Diagnostics]:
+def reporting_problems(*, verbose: bool = False, strict: bool = False) -> Iterator[Diagnostics]:
     """Yield the diagnostics for a command's work. However the block ends, show them and exit with the right status."""
     diagnostics = Diagnostics()
     status = 0
@@ -36,7 +36,7 @@ def reported(*, verbose: bool = False, strict: bool = False) -> Iterator[Diagnos
     except CoinsgenError as error:
         diagnostics.extend([error.diagnostic])
         status = exit_status(error)
-    show(diagnostics.take_unshown(), verbose=verbose or strict)
+    print_diagnostics(diagnostics.take_unshown(), verbose=verbose or strict)
     if not status and diagnostics.failed(strict=strict):
         status = _EXIT_FAILED
     sys.exit(status)
@@ -58,7 +58,7 @@ def in_file_order(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
     return ordered
 
 
-def show(diagnostics: Iterable[Diagnostic], *, verbose: bool = False, always: Container[str] = ()) -> None:
+def print_diagnostics(diagnostics: Iterable[Diagnostic], *, verbose: bool = False, always: Container[str] = ()) -> None:
     """Print every error, and the first few warnings of each kind in each file, to standard error.
 
     With `verbose`, print everything, including notes. So does `always`, for the codes that it holds.
@@ -94,7 +94,7 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
 
 
-def tally(diagnostics: Diagnostics) -> str:
+def count_problems(diagnostics: Diagnostics) -> str:
     """Return the end of a summary line, such as " (1 error, 2 warnings)", or "" if there are neither."""
     counts = []
     for severity in (Severity.ERROR, Severity.WARNING):
@@ -103,7 +103,7 @@ def tally(diagnostics: Diagnostics) -> str:
     return f" ({', '.join(counts)})" if counts else ""
 
 
-def emit(content: str | bytes, file: str | None = None) -> None:
+def write_result(content: str | bytes, file: str | None = None) -> None:
     """Write a command's result to a file, or else to standard output. Text is written as UTF-8 in any locale."""
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
     if not file or file == "-":

@@ -27,7 +27,7 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
     import threading
     from contextlib import suppress
 
-    from coinsgen.cli.reporting import reported
+    from coinsgen.cli.reporting import reporting_problems
     from coinsgen.model import CoinsgenError, Diagnostics
     from coinsgen.site.build import Plan, plan_site
     from coinsgen.site.preview import Preview, make_server
@@ -37,7 +37,7 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
         project = options.open_project(config, sources, diagnostics, **settings)
         return plan_site(project, project.output, diagnostics)
 
-    with reported():
+    with reporting_problems():
         preview = Preview(make_plan)
         try:
             server = make_server(preview, port)
@@ -59,12 +59,12 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
 
 def _rebuild(preview: Preview) -> None:
     """Plan the site again, and print its problems and a summary."""
-    from coinsgen.cli.reporting import counted, show, tally
+    from coinsgen.cli.reporting import count_problems, counted, print_diagnostics
 
     diagnostics = preview.rebuild()
-    show(diagnostics)
+    print_diagnostics(diagnostics)
     work_count = len(preview.plan.site.entries) if preview.plan else 0
-    click.echo(f"Showing {counted(work_count, 'work')}{tally(diagnostics)}", err=True)
+    click.echo(f"Showing {counted(work_count, 'work')}{count_problems(diagnostics)}", err=True)
 
 
 def _folders_to_watch(config_file: str | None, source_files: Sequence[str]) -> set[Path]:

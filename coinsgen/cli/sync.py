@@ -10,16 +10,16 @@ from coinsgen.cli import options
 @options.refresh
 @options.verbose
 def sync(config: str | None, refresh: bool, verbose: bool) -> None:
-    """Fetch what thin entries lack, members' ORCID works, Zotero libraries, retractions and free copies."""
-    from coinsgen.cli.reporting import reported, show, track
+    """Fetch what incomplete entries lack, members' ORCID works, Zotero libraries, retractions and free copies."""
+    from coinsgen.cli.reporting import print_diagnostics, reporting_problems, track
     from coinsgen.project.fetched.sync import Sync
 
-    with reported(verbose=verbose) as diagnostics:
+    with reporting_problems(verbose=verbose) as diagnostics:
         project = options.open_project(config, (), diagnostics)
         with options.open_services(project) as services:
             job = Sync(project, services, diagnostics, track, refresh=refresh)
             job.run()
-        show(diagnostics.take_unshown(), verbose=verbose)
+        print_diagnostics(diagnostics.take_unshown(), verbose=verbose)
         outcomes = ["added", "changed", "removed", "failed"]
         if not job.counts["removed"]:
             outcomes.remove("removed")

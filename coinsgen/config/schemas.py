@@ -108,7 +108,7 @@ def _field_schema(kind: FieldKind) -> Schema:
         return _one_or_many({"anyOf": [_TEXT_REFERENCE, name_in_parts]})
     if kind is FieldKind.DATE:
         return {"anyOf": [_TEXT_REFERENCE, {"type": ["object", "array"]}]}
-    if kind in {FieldKind.TAGS, FieldKind.LINK, FieldKind.ADDRESS, FieldKind.TEXT}:
+    if kind in {FieldKind.TAGS, FieldKind.LINK, FieldKind.VERBATIM, FieldKind.TEXT}:
         return _one_or_many(_TEXT_REFERENCE)
     return _TEXT_REFERENCE
 

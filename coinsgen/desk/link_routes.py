@@ -14,7 +14,8 @@ from coinsgen.desk.openurls import query_for, request_openurl
 from coinsgen.links.catalogue import catalogue_link
 from coinsgen.links.library import refworks_export, scholar_link
 from coinsgen.links.loans import loan_link
-from coinsgen.links.resolver import context_link, proxy_prefix
+from coinsgen.links.resolver import context_link
+from coinsgen.links.urls import proxy_prefix
 
 # The theme strings that header.js shows.
 _HEADER_STRINGS = ("menu", "holding_shelf", "holding_catalogued", "peer_reviewed")

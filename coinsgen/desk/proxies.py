@@ -31,6 +31,7 @@ class ProxyMiddleware:
         self._app = proxy_headers_middleware(app, trusted_proxy="*", trusted_proxy_headers={"x-forwarded-for"})
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        """Handle one request, passing on only the hop of X-Forwarded-For that can be trusted."""
         forwarded_for = environ.pop(_FORWARDED_FOR, "")
         environ[_IS_FROM_TRUSTED_PROXY] = self._is_trusted(environ["REMOTE_ADDR"])
         if environ[_IS_FROM_TRUSTED_PROXY]:

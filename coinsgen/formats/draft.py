@@ -12,7 +12,7 @@ from coinsgen.formats.values.types import GENRES
 from coinsgen.model import Contributor, Date, Diagnostics, Entry, Link, Name, Origin, RichText, identifiers
 from coinsgen.model.dates import is_forthcoming
 from coinsgen.model.diagnostics import quoted
-from coinsgen.model.pages import tidy_pages
+from coinsgen.model.pages import normalize_pages
 from coinsgen.model.urls import is_web_url
 
 # A "journal" that is really a preprint server, such as "arXiv preprint arXiv:2001.00001" or DBLP's "CoRR".
@@ -143,9 +143,9 @@ class Draft:
 
     def _checked_date(self, parsed: ParsedDate, text: str) -> Date:
         """Return the date that was parsed from `text`, with a warning if that took a guess."""
-        if parsed.doubt:
+        if parsed.problem:
             outcome = f"read as {parsed.date.iso}" if parsed.date.year else "kept as text"
-            message = f"the date {quoted(text)} was {outcome}, since {parsed.doubt}; write it as YYYY-MM-DD"
+            message = f"the date {quoted(text)} was {outcome}, since {parsed.problem}; write it as YYYY-MM-DD"
             self.warn("doubtful-date", message)
         return parsed.date
 
@@ -255,7 +255,7 @@ class Draft:
         """Put the pages, `selected`, the status and the genre in the one form that entries have."""
         values = self.values
         if "pages" in values:
-            values["pages"] = tidy_pages(values["pages"])
+            values["pages"] = normalize_pages(values["pages"])
         if "selected" in values:
             values["selected"] = values["selected"].lower() in _TRUE_WORDS
         if "status" in values:
@@ -269,4 +269,4 @@ def _is_rest_of_date(text: str, year: str) -> bool:
     if read_date(text).date.year:
         return False
     whole = read_date_fields(year, text)
-    return not whole.doubt and bool(whole.date.month or whole.date.season)
+    return not whole.problem and bool(whole.date.month or whole.date.season)

@@ -102,7 +102,7 @@ def _fields(entry: Entry, item_type: str) -> list[tuple[str, str]]:
         ("dc:publisher", entry.publisher),
         ("z:place", entry.place or entry.event_place),
         ("z:type", entry.genre),
-        ("z:assignee", "; ".join(map(str, entry.named("holder")))),
+        ("z:assignee", "; ".join(map(str, entry.names_with_role("holder")))),
         ("z:DOI", entry.doi),
         ("z:ISBN", " ".join(entry.isbns)),
         ("z:ISSN", ", ".join(entry.all_issns)),

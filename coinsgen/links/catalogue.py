@@ -57,7 +57,7 @@ def _choose_search(title: CatalogueTitle) -> _CatalogueSearch | None:
     if title.phrases and title.is_journal:
         return _CatalogueSearch("journal", title.phrases[:1])
     if title.phrases:
-        author = title.surname if title.is_general else ""
+        author = title.surname if title.is_generic else ""
         return _CatalogueSearch("title", title.phrases, author)
     if title.isbns:
         return _CatalogueSearch("isbn", [title.isbns[0]])

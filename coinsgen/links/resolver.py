@@ -4,13 +4,11 @@ from urllib.parse import urlsplit
 
 from coinsgen.links.settings import Resolver
 from coinsgen.links.shortening import MAX_LINK_BYTES, shorter_contexts
-from coinsgen.links.urls import proxy_prefix, with_proxy, with_query
+from coinsgen.links.urls import with_proxy, with_query
 from coinsgen.model import Entry
 from coinsgen.openurl import ContextObject, context_for_resolver
 from coinsgen.openurl.context import VERSION
 from coinsgen.openurl.version01 import to_version01
-
-__all__ = ["context_link", "proxy_prefix", "referrer_for", "resolver_link"]
 
 # On a site without a resolver, the page puts the reader's own resolver before the query. This leaves room for it.
 _BYTES_FOR_READERS_RESOLVER = 200

@@ -75,7 +75,7 @@ class CatalogueTitle(Struct, frozen=True, kw_only=True):
         return self.is_journal and _ABBREVIATION.search(self.title) is not None
 
     @property
-    def is_general(self) -> bool:
+    def is_generic(self) -> bool:
         """Whether many other books are likely to have this title, because it is short and has no subtitle."""
         phrases = self.phrases
         if len(phrases) != 1:

@@ -62,7 +62,7 @@ class Diagnostics:
         self.severities: dict[str, str] = {}
         #: How many items `take_unshown` has already handed out.
         self._shown_count = 0
-        #: For each (code, subject, file) that `is_first` has seen, the index of the item that reports it.
+        #: For each (code, subject, file) that `is_first_report` has seen, the index of the item that reports it.
         self._first_reports: dict[tuple[str, str, str], int] = {}
 
     def __iter__(self) -> Iterator[Diagnostic]:
@@ -84,7 +84,7 @@ class Diagnostics:
         """Record something that is only worth knowing. `key` names the entry, if the note is about one."""
         self._items.append(Diagnostic(Severity.NOTE, code, message, origin, key))
 
-    def is_first(self, code: str, subject: str, file: str) -> bool:
+    def is_first_report(self, code: str, subject: str, file: str) -> bool:
         """Return True only the first time that it is asked about this code, subject and file.
 
         Use it to report only once a problem that one edit repairs everywhere, such as an unknown field, whose name
@@ -97,10 +97,10 @@ class Diagnostics:
         return True
 
     def continue_with(self, later: "Diagnostics") -> None:
-        """Add what another part of the same job collected, except the problems that `is_first` has seen here."""
+        """Add what another part of the same job collected, except the problems that `is_first_report` has seen here."""
         repeated_indexes = set()
         for problem, index in later._first_reports.items():
-            if not self.is_first(*problem):
+            if not self.is_first_report(*problem):
                 repeated_indexes.add(index)
         self._items += [item for index, item in enumerate(later._items) if index not in repeated_indexes]
 

@@ -195,7 +195,7 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
                 return link.url
         return ""
 
-    def named(self, role: str) -> tuple[Name, ...]:
+    def names_with_role(self, role: str) -> tuple[Name, ...]:
         """Return the names of the contributors with a role such as "translator"."""
         return tuple(person.name for person in self.contributors if person.role == role)
 

@@ -80,9 +80,9 @@ def _ends_in_stray_punctuation(doi: str) -> bool:
     return last in ".,;:\"'”’"
 
 
-def find_linked_doi(address: str) -> str:
+def find_linked_doi(url: str) -> str:
     """Return the DOI in a URL of doi.org or of a publisher's page, or "" for any other URL."""
-    without_query = address.partition("#")[0].partition("?")[0]
+    without_query = url.partition("#")[0].partition("?")[0]
     if is_doi_url(without_query):
         return find_doi(without_query)
     if _PUBLISHER_DOI_URL.search(without_query):
@@ -90,9 +90,9 @@ def find_linked_doi(address: str) -> str:
     return ""
 
 
-def is_doi_url(address: str) -> bool:
+def is_doi_url(url: str) -> bool:
     """Return whether the URL leads to doi.org. It may lack its "https://"."""
-    return _DOI_URL.match(address) is not None
+    return _DOI_URL.match(url) is not None
 
 
 def find_arxiv(text: str, *, bare: bool = False) -> str:

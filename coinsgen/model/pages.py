@@ -10,7 +10,7 @@ _LABEL = re.compile(r"^(?:pp?\.|pp|pages?)\s*(?=\d)", re.IGNORECASE)
 _RANGE = re.compile(r"(?P<first>[^\s,;-]+)(?:-(?P<last>[^\s,;-]+))?")
 
 
-def tidy_pages(text: str) -> str:
+def normalize_pages(text: str) -> str:
     """Return pages as an entry keeps them: "10-19" for "pp. 10 – 19". Anything else, such as "e1002", stays."""
     return _DASH.sub("-", _LABEL.sub("", text))
 

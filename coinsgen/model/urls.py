@@ -28,9 +28,9 @@ _LOCAL_PATH = re.compile(
 )
 
 
-def is_web_url(address: str) -> bool:
+def is_web_url(url: str) -> bool:
     """Return whether the text is one whole http or https URL."""
-    return _WEB_URL.fullmatch(address) is not None
+    return _WEB_URL.fullmatch(url) is not None
 
 
 def is_email(text: str) -> bool:
@@ -38,17 +38,17 @@ def is_email(text: str) -> bool:
     return len(text) <= _MAX_EMAIL_LENGTH and _EMAIL.fullmatch(text) is not None
 
 
-def is_relative(address: str) -> bool:
+def is_relative(url: str) -> bool:
     """Return whether the URL names neither a scheme nor a host, like "files/a.pdf" and "/a.pdf"."""
-    return not _SCHEME.match(address) and not address.startswith("//")
+    return not _SCHEME.match(url) and not url.startswith("//")
 
 
-def is_linkable(address: str) -> bool:
+def is_linkable(url: str) -> bool:
     """Return whether the URL is safe to link to: http, https, ftp, mailto or relative, as a browser would read it."""
     # Browsers skip spaces and control characters, so "java\tscript:" is a scheme to them.
-    if not address or not address.isprintable() or address[0] in " \\":
+    if not url or not url.isprintable() or url[0] in " \\":
         return False
-    scheme = _SCHEME.match(address)
+    scheme = _SCHEME.match(url)
     return scheme is None or scheme["name"].lower() in _LINKABLE_SCHEMES
 
 

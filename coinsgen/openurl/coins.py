@@ -32,7 +32,7 @@ def coins_span(context: ContextObject) -> str:
     return f'<span class="Z3988" title="{title}"></span>'
 
 
-def filled(span: str) -> str:
+def with_hidden_content(span: str) -> str:
     """Put a hidden space inside a COinS span, so that editors which drop empty elements keep it."""
     return span.replace("></span>", '><span style="display:none">&#160;</span></span>')
 
@@ -46,7 +46,7 @@ def parse_span(span: str) -> ContextObject:
     return ContextObject.from_kev(unescape(title))
 
 
-def find_coins_faults(kev: str) -> Iterator[CoinsProblem]:
+def find_coins_problems(kev: str) -> Iterator[CoinsProblem]:
     """Yield each problem of a COinS span, given the value of its title attribute."""
     if any("=" not in pair for pair in kev.split("&")):
         yield _page_breaking_problem('has a part without "=", such as a final "&"')

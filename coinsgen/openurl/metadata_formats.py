@@ -157,7 +157,7 @@ def _page_pairs(entry: Entry) -> list[Pair]:
 
 def _names_in_role(entry: Entry, role: str) -> str:
     """Return the entry's contributors who have the role, separated by semicolons."""
-    return "; ".join(map(str, entry.named(role)))
+    return "; ".join(map(str, entry.names_with_role(role)))
 
 
 def _first(values: tuple[str, ...]) -> str:

@@ -5,7 +5,7 @@ import re
 from coinsgen.model import Date, Entry, RichText, identifiers
 from coinsgen.model.dates import SEASONS
 from coinsgen.model.entry import PART_TYPES
-from coinsgen.model.pages import tidy_pages
+from coinsgen.model.pages import normalize_pages
 from coinsgen.model.urls import is_web_url
 from coinsgen.model.zotero import ZOTERO_TYPES
 from coinsgen.openurl.authors_to_entry import parse_whole_name, read_authors
@@ -76,7 +76,7 @@ def to_entry(context: ContextObject) -> Entry:
         volume=values.get("volume"),
         issue=values.get("issue"),
         number=values.get("artnum", "number"),
-        pages=tidy_pages(values.get("pages") or _page_range(values.get("spage"), values.get("epage"))),
+        pages=normalize_pages(values.get("pages") or _page_range(values.get("spage"), values.get("epage"))),
         number_of_pages=values.get("tpages"),
         publisher=values.get("pub", "publisher", "inst"),
         place=values.get("place"),

@@ -81,7 +81,7 @@ def _is_appended(entry: Entry, old_entries: list[Entry], new_entries: list[Entry
 
 def _encode_like(content: bytes, addition: str) -> bytes:
     """Return the addition in the encoding and with the line endings that `content` has."""
-    encoding = detect_utf16_or_32(content, with_order=True) or "utf-8"
+    encoding = detect_utf16_or_32(content, keeps_mark=True) or "utf-8"
     try:
         text = content.decode(encoding)
     except UnicodeError:

@@ -39,7 +39,7 @@ def check_entries(entries: Sequence[Entry], members: Members, settings: Origin, 
         for rule in (_check_standard_numbers, _check_date, _check_pages, _check_findable):
             for code, message in rule(entry):
                 # One wrong ISSN is usually in every article from that journal.
-                if code != "bad-issn" or diagnostics.is_first(code, message, entry.origin.file):
+                if code != "bad-issn" or diagnostics.is_first_report(code, message, entry.origin.file):
                     diagnostics.warn(code, message, entry.origin, entry.key)
     for member in members.all:
         if member.person.orcid and not checksums.is_orcid(member.person.orcid):

@@ -158,7 +158,7 @@ class Project(Struct, frozen=True):
             diagnostics,
             merge=merge,
             complete=partial(_complete, fetched=fetched, merge=merge, diagnostics=diagnostics),
-            fetched=fetched.listed() if self.uses_content else (),
+            fetched=fetched.listed_entries() if self.uses_content else (),
         )
 
     def read_local_entries(self, diagnostics: Diagnostics) -> list[Entry]:

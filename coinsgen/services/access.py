@@ -8,7 +8,7 @@ from typing import Any
 from urllib.parse import quote
 
 from coinsgen.model.urls import is_web_url
-from coinsgen.services.http import understood
+from coinsgen.services.http import expect_reply_shape
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
 
 
@@ -30,7 +30,7 @@ class Unpaywall(SourceClient):
         reply = self.http.request(self.service, f"/{quote(doi)}", {"email": self.http.contact}, expected=[404])
         if reply.status == 404:
             return ""
-        with understood(self.service):
+        with expect_reply_shape(self.service):
             location = reply.json()["best_oa_location"] or {}
             url = location.get("url_for_pdf") or location.get("url") or ""
             return url if is_web_url(url) else ""
@@ -52,7 +52,7 @@ class Doaj(SourceClient):
     def is_peer_reviewed(self, issn: str) -> bool:
         """Return whether DOAJ says that the journal is peer reviewed. It lists open-access journals only."""
         reply = self.http.request(self.service, f"/search/journals/issn:{quote(issn)}")
-        with understood(self.service):
+        with expect_reply_shape(self.service):
             journals = [result["bibjson"] for result in reply.json()["results"]]
             matching = [journal for journal in journals if issn in {journal.get("pissn"), journal.get("eissn")}]
             return any(map(_has_peer_review, matching))

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element
 
 from coinsgen.model import Entry, identifiers
 from coinsgen.openurl.safe_xml import text_at
-from coinsgen.services.http import ServiceError, understood
+from coinsgen.services.http import ServiceError, expect_reply_shape
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
 from coinsgen.services.remote import entry_from_csl
 
@@ -29,7 +29,7 @@ class Arxiv(SourceClient):
         if feed.tag != "feed" or any("/api/errors" in text_at(item, "id") for item in items):
             cause = text_at(feed, "entry/summary")[:_MAX_ERROR_LENGTH] or "no feed"
             raise ServiceError(self.service.name, f"reports an error: {cause}")
-        with understood(self.service):
+        with expect_reply_shape(self.service):
             entries = [_read_preprint(item) for item in items]
         yield FetchedBatch({entry.arxiv: FetchedRecord(entry) for entry in entries if entry.arxiv and entry.title})
 

@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from coinsgen.bibliography.normalizing import first_surname, title_words
 from coinsgen.model import Entry, identifiers
-from coinsgen.services.http import ServiceError, understood
+from coinsgen.services.http import ServiceError, expect_reply_shape
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, Notice, SourceClient
 from coinsgen.services.remote import clean_markup, entry_from_csl
 
@@ -76,7 +76,7 @@ class Crossref(SourceClient):
         reply = self.http.request(self.service, f"/works/{quote(doi)}", expected=[404])
         if reply.status == 404:
             return None
-        with understood(self.service):
+        with expect_reply_shape(self.service):
             return _read_record(reply.json()["message"])
 
     def _filter_by_dois(self, dois: Sequence[str]) -> dict[str, FetchedRecord]:
@@ -100,7 +100,7 @@ class Crossref(SourceClient):
 
     def _list_works(self, parameters: dict[str, str]) -> list[FetchedRecord]:
         reply = self.http.request(self.service, "/works", parameters)
-        with understood(self.service):
+        with expect_reply_shape(self.service):
             return [_read_record(item) for item in reply.json()["message"]["items"]]
 
 

@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from coinsgen.formats.values.types import find_type
 from coinsgen.model import Entry
-from coinsgen.services.http import understood
+from coinsgen.services.http import expect_reply_shape
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
 from coinsgen.services.remote import clean_markup, entry_from_csl
 
@@ -24,7 +24,7 @@ class DataCite(SourceClient):
             reply = self.http.request(self.service, f"/dois/{quote(doi)}", expected=[404])
             if reply.status == 404:
                 continue
-            with understood(self.service):
+            with expect_reply_shape(self.service):
                 entry = _read_entry(reply.json()["data"]["attributes"])
             yield FetchedBatch({doi: FetchedRecord(entry)})
 

@@ -49,7 +49,7 @@ class ServiceError(CoinsgenError):
         `subject` names what was being looked up, such as a DOI.
         """
         cause = self.diagnostic.message
-        if diagnostics.is_first("service-failed", cause, ""):
+        if diagnostics.is_first_report("service-failed", cause, ""):
             message = f"{cause} (first for {subject}); earlier answers were kept, so run this again"
             diagnostics.error("service-failed", message, Origin())
 
@@ -272,7 +272,7 @@ def _safe_redirect_target(service: Service, url: str, location: str) -> str | No
 
 
 @contextmanager
-def understood(service: Service) -> Iterator[None]:
+def expect_reply_shape(service: Service) -> Iterator[None]:
     """Wrap code that takes a reply apart, so that a reply of an unexpected shape raises ServiceError."""
     try:
         yield

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from coinsgen.model import Entry
-from coinsgen.services.http import understood
+from coinsgen.services.http import expect_reply_shape
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
 from coinsgen.services.remote import clean_markup, entry_from_csl
 
@@ -31,7 +31,7 @@ class OpenLibrary(SourceClient):
             reply = self.http.request(self.service, f"/isbn/{_without_hyphens(isbn)}.json", expected=[404])
             if reply.status == 404:
                 continue
-            with understood(self.service):
+            with expect_reply_shape(self.service):
                 entry = self._read_book(reply.json(), isbn)
             yield FetchedBatch({isbn: FetchedRecord(entry)})
 

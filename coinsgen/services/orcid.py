@@ -14,7 +14,7 @@ from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.values.types import find_type
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.text import clean
-from coinsgen.services.http import batches, understood
+from coinsgen.services.http import batches, expect_reply_shape
 from coinsgen.services.identifying import identifier_of
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
 from coinsgen.services.remote import clean_markup, entry_from_csl
@@ -63,7 +63,7 @@ class Orcid(SourceClient):
         """Return each of the person's works once, by put-code."""
         listing = self._get(f"/{orcid}/works")
         summaries = {}
-        with understood(self.service):
+        with expect_reply_shape(self.service):
             # A group holds the versions of one work. The person prefers the one with the highest display index.
             for group in listing["group"]:
                 preferred = max(group["work-summary"], key=lambda version: int(version.get("display-index") or 0))
@@ -74,7 +74,7 @@ class Orcid(SourceClient):
     def _get_full_works(self, orcid: str, codes: Sequence[str]) -> dict[str, Entry]:
         """Return the full records by put-code. A work for which ORCID sends an error is left out."""
         reply = self._get(f"/{orcid}/works/{','.join(codes)}")
-        with understood(self.service):
+        with expect_reply_shape(self.service):
             works = [item["work"] for item in reply["bulk"] if "work" in item]
             return {str(work["put-code"]): _read_work(work) for work in works}
 

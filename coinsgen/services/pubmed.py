@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, tostring
 
 from coinsgen.model import Entry
 from coinsgen.openurl.safe_xml import text_at
-from coinsgen.services.http import ServiceError, understood
+from coinsgen.services.http import ServiceError, expect_reply_shape
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
 from coinsgen.services.remote import clean_markup, entry_from_csl
 
@@ -33,7 +33,7 @@ class PubMed(SourceClient):
         root = self.http.request(self.service, "/efetch.fcgi", form=self._encode_form(query.identifiers)).xml()
         if root.tag != "PubmedArticleSet":
             raise ServiceError(self.service.name, f"reports an error: {_error_text(root)}")
-        with understood(self.service):
+        with expect_reply_shape(self.service):
             entries = [_read_entry(item) for item in root]
         yield FetchedBatch({entry.pmid: FetchedRecord(entry) for entry in entries if entry and entry.pmid})
 

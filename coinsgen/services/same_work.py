@@ -38,7 +38,7 @@ def is_same_work(wanted: CatalogueTitle, record: MarcRecord) -> bool:
     # A book without an author to compare needs the year, or else a title that few other books would have.
     if wanted.year and record.year:
         return abs(int(record.year) - wanted.year) <= _MAX_YEAR_DIFFERENCE
-    return not wanted.is_general
+    return not wanted.is_generic
 
 
 def may_be_same_work(wanted: CatalogueTitle, record: MarcRecord) -> bool:

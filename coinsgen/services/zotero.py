@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from coinsgen.formats.values.types import find_type
 from coinsgen.model import Entry
-from coinsgen.services.http import Reply, ServiceError, understood
+from coinsgen.services.http import Reply, ServiceError, expect_reply_shape
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
 from coinsgen.services.remote import clean_markup, entry_from_csl
 
@@ -143,7 +143,7 @@ class Zotero(SourceClient):
         return self.http.request(self.service, f"/{library}/items/top", parameters, headers=headers, expected=[304])
 
     def _read_page(self, reply: Reply) -> _ItemPage:
-        with understood(self.service):
+        with expect_reply_shape(self.service):
             records = {str(item["key"]): FetchedRecord(_read_entry(item["data"])) for item in reply.json()}
             version = int(reply.headers.get("last-modified-version", 0))
             total = int(reply.headers.get("total-results", len(records)))

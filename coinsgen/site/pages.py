@@ -8,7 +8,7 @@ from urllib.parse import quote, urlsplit
 from coinsgen.bibliography.grouping import Group, paginate, year_of
 from coinsgen.formats.ris.writer import write_ris
 from coinsgen.formats.zotero_rdf import rdf_document, rdf_item
-from coinsgen.links.resolver import proxy_prefix
+from coinsgen.links.urls import proxy_prefix
 from coinsgen.model import Entry
 from coinsgen.site.content_pages import ContentPage
 from coinsgen.site.fragments import render_groups

@@ -17,7 +17,7 @@ from coinsgen.links.resolver import context_link
 from coinsgen.model import Entry, identifiers
 from coinsgen.model.catalogue_title import CatalogueTitle
 from coinsgen.openurl import coins_span
-from coinsgen.openurl.coins import filled
+from coinsgen.openurl.coins import with_hidden_content
 from coinsgen.openurl.from_entry import Referent
 from coinsgen.project.fetched.holdings import Holding, holding_of
 from coinsgen.site.internal_links import internal_link
@@ -265,7 +265,7 @@ class Work(msgspec.Struct, dict=True, eq=False):
     @property
     def filled_coins(self) -> Markup:
         """The COinS span with hidden content, for pages whose editor removes empty elements."""
-        return Markup(filled(self.span_html))
+        return Markup(with_hidden_content(self.span_html))
 
     @cached_property
     def library_url(self) -> str:

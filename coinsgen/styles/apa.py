@@ -149,7 +149,7 @@ def _title_details(work: StyledWork) -> Phrase:
 def _editors_and_translators(work: StyledWork) -> Phrase:
     """Return "U. Venn, Ed.; I. van Tarn, Trans.", or "U. Venn, Ed. & Trans." if they are the same people."""
     editors = "" if work.is_serial else _credit(work, "editor")
-    if editors and work.entry.editors == work.entry.named("translator"):
+    if editors and work.entry.editors == work.entry.names_with_role("translator"):
         return wrap("", editors, " & Trans.")
     return join("; ", editors, _credit(work, "translator"))
 

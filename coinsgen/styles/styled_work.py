@@ -72,7 +72,7 @@ class StyledWork:
             return People(entry.editors, entry.more_editors, role, self._mark_name)
         if role == "editor" or not entry.contributors:
             return _NOBODY
-        return People(entry.named(role), role=role)
+        return People(entry.names_with_role(role), role=role)
 
     def credits(self, list_format: ListFormat, *roles: str, capital: bool = False) -> list[Phrase]:
         """Return a phrase such as "edited by Una Venn" for each of the roles that anybody has."""

@@ -97,7 +97,7 @@ class WebStyle:
             details.append(entry.event_title)
         if entry.authors and entry.editors:  # without authors, the editors are shown in their place
             details.append(fill("edited_by", names=", ".join(map(str, entry.editors))))
-        if translators := entry.named("translator"):
+        if translators := entry.names_with_role("translator"):
             details.append(fill("translated_by", names=", ".join(map(str, translators))))
         if " " in entry.edition:  # a whole phrase, such as "Revised edition"
             details.append(entry.edition)

@@ -42,7 +42,7 @@ def _decode_bytes(data: bytes, file: str, diagnostics: Diagnostics, encoding: st
 def _repair_text(text: str, file: str, diagnostics: Diagnostics) -> str:
     """Repair double encoding, line ends and invisible characters, and warn of what is beyond repair."""
     repaired, example = repair_double_encoding(text)
-    if example and diagnostics.is_first("double-encoding", "", file):
+    if example and diagnostics.is_first_report("double-encoding", "", file):
         message = (
             f'"{example.garbled}" is "{example.intended}" saved in the wrong encoding; it and any like it were mended'
         )
@@ -102,15 +102,15 @@ _MIN_ZERO_BYTE_SHARE = 1 / 8
 _MAX_WRONG_SIDE_RATIO = 1 / 4
 
 
-def detect_utf16_or_32(data: bytes, *, with_order: bool = False) -> str:
+def detect_utf16_or_32(data: bytes, *, keeps_mark: bool = False) -> str:
     """Return the name of the data's encoding if that is UTF-16 or UTF-32, or else "".
 
-    Data with a byte order mark gives a name such as "utf-16", which drops the mark in decoding. With `with_order` it
+    Data with a byte order mark gives a name such as "utf-16", which drops the mark in decoding. With `keeps_mark` it
     gives one such as "utf-16-le", which keeps the mark as a character, so that the same bytes can be written back.
     """
     for mark, encoding in _ENCODINGS_BY_MARK.items():
         if data.startswith(mark):
-            return encoding if with_order else encoding.rpartition("-")[0]
+            return encoding if keeps_mark else encoding.rpartition("-")[0]
     sample = data[:_UTF16_SAMPLE_BYTES]
     even_zeros = sample[0::2].count(0)
     odd_zeros = sample[1::2].count(0)

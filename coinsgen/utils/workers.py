@@ -33,14 +33,14 @@ _RESULT_PIPE_BYTES = 1 << 20
 
 
 def map_in_chunks(
-    job: Callable[[Sequence[T]], R], items: Sequence[T], *, part_size: int = 100, progress: Progress = iter
+    job: Callable[[Sequence[T]], R], items: Sequence[T], *, chunk_size: int = 100, progress: Progress = iter
 ) -> list[R]:
-    """Cut the items into chunks of about `part_size`, and return the job's result for each chunk, in order.
+    """Cut the items into chunks of about `chunk_size`, and return the job's result for each chunk, in order.
 
     The job may run in another process, so only its result comes back, and it must be safe to run twice. A chunk
     should be some milliseconds of work.
     """
-    size = max(part_size, len(items) // _MAX_CHUNKS + 1)
+    size = max(chunk_size, len(items) // _MAX_CHUNKS + 1)
     chunks = range(math.ceil(len(items) / size))
 
     def run_chunk(chunk: int) -> R:

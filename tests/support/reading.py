@@ -33,6 +33,6 @@ def span_of(entry):
     return coinsgen.parse_span(coinsgen.coins(entry))
 
 
-def placeless(entries):
+def without_origins(entries):
     """Return the entries without their file and line, so that those from different files can be compared."""
     return [structs.replace(entry, origin=Origin()) for entry in entries]

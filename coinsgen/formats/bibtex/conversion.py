@@ -8,7 +8,7 @@ from coinsgen.formats.draft import Draft
 from coinsgen.formats.fields import Dialect, FieldKind, plan_fields, with_standard_names
 from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.tex import TexError, TexReader, unescape_url
-from coinsgen.formats.values.export_cleanup import split_exporters_note
+from coinsgen.formats.values.export_cleanup import split_database_note
 from coinsgen.formats.values.names import NameList, as_contribution_marks, protect_name, read_names
 from coinsgen.formats.values.tags import split_tags
 from coinsgen.formats.values.types import GENRES, find_type, infer_type
@@ -94,7 +94,7 @@ def _choose_type(record: BibtexRecord, fields: dict[str, str], diagnostics: Diag
     if known_type := find_type(record.type):
         return known_type
     inferred_type = infer_type(fields)
-    if diagnostics.is_first("unknown-type", record.type, record.origin.file):
+    if diagnostics.is_first_report("unknown-type", record.type, record.origin.file):
         message = f"@{record.type} is not a known type, so it was read as {inferred_type}; use a standard one"
         diagnostics.warn("unknown-type", message, record.origin, record.key)
     return inferred_type
@@ -110,7 +110,7 @@ def _move_chapter_title(fields: dict[str, str]) -> None:
 
 def _separate_exporters_note(fields: dict[str, str]) -> None:
     """Move what a database added to `note`, such as "cited By 12", into the field `comment-export`."""
-    own_note, exporters_note = split_exporters_note(fields["note"])
+    own_note, exporters_note = split_database_note(fields["note"])
     if not exporters_note:
         return
     del fields["note"]
@@ -143,7 +143,7 @@ def _fill_draft(draft: Draft, fields: dict[str, str], tex: TexReader, options: R
 
 def _report_unknown_commands(draft: Draft, field_name: str, commands: Iterable[str]) -> None:
     for command in commands:
-        if draft.diagnostics.is_first("unknown-command", command, draft.origin.file):
+        if draft.diagnostics.is_first_report("unknown-command", command, draft.origin.file):
             draft.warn(
                 "unknown-command",
                 f'\\{command} in "{field_name}" is not known, so its argument or else its name was kept; '
@@ -198,7 +198,7 @@ _FILLERS: dict[FieldKind, Callable[[Draft, str, str, TexReader], None]] = {
     FieldKind.DATE: _fill_text,
     FieldKind.RICH: _fill_rich_text,
     FieldKind.PARAGRAPHS: _fill_paragraphs,
-    FieldKind.ADDRESS: _fill_url,
+    FieldKind.VERBATIM: _fill_url,
     FieldKind.TAGS: _fill_tags,
     FieldKind.LINK: _fill_link,
     FieldKind.EXTRA: _fill_extra,

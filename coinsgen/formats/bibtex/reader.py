@@ -44,7 +44,7 @@ def read_bibtex(documents: Sequence[Document], options: ReadOptions, diagnostics
     # The rest of the work is shared among the cores.
     jobs = _ReadingJobs(TexReader(read_macros(preamble)), options)
     results = map_in_chunks(jobs.convert, records)
-    results += map_in_chunks(jobs.scan_and_convert, unscanned, part_size=1)
+    results += map_in_chunks(jobs.scan_and_convert, unscanned, chunk_size=1)
     entries: list[Entry] = []
     for job_entries, job_diagnostics in results:
         entries += job_entries

@@ -127,7 +127,7 @@ class BibtexScanner:
         return None, cursor.position
 
     def _report_repair(self, repair: SyntaxRepair, key: str) -> None:
-        if not repair.subject or self._diagnostics.is_first(repair.code, repair.subject, self._file):
+        if not repair.subject or self._diagnostics.is_first_report(repair.code, repair.subject, self._file):
             self._diagnostics.warn(repair.code, repair.message, self._origin_at(repair.position), key)
 
     def _report_missing_opener(self, start: re.Match[str], line_prefix: str) -> None:

@@ -152,7 +152,7 @@ def _write_field(field: EntryField, value: Any, entry: Entry) -> Iterable[Bibtex
         case "authors" | "editors":
             return [(name, _write_names(value, has_more=has_more_names(entry, field)))]
         case "contributors":
-            return [(_ROLE_FIELDS.get(role, role), _write_names(entry.named(role))) for role in entry.roles]
+            return [(_ROLE_FIELDS.get(role, role), _write_names(entry.names_with_role(role))) for role in entry.roles]
         case "title":
             return [(name, write_tex(value, protect_capitals=True))]
         case "issued":
@@ -171,7 +171,7 @@ def _write_field(field: EntryField, value: Any, entry: Entry) -> Iterable[Bibtex
 
 def _write_value(field: EntryField, value: Any) -> str:
     if isinstance(value, str):
-        return escape_url(value) if field.kind is FieldKind.ADDRESS else escape_tex(value)
+        return escape_url(value) if field.kind is FieldKind.VERBATIM else escape_tex(value)
     if isinstance(value, RichText):
         return write_tex(value)
     if isinstance(value, Date):

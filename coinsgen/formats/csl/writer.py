@@ -33,7 +33,7 @@ def to_csl(entry: Entry) -> CslItem:
 
     for role in entry.roles:
         section = custom if role in NON_CSL_ROLES else item
-        section[role] = [_csl_name(name) for name in entry.named(role)]
+        section[role] = [_csl_name(name) for name in entry.names_with_role(role)]
     custom["more-authors"] = entry.more_authors
     custom["more-editors"] = entry.more_editors
     for field, value in filled_fields(entry):

@@ -19,7 +19,7 @@ class FieldKind(StrEnum):
     RICH = auto()  # one line that may have italics or formulas
     PARAGRAPHS = auto()  # rich text that may have several paragraphs
     NAMES = auto()  # people and organisations
-    ADDRESS = auto()  # a URL, path or identifier, in which no character is markup
+    VERBATIM = auto()  # a URL, path or identifier, in which no character is markup
     DATE = auto()
     TAGS = auto()
     LINK = auto()  # a URL whose field name says what is there, such as `pdf` or `code`
@@ -46,7 +46,7 @@ class EntryField(Struct, frozen=True):
 
 
 TEXT, RICH, PARAGRAPHS = FieldKind.TEXT, FieldKind.RICH, FieldKind.PARAGRAPHS
-NAMES, ADDRESS, DATE = FieldKind.NAMES, FieldKind.ADDRESS, FieldKind.DATE
+NAMES, VERBATIM, DATE = FieldKind.NAMES, FieldKind.VERBATIM, FieldKind.DATE
 
 _CONTAINER_NAMES = """container-title journaltitle journal booktitle book-title maintitle venue conference proceedings
     publication published-in journal-name journal-title"""
@@ -127,21 +127,21 @@ FIELDS = (
     EntryField(
         "number_of_pages", TEXT, "number-of-pages pagetotal numpages", csl="number-of-pages", bibtex="pagetotal"
     ),
-    EntryField("doi", ADDRESS, "doi", csl="DOI", ris="DO DI"),
+    EntryField("doi", VERBATIM, "doi", csl="DOI", ris="DO DI"),
     EntryField("isbns", TEXT, "isbn isbn-13", csl="ISBN", yaml="isbn", bibtex="isbn", target="isbn"),
     EntryField("issns", TEXT, "issn", csl="ISSN", yaml="issn", bibtex="issn", target="issn"),
     EntryField("pmid", TEXT, "pmid pubmed-id", csl="PMID"),
     EntryField("pmcid", TEXT, "pmcid", csl="PMCID"),
-    EntryField("arxiv", ADDRESS, "arxiv arxivid arxiv-id", bibtex="eprint"),
+    EntryField("arxiv", VERBATIM, "arxiv arxivid arxiv-id", bibtex="eprint"),
     EntryField("eissn", TEXT, "eissn"),
-    EntryField("url", ADDRESS, "url link href paper-url paperurl", csl="URL"),
+    EntryField("url", VERBATIM, "url link href paper-url paperurl", csl="URL"),
     EntryField("language", TEXT, "language langid", csl="language", ris="LA"),
     EntryField("abstract", PARAGRAPHS, "abstract summary description excerpt", csl="abstract", ris="AB N2"),
     EntryField("note", PARAGRAPHS, "note", csl="note"),
     EntryField("tags", FieldKind.TAGS, csl="keyword", bibtex="keywords"),  # gathered from every field of tags
     EntryField("abbr", TEXT, "abbr venue-short conference-short journal-short"),
     EntryField("award", RICH, "award awards"),
-    EntryField("thumbnail", ADDRESS, "thumbnail preview thumb image img teaser", bibtex="preview"),
+    EntryField("thumbnail", VERBATIM, "thumbnail preview thumb image img teaser", bibtex="preview"),
     EntryField("selected", TEXT, "selected featured highlight"),
     EntryField("links", FieldKind.LINK),  # each is read and written under the name of its kind
 )
@@ -156,7 +156,7 @@ PARTS = (
     EntryField("month", TEXT, "month"),
     EntryField("day", TEXT, "day"),
     EntryField("event_date", DATE, "event-date eventdate"),
-    EntryField("eprint", ADDRESS, "eprint"),
+    EntryField("eprint", VERBATIM, "eprint"),
     EntryField("eprint_type", TEXT, "eprinttype archiveprefix"),
 )
 

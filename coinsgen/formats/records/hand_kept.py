@@ -40,7 +40,7 @@ _TAG_OR_MARKDOWN_BOLD = re.compile(r"</?\w+[^<>]*>|\*\*")
 _URL = re.compile(r"https?://[^\s\"'<>)]+")
 
 
-def tidied(record: Record, section: str) -> Record:
+def with_standard_fields(record: Record, section: str) -> Record:
     """Return a copy of a record with its informal fields in the standard form.
 
     `section` is the heading that the record stands under. It may supply the year.
@@ -50,7 +50,7 @@ def tidied(record: Record, section: str) -> Record:
     _rename_misused_fields(fields)
     read_theme_fields(fields)
     for name in ("title", "name"):
-        is_citation = looks_like_citation(fields.text(name)) and whole_citation(fields.record)
+        is_citation = looks_like_citation(fields.text(name)) and find_citation_field(fields.record)
         if not is_citation:
             read_markdown_field(fields, name)
     if not fields.has(*DATE_FIELDS):
@@ -105,7 +105,7 @@ def without_html(names: str) -> str:
     return _BRACKETED_GROUP.sub(lambda group: protect_name(group[1]), plain)
 
 
-def whole_citation(record: Record) -> str:
+def find_citation_field(record: Record) -> str:
     """Return the name of the field that holds a whole citation as one string.
 
     Return "" if there is none, or if the record gives its authors or venue as fields of their own.
@@ -134,12 +134,12 @@ def looks_like_citation(text: str) -> bool:
     return has_date and separators >= _MIN_CITATION_SEPARATORS
 
 
-def parsed_citation(
-    text: str, origin: Origin, diagnostics: Diagnostics, *, must_be_sure: bool = False, has_title: bool = False
+def parse_citation(
+    text: str, origin: Origin, diagnostics: Diagnostics, *, may_be_title: bool = False, has_title: bool = False
 ) -> Entry | None:
     """Parse a citation that is given as one string, and warn of what was guessed. Return None if that fails.
 
-    Set `must_be_sure` if the text might be only a title: the result must then have authors and a fair confidence.
+    Set `may_be_title` if the text might be only a title: the result must then have authors and a fair confidence.
     Set `has_title` if the record has a title of its own, so that the warning is about the authors.
     """
     # The parser is slow to import, and most files never need it.
@@ -152,7 +152,7 @@ def parsed_citation(
     if not entry.title:
         return None
     # The text already looks like a citation, so half the usual confidence is accepted.
-    if must_be_sure and (parsed.sureness < SURE_ENOUGH / 2 or not entry.creators):
+    if may_be_title and (parsed.sureness < SURE_ENOUGH / 2 or not entry.creators):
         return None
     if not has_title:
         message = f"this is a whole citation in one string, and its title was taken to be {quoted(entry.title.plain)}"

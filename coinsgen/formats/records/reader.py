@@ -18,9 +18,9 @@ from coinsgen.formats.fields import (
 from coinsgen.formats.fields.names import NON_CSL_ROLES
 from coinsgen.formats.hayagriva import from_hayagriva, is_hayagriva
 from coinsgen.formats.options import ReadOptions
-from coinsgen.formats.records.hand_kept import parsed_citation, tidied, whole_citation
+from coinsgen.formats.records.hand_kept import find_citation_field, parse_citation, with_standard_fields
 from coinsgen.formats.records.nodes import Record, Value, exceeded_limit
-from coinsgen.formats.records.values import fill, links_of, names_of, text_of
+from coinsgen.formats.records.values import links_of, names_of, store_field, text_of
 from coinsgen.formats.tex import TexError
 from coinsgen.formats.values.types import CONFERENCE_NAME, GENRES, find_type, infer_type
 from coinsgen.model import Diagnostics, Entry, Origin
@@ -68,18 +68,20 @@ class RecordReader:
             return self._read(fields, Dialect.CSL, origin, key)
         if CORRECTS in fields:
             return self._read(fields, Dialect.PLAIN, origin, key)
-        return self._read_hand_kept(tidied(without_private_fields(fields, self._options), section), origin, key)
+        return self._read_hand_kept(
+            with_standard_fields(without_private_fields(fields, self._options), section), origin, key
+        )
 
     def _read_hand_kept(self, fields: Record, origin: Origin, key: str) -> Entry | None:
         """Read a record that somebody typed. If a field holds a whole citation, that supplies what the rest lacks."""
-        citation_field = whole_citation(fields)
+        citation_field = find_citation_field(fields)
         if not citation_field:
             return self._read(fields, Dialect.PLAIN, origin, key)
         is_in_title = normalize_field_name(citation_field) in {"title", "name"}
         has_title = not is_in_title and "title" in fields
         citation = fields.pop(citation_field)
-        parsed = parsed_citation(
-            text_of(citation), origin, self._diagnostics, must_be_sure=is_in_title, has_title=has_title
+        parsed = parse_citation(
+            text_of(citation), origin, self._diagnostics, may_be_title=is_in_title, has_title=has_title
         )
         if parsed is None and not has_title:
             fields["title"] = citation
@@ -123,7 +125,7 @@ class RecordReader:
         if entry_type := find_type(stated_type):
             return entry_type
         entry_type = infer_type(names)
-        if stated_type and self._diagnostics.is_first("unknown-type", stated_type, self._file):
+        if stated_type and self._diagnostics.is_first_report("unknown-type", stated_type, self._file):
             draft.warn("unknown-type", f"{quoted(stated_type)} is not a known type, so it was read as {entry_type}")
         return entry_type
 
@@ -131,7 +133,7 @@ class RecordReader:
         """Put each field's value in the draft. If one cannot be read, report an error and return False."""
         for field in plan_fields(tuple(fields), draft.type, dialect, self._options):
             try:
-                fill(draft, field.target, field.kind, fields[field.name])
+                store_field(draft, field.target, field.kind, fields[field.name])
             except (TexError, RecursionError) as error:
                 message = f'in "{field.name}", {error}; this entry was left out'
                 self._diagnostics.error("broken-entry", message, draft.origin, draft.key)
@@ -146,7 +148,7 @@ class RecordReader:
         is_in_settings = any(normalized in pair for pair in self._options.field_names)
         if is_in_settings or is_known_field(name):
             return
-        if self._diagnostics.is_first("unknown-field", name, self._file):
+        if self._diagnostics.is_first_report("unknown-field", name, self._file):
             general_advice = "to use it, or keep it quietly, name it under `fields` in site.yaml"
             advice = did_you_mean(normalized, field_kinds(), general_advice, _MIN_SUGGESTION_SIMILARITY)
             draft.warn("unknown-field", f"the field {quoted(name)} is kept but not understood; {advice}")

@@ -9,7 +9,7 @@ from coinsgen.model.text import MAX_VALUE_LENGTH
 from coinsgen.utils.decoding import with_ordinary_spaces
 
 
-class Tags(dict[str, list[str]]):
+class TaggedRecord(dict[str, list[str]]):
     """The values of one record, by tag.
 
     `first` and `every` remove what they return, so that whatever is left can be kept as extra fields.
@@ -35,14 +35,14 @@ class Tags(dict[str, list[str]]):
         if len(values[-1]) <= MAX_VALUE_LENGTH:
             values[-1] += f"\n{line}"
 
-    def first(self, *tags: str) -> str:
+    def take_first(self, *tags: str) -> str:
         """Remove and return the first value of the first of these tags that has one, or return ""."""
         for tag in tags:
             if self.get(tag):
                 return self[tag].pop(0)
         return ""
 
-    def every(self, *tags: str) -> list[str]:
+    def take_all(self, *tags: str) -> list[str]:
         """Remove and return all the values of these tags, in the file's order."""
         values = []
         for tag, index in self.order:
@@ -53,13 +53,15 @@ class Tags(dict[str, list[str]]):
         return values
 
 
-def read_tagged(document: Document, tag_line: re.Pattern[str], opener: str, closer: str = "") -> Iterator[Tags]:
+def read_tagged_records(
+    document: Document, tag_line: re.Pattern[str], opener: str, closer: str = ""
+) -> Iterator[TaggedRecord]:
     """Yield the records of a file.
 
     `tag_line` matches the start of a line up to its value, with the tag in group 1. A record ends at the tag `closer`,
     or where the tag `opener` occurs for the second time.
     """
-    record: Tags | None = None
+    record: TaggedRecord | None = None
     for number, line in enumerate(document.text.split("\n"), 1):
         match = tag_line.match(line if line.isascii() else with_ordinary_spaces(line))
         if match is None:
@@ -73,7 +75,7 @@ def read_tagged(document: Document, tag_line: re.Pattern[str], opener: str, clos
         if tag == closer:
             continue
         if record is None:
-            record = Tags(Origin(document.file, number))
+            record = TaggedRecord(Origin(document.file, number))
         record.add(tag, line[match.end() :].strip())
     if record is not None:
         yield record

@@ -38,7 +38,7 @@ _ET_AL = frozenset({"others", "et al", "et al."})
 _SEASON_NUMBERS = {name: number for number, name in enumerate(SEASONS, 1)} | {"1": 1, "2": 2, "3": 3, "4": 4}
 
 
-def fill(draft: Draft, target: str, kind: FieldKind, value: Value) -> None:
+def store_field(draft: Draft, target: str, kind: FieldKind, value: Value) -> None:
     """Read the value of one field as `kind` requires, and store it in the draft under the name `target`."""
     if kind is FieldKind.RICH or kind is FieldKind.PARAGRAPHS:
         source = clean(value) if isinstance(value, str) else text_of(value)
@@ -53,7 +53,7 @@ def fill(draft: Draft, target: str, kind: FieldKind, value: Value) -> None:
         draft.links += [Link(target, text_of(url)) for url in as_list(value)]
     elif kind is FieldKind.EXTRA:
         draft.extra.append((target, text_of(value)))
-    elif kind is FieldKind.ADDRESS:
+    elif kind is FieldKind.VERBATIM:
         draft.values[target] = text_of(as_list(value)[0])
     elif target in _INTEGER_FIELDS:
         draft.values[target] = _INTEGER_AS_FLOAT.sub(r"\1", text_of(value))

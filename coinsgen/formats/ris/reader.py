@@ -11,7 +11,7 @@ from coinsgen.formats.fields import FIELDS, Dialect
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.records.nodes import Record, Value
 from coinsgen.formats.records.reader import RecordReader
-from coinsgen.formats.records.tagged_lines import Tags, read_tagged
+from coinsgen.formats.records.tagged_lines import TaggedRecord, read_tagged_records
 from coinsgen.formats.ris.types import CSL_TYPES
 from coinsgen.formats.values.dates import read_date
 from coinsgen.model import Diagnostics, Entry, identifiers
@@ -53,25 +53,27 @@ def read_ris(documents: Sequence[Document], options: ReadOptions, diagnostics: D
     """Read the records of one RIS file."""
     (document,) = documents
     reader = RecordReader(document.file, Dialect.CSL, options, diagnostics)
-    entries = (reader.entry(_to_csl(tags), tags.origin) for tags in read_tagged(document, _TAG_LINE, "TY", "ER"))
+    entries = (
+        reader.entry(_to_csl(tags), tags.origin) for tags in read_tagged_records(document, _TAG_LINE, "TY", "ER")
+    )
     return [entry for entry in entries if entry]
 
 
-def _to_csl(tags: Tags) -> Record:
+def _to_csl(tags: TaggedRecord) -> Record:
     """Return one RIS record with CSL's names for its fields."""
-    ris_type = tags.first("TY").upper()
+    ris_type = tags.take_first("TY").upper()
     entry_type = CSL_TYPES.get(ris_type, ris_type)  # an unknown type stays, so that it is reported
-    record: Record = {"type": entry_type, "id": tags.first("ID")}
+    record: Record = {"type": entry_type, "id": tags.take_first("ID")}
     record |= _titles(tags, entry_type)
-    record |= {field.names.split()[0]: tags.first(*field.ris.split()) for field in FIELDS if field.ris}
-    record |= {name: tags.first(tag) for name, tag in _EXTRA_FIELD_TAGS.items()}
+    record |= {field.names.split()[0]: tags.take_first(*field.ris.split()) for field in FIELDS if field.ris}
+    record |= {name: tags.take_first(tag) for name, tag in _EXTRA_FIELD_TAGS.items()}
     record |= _people(tags, entry_type, is_edited_book=ris_type == "EDBOOK")
     record |= _pages(tags, entry_type)
     record |= _details(tags, entry_type)
-    record["issued"] = _issued(tags.first("PY", "Y1"), tags.first("DA"))
+    record["issued"] = _issued(tags.take_first("PY", "Y1"), tags.take_first("DA"))
     if ris_type == "INPR" and not record["issued"]:
         record["issued"] = "in press"
-    record["keyword"] = [word for value in tags.every("KW") for word in re.split(r"\s*[\n;]\s*", value)]
+    record["keyword"] = [word for value in tags.take_all("KW") for word in re.split(r"\s*[\n;]\s*", value)]
     record |= _notes(tags)
     record |= _links(tags)
     is_from_pubmed = any(_PUBMED_DATABASE.match(str(record[name])) for name in ("archive", "source"))
@@ -81,24 +83,24 @@ def _to_csl(tags: Tags) -> Record:
     return record
 
 
-def _titles(tags: Tags, entry_type: str) -> Record:
+def _titles(tags: TaggedRecord, entry_type: str) -> Record:
     """Return the titles of the work, of its journal or book, and of its series."""
-    titles: Record = {"title": tags.first("TI", "T1", "CT")}
+    titles: Record = {"title": tags.take_first("TI", "T1", "CT")}
     if entry_type == "book":
-        titles["title"] = titles["title"] or tags.first("BT")
-        titles["container-title"] = tags.first("BT")
-        titles["collection-title"] = tags.first("T2", "T3")
+        titles["title"] = titles["title"] or tags.take_first("BT")
+        titles["container-title"] = tags.take_first("BT")
+        titles["collection-title"] = tags.take_first("T2", "T3")
     elif entry_type in SERIAL_TYPES:
-        titles["container-title"] = tags.first("JF", "T2", "JO", "BT", "JA", "J2", "J1")
-        titles["collection-title"] = tags.first("T3")
+        titles["container-title"] = tags.take_first("JF", "T2", "JO", "BT", "JA", "J2", "J1")
+        titles["collection-title"] = tags.take_first("T3")
     else:
-        titles["container-title"] = tags.first("BT", "T2", "C3", "JF", "JO")
-        titles["collection-title"] = tags.first("T3")
-    titles["container-title-short"] = tags.first("J2", "JA", "JO", "J1")
+        titles["container-title"] = tags.take_first("BT", "T2", "C3", "JF", "JO")
+        titles["collection-title"] = tags.take_first("T3")
+    titles["container-title-short"] = tags.take_first("J2", "JA", "JO", "J1")
     return titles
 
 
-def _people(tags: Tags, entry_type: str, *, is_edited_book: bool) -> Record:
+def _people(tags: TaggedRecord, entry_type: str, *, is_edited_book: bool) -> Record:
     """Return the names in each role. In an edited book, the tags of the authors hold the editors."""
     editor_tags, series_editor_tags = ["A2", "ED"], ["A3"]
     if entry_type == "book" and "ED" not in tags and "A3" in tags:
@@ -113,15 +115,15 @@ def _people(tags: Tags, entry_type: str, *, is_edited_book: bool) -> Record:
     return people
 
 
-def _names(tags: Tags, *name_tags: str) -> list[Value]:
+def _names(tags: TaggedRecord, *name_tags: str) -> list[Value]:
     """Return the names under these tags. A final comma is how EndNote marks the name of an organisation."""
-    lines = [line for value in tags.every(*name_tags) for line in value.split("\n")]
+    lines = [line for value in tags.take_all(*name_tags) for line in value.split("\n")]
     return [{"literal": line.removesuffix(",")} if line.endswith(",") else line for line in lines]
 
 
-def _pages(tags: Tags, entry_type: str) -> Record:
+def _pages(tags: TaggedRecord, entry_type: str) -> Record:
     """Return the page range, or the number of pages of a book or thesis, which also stands in `SP`."""
-    first, last = tags.first("SP"), tags.first("EP")
+    first, last = tags.take_first("SP"), tags.take_first("EP")
     if entry_type in {"book", "thesis"} and first.isdecimal() and not last:
         return {"number-of-pages": first}
     if first and last and "-" not in first:
@@ -129,12 +131,12 @@ def _pages(tags: Tags, entry_type: str) -> Record:
     return {"page": first}
 
 
-def _details(tags: Tags, entry_type: str) -> Record:
+def _details(tags: TaggedRecord, entry_type: str) -> Record:
     """Return the edition, genre and number. In an article's record, databases use `ET` and `M3` for other things."""
     if entry_type in SERIAL_TYPES:
-        return {"number": tags.first("C7")}
+        return {"number": tags.take_first("C7")}
     edition_field = "version" if entry_type == "software" else "edition"
-    return {edition_field: tags.first("ET"), "genre": tags.first("M3"), "number": tags.first("M1")}
+    return {edition_field: tags.take_first("ET"), "genre": tags.take_first("M3"), "number": tags.take_first("M1")}
 
 
 def _issued(year_tag: str, date_tag: str) -> str:
@@ -163,10 +165,10 @@ def _readable_date(text: str) -> str:
     return f"{date['year']} {date['other']}".strip()
 
 
-def _notes(tags: Tags) -> Record:
+def _notes(tags: TaggedRecord) -> Record:
     """Return the user's notes as `note`, and those that a database added as `comment`, which is private."""
     own_notes, database_notes = [], []
-    for note in tags.every("N1"):
+    for note in tags.take_all("N1"):
         if _DATABASE_NOTE.match(note) or ("\n" in note and _LANGUAGE_LINE.search(note)):
             database_notes.append(note)
         else:
@@ -174,17 +176,17 @@ def _notes(tags: Tags) -> Record:
     return {"note": "\n".join(own_notes), "comment": "; ".join(database_notes)}
 
 
-def _links(tags: Tags) -> Record:
+def _links(tags: TaggedRecord) -> Record:
     """Return the URL with its date of access, a PDF on the web, and any other attached files."""
     links: Record = {"URL": _take_url(tags)}
     if "UR" in tags and tags.get("M4") != ["Citavi"]:  # Citavi's Y2 is not a date of access
-        links["accessed"] = _readable_date(tags.first("Y2"))
-    files = tags.every("L1")
+        links["accessed"] = _readable_date(tags.take_first("Y2"))
+    files = tags.take_all("L1")
     pdf = next((file for file in files if is_web_url(file)), "")
     return links | {"pdf": pdf, "file": "; ".join(file for file in files if file != pdf)}
 
 
-def _take_url(tags: Tags) -> str:
+def _take_url(tags: TaggedRecord) -> str:
     """Return the URLs of the first value that has any. Other words in it are put back, to become an extra field."""
     values = tags.get("UR") or tags.get("L2") or [""]
     position = next((index for index, value in enumerate(values) if not value.startswith(_ENDNOTE_PSEUDO_URL)), 0)
@@ -197,9 +199,9 @@ def _take_url(tags: Tags) -> str:
     return " ".join([first, *filter(is_web_url, rest)])
 
 
-def _accession_numbers(tags: Tags, *, is_from_pubmed: bool) -> Record:
+def _accession_numbers(tags: TaggedRecord, *, is_from_pubmed: bool) -> Record:
     """Return the PMID, PMCID and arXiv id. Other accession numbers are kept as the place in an archive."""
-    accessions = tags.every("AN")
+    accessions = tags.take_all("AN")
     pmid = arxiv = ""
     for accession in accessions:
         if is_from_pubmed or accession.upper().startswith("PMID"):
@@ -207,15 +209,15 @@ def _accession_numbers(tags: Tags, *, is_from_pubmed: bool) -> Record:
         arxiv = arxiv or identifiers.find_arxiv(accession)
     numbers: Record = {"PMID": pmid, "arxiv": arxiv}
     if "".join(tags.get("C2", ())).startswith("PMC"):
-        numbers["PMCID"] = tags.first("C2")
+        numbers["PMCID"] = tags.take_first("C2")
     if not pmid and not arxiv:
         numbers["archive_location"] = "; ".join(accessions)
     return numbers
 
 
-def _standard_numbers(tags: Tags) -> Record:
+def _standard_numbers(tags: TaggedRecord) -> Record:
     """Return the ISBNs and ISSNs in `SN`. If it holds neither, it is the number of a report or patent."""
-    text = "; ".join(tags.every("SN"))
+    text = "; ".join(tags.take_all("SN"))
     isbns = identifiers.find_isbns(text)
     issns, electronic_issn = identifiers.find_issns(text)
     if text and not (isbns or issns or electronic_issn):

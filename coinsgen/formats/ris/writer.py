@@ -86,7 +86,7 @@ def _page_lines(entry: Entry) -> list[RisLine]:
 _SPECIAL_FIELDS: dict[str, Callable[[Entry], list[RisLine]]] = {
     "authors": lambda entry: _name_lines("AU", entry.authors),
     "editors": lambda entry: _name_lines("A2" if entry.is_part else "ED", entry.editors),
-    "contributors": lambda entry: _name_lines("A4", entry.named("translator")),
+    "contributors": lambda entry: _name_lines("A4", entry.names_with_role("translator")),
     "title": lambda entry: [("TI", _text(entry.title))],
     # In the record of a book, reference managers take T2 for its series.
     "container_title": lambda entry: [("BT" if entry.type == "book" else "T2", _text(entry.container_title))],

@@ -15,7 +15,7 @@ from coinsgen.model.text import collapse_whitespace
 _MARKUP_CHARACTER = re.compile(r"[\\{}$~`<&]")
 _BLANK_LINE = re.compile(r"\n[ \t]*+\n\s*")
 # A drive and at least two names, as in `C:\Users\mara`. With a brace after it, as in `A:\bf\emph{x}`, it is TeX.
-# The group is atomic, `(?>(?:...){2,})`, because Python before 3.11.5 mismatches the possessive `(?:...){2,}+`.
+# The group is atomic and not possessive, because Python before 3.11.5 matches a possessive group wrongly.
 _WINDOWS_PATH = re.compile(r"\b[A-Z]:(?>(?:\\+[\w .-]++){2,})(?!\{)")
 
 

@@ -61,7 +61,7 @@ class ParsedDate(Struct, frozen=True):
     """A date that was read from text, and the reason if some of the text could not be read."""
 
     date: Date
-    doubt: str = ""  # a clause for a warning, such as "there is no month 13"
+    problem: str = ""  # a clause for a warning, such as "there is no month 13"
 
 
 @lru_cache(maxsize=_CACHED_DATES)
@@ -99,7 +99,7 @@ def read_date_fields(year: str, month: str = "", day: str = "") -> ParsedDate:
     combined = _read_words(f"{month} {day} {date.year}"[:_MAX_LENGTH])
     if combined.date.year and not combined.date.text:
         end = combined.date.end or date.end
-        return ParsedDate(structs.replace(combined.date, text=date.text, end=end), combined.doubt)
+        return ParsedDate(structs.replace(combined.date, text=date.text, end=end), combined.problem)
     remark = date.text or f"{month} {day}".strip()
     problem = "" if is_forthcoming(remark) else "the month is not one"
     return ParsedDate(structs.replace(date, text=remark), problem)
@@ -128,7 +128,7 @@ def _read_date_with_remark(text: str) -> ParsedDate | None:
     parsed = read_date(match["date"])
     if not parsed.date.year:
         return None
-    return ParsedDate(structs.replace(parsed.date, text=match["remark"]), parsed.doubt)
+    return ParsedDate(structs.replace(parsed.date, text=match["remark"]), parsed.problem)
 
 
 def _read_short_range(text: str) -> ParsedDate | None:
@@ -178,7 +178,7 @@ def _read_range(text: str) -> ParsedDate | None:
     start, end = read_date(match[1]), read_date(match[2])
     if not start.date.year or not end.date.year or start.date.text or end.date.text:
         return None
-    return ParsedDate(structs.replace(start.date, end=end.date), start.doubt or end.doubt)
+    return ParsedDate(structs.replace(start.date, end=end.date), start.problem or end.problem)
 
 
 class _DateWords:
@@ -261,4 +261,4 @@ def _date_from_months(year: int, months: list[int], days: list[int]) -> ParsedDa
     last_year = year + 1 if months[-1] < months[0] else year  # "2019 Dec-Jan" ends in 2020
     last_day = days[-1] if len(days) > 1 else 0
     end = _validated_date(last_year, months[-1], last_day)
-    return ParsedDate(structs.replace(start.date, end=end.date), start.doubt)
+    return ParsedDate(structs.replace(start.date, end=end.date), start.problem)

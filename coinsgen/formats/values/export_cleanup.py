@@ -21,7 +21,7 @@ _GAP_BEFORE_URL = re.compile(r"[;,]?\s+(?=(?:https?|ftp)://)")
 _GROUP_WORD = re.compile(r"collaboration|consortium|group|team|project", re.IGNORECASE)
 
 
-def split_exporters_note(note: str) -> tuple[str, str]:
+def split_database_note(note: str) -> tuple[str, str]:
     """Split a note into what the user wrote and what Scopus or Web of Science added.
 
     For example, "cited By 12; Best paper" gives `("Best paper", "cited By 12")`.

@@ -46,7 +46,7 @@ def _record(entry: Entry) -> dict[str, object]:
     fields: dict[str, object] = {"key": entry.key, "type": _TYPE_NAMES.get(entry.type, entry.type)}
     for field, value in filled_fields(entry, _FIELDS):
         if field.attribute == "contributors":
-            fields |= {role: [_yaml_name(name) for name in entry.named(role)] for role in entry.roles}
+            fields |= {role: [_yaml_name(name) for name in entry.names_with_role(role)] for role in entry.roles}
         else:
             fields[_field_name(field, entry.type)] = _yaml_value(field, value, entry)
     record = {name: _as_number_if_plain(value) for name, value in fields.items() if value}

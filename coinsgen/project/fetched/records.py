@@ -89,7 +89,7 @@ class FetchedData:
         record = self._record_of(entry)
         return complete_from_record(entry, record) if record else entry
 
-    def listed(self) -> Iterator[Entry]:
+    def listed_entries(self) -> Iterator[Entry]:
         """Yield the works of all fetched lists, completed and filtered as they are to be published."""
         for work_list in self._config.work_lists:
             for stored in self._stored_entries(work_list):

@@ -55,10 +55,10 @@ class Sync:
             except ServiceError as error:
                 self._report_failure(error, work_list.label)
 
-        self._sync_works([*local_entries, *self._fetched.summaries()], list(self._fetched.listed()))
+        self._sync_works([*local_entries, *self._fetched.summaries()], list(self._fetched.listed_entries()))
 
         # The lists are read again, because the records that were just fetched may have added DOIs and ISSNs.
-        entries = [*map(self._fetched.completed, local_entries), *self._fetched.listed()]
+        entries = [*map(self._fetched.completed, local_entries), *self._fetched.listed_entries()]
         self._sync_free_copies(entries)
         self._sync_peer_review(entries)
 

@@ -13,7 +13,7 @@ from coinsgen.model import Date
 )
 def test_one_day_in_many_forms(text):
     assert read_date(text).date == Date(2020, 5, 13)
-    assert read_date(text).doubt == ""
+    assert read_date(text).problem == ""
 
 
 @pytest.mark.parametrize(
@@ -33,7 +33,7 @@ def test_one_day_in_many_forms(text):
 )
 def test_partial_dates_read_and_read_back(text, date):
     assert read_date(text).date == date
-    assert read_date(text).doubt == ""
+    assert read_date(text).problem == ""
     assert read_date(str(date)).date == date
 
 
@@ -48,7 +48,7 @@ def test_partial_dates_read_and_read_back(text, date):
 )
 def test_keeps_what_is_certain(text, date, cause):
     assert read_date(text).date == date
-    assert cause in read_date(text).doubt
+    assert cause in read_date(text).problem
 
 
 @pytest.mark.parametrize(
