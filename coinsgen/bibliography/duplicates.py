@@ -40,8 +40,10 @@ def merge_duplicates(
             position = len(works)
             works.append(entry)
         for key in keys:
-            if position not in positions_by_key[key][-_MAX_COMPARED:]:
-                positions_by_key[key].append(position)
+            positions = positions_by_key[key]
+            if position not in positions:
+                positions.append(position)
+                del positions[:-_MAX_COMPARED]
     return link_preprints(works)
 
 
@@ -57,7 +59,7 @@ def find_same_work(entries: Iterable[Entry], entry: Entry) -> Entry | None:
 def _candidates(keys: list[MatchKey], positions_by_key: dict[MatchKey, list[int]]) -> Iterator[tuple[MatchKey, int]]:
     """Yield the position of each work that has one of the keys, with that key."""
     for key in keys:
-        for position in positions_by_key[key][-_MAX_COMPARED:]:
+        for position in positions_by_key.get(key, ()):
             yield key, position
 
 

@@ -6,7 +6,8 @@ A wrong merge loses a work and a missed one loses nothing, so any real disagreem
 import re
 from collections.abc import Hashable
 from enum import StrEnum
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from coinsgen.bibliography.normalizing import comparable_surname, first_surname, title_words
 from coinsgen.bibliography.venues import FILLER_WORDS, venues_agree
@@ -45,7 +46,7 @@ class MatchKind(StrEnum):
     DESCRIPTION = "title, year and authors"
 
 
-class MatchKey(NamedTuple):
+class MatchKey(Struct, frozen=True, gc=False):
     """A value that two records of one work are likely to share."""
 
     kind: MatchKind

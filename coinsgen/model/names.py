@@ -1,6 +1,7 @@
 """The names of people and organisations."""
 
 import re
+from functools import lru_cache
 
 from msgspec import Struct
 
@@ -63,6 +64,7 @@ def is_east_asian(text: str) -> bool:
     return "\u3040" <= text[:1] <= "\ud7af"  # from Hiragana, through the Han characters, to Hangul
 
 
+@lru_cache(maxsize=4096)  # the same people recur throughout a bibliography
 def _initials(given: str) -> str:
     initials = ""
     for hyphen, word in _GIVEN_WORD.findall(given):

@@ -54,6 +54,8 @@ def is_linkable(url: str) -> bool:
 
 def contains_local_path(text: str) -> bool:
     """Return whether the text names a file on somebody's own computer, such as "/Users/mq/a.pdf"."""
+    if "/" not in text and "\\" not in text:
+        return False
     # The added space lets a path match at the very start of the text.
     return _LOCAL_PATH.search(f" {text}") is not None
 

@@ -71,6 +71,8 @@ def first_values(pairs: Iterable[Pair]) -> dict[str, str]:
 
 def percent_encode(text: str) -> str:
     """Percent-encode the text as UTF-8, leaving only ASCII letters, digits, ".", "_" and "-" as they are."""
+    if text.isascii() and text.isalnum():
+        return text
     # urllib's `quote` is slower, and never encodes "~". Latin-1 gives one character for each byte.
     byte_characters = text.encode("utf-8", "replace").decode("latin-1")
     return byte_characters.translate(_ENCODED_BYTES)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from html import escape
 from typing import TYPE_CHECKING
 
@@ -24,6 +23,7 @@ from coinsgen.site.internal_links import internal_link
 from coinsgen.site.names import names_html, reference_html
 from coinsgen.site.paths import FIND_PAGE, work_page_path
 from coinsgen.site.work_links import WorkLink, own_url, work_links
+from coinsgen.utils.caching import cached_property
 from coinsgen.utils.slugs import label_slug, slug
 
 if TYPE_CHECKING:

@@ -1,7 +1,7 @@
 """Writing entries as BibTeX that both the classic styles and biblatex can use."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, lru_cache
 from typing import Any
 
@@ -12,7 +12,6 @@ from coinsgen.formats.fields import (
     bibtex_number_target,
     fields_in_order,
     filled_fields,
-    has_more_names,
 )
 from coinsgen.formats.tex import escape_tex, write_tex
 from coinsgen.formats.tex.writer import escape_url
@@ -110,16 +109,25 @@ def _needs_subtype(entry: Entry) -> bool:
 
 def _bibtex_fields(entry: Entry, citation_only: bool) -> list[BibtexField]:
     """Return the entry's fields in the order in which they are written. Some values may be empty."""
-    fields: list[BibtexField] = []
-    for field, value in filled_fields(entry, _cited_fields(entry.type)):
-        fields += _write_field(field, value, entry)
+    fields = _write_fields(entry, _cited_fields(entry.type))
     if _needs_subtype(entry):
         fields.append(("entrysubtype", entry.type))
     if not citation_only:
-        for field, value in filled_fields(entry, _OTHER_FIELDS):
-            fields += _write_field(field, value, entry)
+        fields += _write_fields(entry, _OTHER_FIELDS)
         fields += _extra_fields(entry)
     return fields
+
+
+def _write_fields(entry: Entry, fields: Iterable[EntryField]) -> list[BibtexField]:
+    """Return the BibTeX fields for those of `fields` that the entry has."""
+    names = _field_names(entry.type)
+    written: list[BibtexField] = []
+    for field, value in filled_fields(entry, fields):
+        if field.attribute in _SPECIAL_FIELDS:
+            written += _SPECIAL_FIELDS[field.attribute](entry)
+        else:
+            written.append((names[field.attribute], _write_value(field, value)))
+    return written
 
 
 @cache
@@ -143,30 +151,6 @@ def _field_names(entry_type: str) -> dict[str, str]:
     elif entry_type == "book":
         names["container_title"] = "maintitle"
     return names
-
-
-def _write_field(field: EntryField, value: Any, entry: Entry) -> Iterable[BibtexField]:
-    """Return the BibTeX fields for one of the entry's fields. Most give one, but a date gives up to three."""
-    name = _field_names(entry.type)[field.attribute]
-    match field.attribute:
-        case "authors" | "editors":
-            return [(name, _write_names(value, has_more=has_more_names(entry, field)))]
-        case "contributors":
-            return [(_ROLE_FIELDS.get(role, role), _write_names(entry.names_with_role(role))) for role in entry.roles]
-        case "title":
-            return [(name, write_tex(value, protect_capitals=True))]
-        case "issued":
-            return _date_fields(value)
-        case "pages":
-            return [(name, escape_tex(value.replace("-", "–")))]
-        case "genre" if entry.type == "thesis" and value in _THESIS_TYPES:
-            return []
-        case "arxiv":
-            return [(name, escape_tex(value)), ("archiveprefix", "arXiv")]
-        case "links":
-            return [(_link_field_name(link.kind), escape_url(link.url)) for link in value]
-        case _:
-            return [(name, _write_value(field, value))]
 
 
 def _write_value(field: EntryField, value: Any) -> str:
@@ -237,3 +221,26 @@ def _write_name(name: Name) -> str:
         given = f"{{{given}}}"
     surname = f"{particle} {family}".strip() + marks
     return ", ".join(filter(None, (surname, suffix, given)))
+
+
+def _genre_fields(entry: Entry) -> list[BibtexField]:
+    """Return the genre as `type`, unless a type such as @phdthesis already says it."""
+    if entry.type == "thesis" and entry.genre in _THESIS_TYPES:
+        return []
+    return [("type", escape_tex(entry.genre))]
+
+
+#: The BibTeX fields for each attribute that is not simply one field with its value.
+_SPECIAL_FIELDS: dict[str, Callable[[Entry], list[BibtexField]]] = {
+    "authors": lambda entry: [("author", _write_names(entry.authors, has_more=entry.more_authors))],
+    "editors": lambda entry: [("editor", _write_names(entry.editors, has_more=entry.more_editors))],
+    "contributors": lambda entry: [
+        (_ROLE_FIELDS.get(role, role), _write_names(entry.names_with_role(role))) for role in entry.roles
+    ],
+    "title": lambda entry: [("title", write_tex(entry.title, protect_capitals=True))],
+    "issued": lambda entry: _date_fields(entry.issued),
+    "pages": lambda entry: [("pages", escape_tex(entry.pages.replace("-", "–")))],
+    "genre": _genre_fields,
+    "arxiv": lambda entry: [("eprint", escape_tex(entry.arxiv)), ("archiveprefix", "arXiv")],
+    "links": lambda entry: [(_link_field_name(link.kind), escape_url(link.url)) for link in entry.links],
+}

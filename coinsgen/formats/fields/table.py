@@ -37,7 +37,7 @@ class EntryField(Struct, frozen=True):
     csl: str = ""
     #: The name that is written in YAML, if it is not the attribute's.
     yaml: str = ""
-    #: The name that is written in BibTeX, if it is not the attribute's.
+    #: The name that is written in BibTeX, if it is not the attribute's. The writer has its own rules for a few fields.
     bibtex: str = ""
     #: The RIS tags, best first, if they mean this field in every type of record. The first is written.
     ris: str = ""
@@ -63,8 +63,8 @@ FIELDS = (
         bibtex="shorttitle",
         ris="ST",
     ),
-    EntryField("authors", NAMES, "authors author author-list inventors inventor", csl="author", bibtex="author"),
-    EntryField("editors", NAMES, "editors editor", csl="editor", bibtex="editor"),
+    EntryField("authors", NAMES, "authors author author-list inventors inventor", csl="author"),
+    EntryField("editors", NAMES, "editors editor", csl="editor"),
     EntryField("contributors", NAMES),  # each is read and written under the name of its role
     EntryField(
         "issued",
@@ -72,7 +72,6 @@ FIELDS = (
         "issued date publication-date pub-date published",
         csl="issued",
         yaml="date",
-        bibtex="date",
         target="date",
     ),
     EntryField("accessed", DATE, "accessed urldate", csl="accessed", bibtex="urldate"),
@@ -117,7 +116,7 @@ FIELDS = (
         bibtex="address",
         ris="CY PP",
     ),
-    EntryField("genre", TEXT, "genre degree", csl="genre", bibtex="type"),
+    EntryField("genre", TEXT, "genre degree", csl="genre"),
     EntryField("edition", TEXT, "edition", csl="edition"),
     EntryField("version", TEXT, "version", csl="version"),
     EntryField("volume", TEXT, "volume vol", csl="volume", ris="VL"),
@@ -132,7 +131,7 @@ FIELDS = (
     EntryField("issns", TEXT, "issn", csl="ISSN", yaml="issn", bibtex="issn", target="issn"),
     EntryField("pmid", TEXT, "pmid pubmed-id", csl="PMID"),
     EntryField("pmcid", TEXT, "pmcid", csl="PMCID"),
-    EntryField("arxiv", VERBATIM, "arxiv arxivid arxiv-id", bibtex="eprint"),
+    EntryField("arxiv", VERBATIM, "arxiv arxivid arxiv-id"),
     EntryField("eissn", TEXT, "eissn"),
     EntryField("url", VERBATIM, "url link href paper-url paperurl", csl="URL"),
     EntryField("language", TEXT, "language langid", csl="language", ris="LA"),
