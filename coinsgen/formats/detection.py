@@ -30,7 +30,7 @@ def detect_format(document: Document) -> str:
     if named and _has_signature(head, named):
         return named.name
     matching = [format for format in FORMATS if _has_signature(head, format)]
-    if named and named.signature and all(format.has_weak_signature for format in matching):
+    if named and not (named.is_binary or named.is_page) and all(format.has_weak_signature for format in matching):
         return named.name
     if not matching:
         return ""

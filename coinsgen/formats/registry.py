@@ -26,6 +26,8 @@ class Format(NamedTuple):
     has_weak_signature: bool = False
     #: Whether such a file is sure to hold references. A YAML file or a table may hold anything.
     is_only_for_references: bool = False
+    #: Whether its files are not text. A text file with its suffix is then misnamed.
+    is_binary: bool = False
     #: Whether it is a web page. Pages are recognised by their suffix, and a source folder is not searched for them.
     is_page: bool = False
     #: Whether the reader is given all files of this format at once, because they can refer to each other.
@@ -99,7 +101,12 @@ FORMATS = (
         has_weak_signature=True,
         reader="coinsgen.formats.spreadsheet.reader:read_csv",
     ),
-    Format("xlsx", suffixes=(".xlsx", ".xls", ".ods"), reader="coinsgen.formats.spreadsheet.reader:read_workbook"),
+    Format(
+        "xlsx",
+        suffixes=(".xlsx", ".xls", ".ods"),
+        is_binary=True,
+        reader="coinsgen.formats.spreadsheet.reader:read_workbook",
+    ),
     Format("text", reader="coinsgen.formats.references.reader:read_text_references"),
     Format(
         "html",

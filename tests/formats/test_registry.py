@@ -2,7 +2,9 @@ from pkgutil import resolve_name
 
 import pytest
 
-from coinsgen.formats.registry import FORMATS, INPUT_FORMATS, OUTPUT_FORMATS
+from coinsgen.formats import detection, registry
+from coinsgen.formats.options import Document
+from coinsgen.formats.registry import FORMATS, INPUT_FORMATS, OUTPUT_FORMATS, Format
 
 BIB = "@book{a, title={Knots}, author={Quill, Mara}, year=2020}"
 
@@ -29,3 +31,8 @@ def test_a_file_of_unknown_format_is_told_which_ones_are_read(cli):
     result = cli("convert", "notes.txt", "--to", "yaml", files={"notes.txt": "Some words."})
     assert result.exit_code == 1
     assert [format.label for format in FORMATS if format.label not in result.stderr] == []
+
+
+def test_a_format_without_a_signature_is_known_by_its_suffix(monkeypatch):
+    monkeypatch.setattr(registry, "FORMATS", (*FORMATS, Format("pipes", suffixes=(".pipes",))))
+    assert detection.detect_format(Document("Quill, Mara|Tides|2020", "a.pipes")) == "pipes"

@@ -29,6 +29,9 @@ from coinsgen.model.entry import TYPES
 from coinsgen.model.text import clean
 from coinsgen.utils.suggestions import did_you_mean
 
+#: The name that each field has in a record, by its normalized name: {"short-title": "Short Title"}.
+FieldNames = dict[str, str]
+
 _KEY_FIELDS = ("key", "citation-key", "citekey", "id")
 # A record with one of these fields is in CSL's form, whatever file it is in.
 _CSL_ONLY_FIELDS = frozenset({"issued", "container-title"})
@@ -68,9 +71,8 @@ class RecordReader:
             return self._read(fields, Dialect.CSL, origin, key)
         if CORRECTS in fields:
             return self._read(fields, Dialect.PLAIN, origin, key)
-        return self._read_hand_kept(
-            with_standard_fields(without_private_fields(fields, self._options), section), origin, key
-        )
+        fields = with_standard_fields(without_private_fields(fields, self._options), section)
+        return self._read_hand_kept(fields, origin, key)
 
     def _read_hand_kept(self, fields: Record, origin: Origin, key: str) -> Entry | None:
         """Read a record that somebody typed. If a field holds a whole citation, that supplies what the rest lacks."""
@@ -94,7 +96,7 @@ class RecordReader:
     def _read(self, record: Record, dialect: Dialect, origin: Origin, key: str) -> Entry | None:
         """Read a record whose fields are in their usual form."""
         fields: Record = {name: value for name, value in record.items() if value not in (None, "", [], {})}
-        names = {normalize_field_name(name): name for name in fields}  # as the record has each normalized name
+        names: FieldNames = {normalize_field_name(name): name for name in fields}
 
         keys = [text_of(fields.pop(names[name])) for name in _KEY_FIELDS if name in names]
         draft = Draft(keys[0] if keys else key, "document", origin, self._diagnostics)
@@ -117,7 +119,7 @@ class RecordReader:
             _mark_equal_contributors(draft, fields.get(names["equal-contributions"]))
         return draft.finish()
 
-    def _entry_type(self, stated_type: str, names: dict[str, str], dialect: Dialect, draft: Draft) -> str:
+    def _entry_type(self, stated_type: str, names: FieldNames, dialect: Dialect, draft: Draft) -> str:
         """Return the CSL type that the record states, or else the one that its field names suggest."""
         # CSL's "article" is a preprint, but somebody who also writes `journal` means a journal article.
         if dialect is Dialect.CSL and stated_type in TYPES and "journal" not in names:
@@ -154,7 +156,7 @@ class RecordReader:
             draft.warn("unknown-field", f"the field {quoted(name)} is kept but not understood; {advice}")
 
 
-def _take_custom(fields: Record, names: dict[str, str]) -> Record:
+def _take_custom(fields: Record, names: FieldNames) -> Record:
     """Remove `custom` from the fields. Its standard fields join the others, and the rest are returned."""
     custom = fields.get(names.get("custom", ""))
     if not isinstance(custom, dict):
@@ -167,14 +169,14 @@ def _take_custom(fields: Record, names: dict[str, str]) -> Record:
     return extra_fields
 
 
-def _spread_links(fields: Record, names: dict[str, str]) -> None:
+def _spread_links(fields: Record, names: FieldNames) -> None:
     """Replace `links` by a field for each link, so that `links: {code: URL}` becomes `url-code: URL`."""
     for kind, url in links_of(fields.pop(names.get("links", "links"), None)):
         fills_own_field = kind in {"doi", "arxiv", "url"} and kind not in names
         fields.setdefault(kind if fills_own_field else f"url-{kind}", url)
 
 
-def _refine_type(draft: Draft, stated_type: str, names: dict[str, str]) -> None:
+def _refine_type(draft: Draft, stated_type: str, names: FieldNames) -> None:
     """Settle what depends on both the stated type and the values: a thesis's genre, and an untyped conference paper."""
     if draft.type == "thesis" and stated_type.lower() in GENRES:
         draft.values.setdefault("genre", GENRES[stated_type.lower()])
