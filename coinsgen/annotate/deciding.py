@@ -181,7 +181,7 @@ def _carried(group: LineGroup, blank: Finding) -> Finding | None:
     if group.bibtex:
         entries = read_bibliography(
             [Document(group.bibtex, "")], ReadOptions(format="bibtex", public=True), Diagnostics()
-        )
+        ).works
         described[:0] = [(structs.replace(entry, origin=blank.origin), "embedded BibTeX") for entry in entries[:1]]
     for entry, evidence in described:
         if entry and not entry.title:

@@ -45,7 +45,7 @@ def read(
     _require_known_encoding(encoding)
     options = ReadOptions(format=format, encoding=encoding, public=public)
     with collecting_or_raising(diagnostics) as problems:
-        return read_bibliography(sources, options, problems, merge=merge)
+        return read_bibliography(sources, options, problems, merge=merge).works
 
 
 def read_text(
@@ -55,7 +55,7 @@ def read_text(
     require_text("text", text, "use read() for a file")
     document = Document(clean(text.replace("\r\n", "\n").replace("\r", "\n")), "<text>")
     with collecting_or_raising(diagnostics) as problems:
-        return read_bibliography([document], ReadOptions(format=format, public=public), problems, merge=merge)
+        return read_bibliography([document], ReadOptions(format=format, public=public), problems, merge=merge).works
 
 
 def write(entries: Iterable[Entry], format: str) -> str:

@@ -1,8 +1,11 @@
 """The one way from source files to a list of works, which every command and the Python API take."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+
+from msgspec import Struct
 
 from coinsgen.bibliography.corrections import apply_corrections, is_correction
+from coinsgen.bibliography.counts import LEFT_OUT_CODES, MERGE_CODES, RecordCounts, count_codes
 from coinsgen.bibliography.duplicates import merge_duplicates
 from coinsgen.bibliography.keys import make_keys_unique
 from coinsgen.bibliography.privacy import without_local_paths
@@ -12,20 +15,29 @@ from coinsgen.model import Diagnostics, Entry
 from coinsgen.utils.files import SourcePath
 
 
+class Bibliography(Struct, frozen=True):
+    """The works in some sources, and what became of each of their records."""
+
+    works: list[Entry]
+    counts: RecordCounts
+
+
 def read_bibliography(
-    sources: Iterable[SourcePath | Document],
+    sources: Sequence[SourcePath | Document],
     options: ReadOptions,
     diagnostics: Diagnostics,
     *,
     merge: bool = False,
     complete: Callable[[list[Entry]], list[Entry]] = list,
     fetched: Iterable[Entry] = (),
-) -> list[Entry]:
+) -> Bibliography:
     """Return the works in the sources, in their order, each with a key of its own and with its corrections made.
 
     With `merge`, records of the same work become one. A project passes what `sync` has stored: `complete` fills in
     the records that are incomplete, and `fetched` adds the works of remote lists.
     """
+    earlier_problems = len(diagnostics.as_reported())
+
     # Read the files. If the result is to be published, nothing private gets past this step.
     records = read_records(sources, options, diagnostics)
 
@@ -35,8 +47,10 @@ def read_bibliography(
 
     # Give each entry its key. The user's entries come first, so a fetched work never takes one of their keys.
     entries = make_keys_unique(entries, diagnostics, merge_repeats=merge)
-    if fetched_entries := list(fetched):
-        entries = make_keys_unique(entries + fetched_entries, Diagnostics(), merge_repeats=merge)
+    fetched_entries = list(fetched)
+    unfixable = Diagnostics()  # the user cannot rename a fetched work, so a clash of its key is not shown
+    if fetched_entries:
+        entries = make_keys_unique(entries + fetched_entries, unfixable, merge_repeats=merge)
 
     # List each work once.
     if merge:
@@ -45,7 +59,19 @@ def read_bibliography(
     # Correct the works last, so that a correction wins over every source. A plain copy of a file must lose nothing,
     # so it keeps the corrections of works that are in other files.
     is_plain_copy = not (merge or options.public)
-    return apply_corrections(entries, corrections, diagnostics, keep_unmatched=is_plain_copy)
+    works = apply_corrections(entries, corrections, diagnostics, keep_unmatched=is_plain_copy)
+
+    problems = [*diagnostics.as_reported()[earlier_problems:], *unfixable]
+    left_out = count_codes(problems, LEFT_OUT_CODES)
+    counts = RecordCounts(
+        files=len(sources),
+        records=len(records) + len(fetched_entries) + left_out,
+        works=len(entries),
+        merged=count_codes(problems, MERGE_CODES),
+        corrections=len(corrections),
+        left_out=left_out,
+    )
+    return Bibliography(works, counts)
 
 
 def read_records(

@@ -41,11 +41,11 @@ def build(
     with reporting_problems(verbose=verbose, strict=strict) as diagnostics:
         project = options.open_project(config, sources, diagnostics, **settings)
         folder = OutputFolder(Path(output) if output else project.output, overwrite=overwrite)
-        work_count = build_site(
+        counts = build_site(
             project, folder, diagnostics, single_page=single_page, strict=strict, progress=_show_progress
         )
         print_diagnostics(diagnostics.take_unshown(), verbose=verbose or strict)
-        click.echo(f"Built {counted(work_count, 'work')} into {folder.path}{count_problems(diagnostics)}", err=True)
+        click.echo(f"Built {counted(counts.works, 'work')} into {folder.path}{count_problems(diagnostics)}", err=True)
 
 
 def _show_progress(chunks: range) -> Iterable[int]:

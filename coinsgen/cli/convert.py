@@ -65,9 +65,9 @@ def _read(project: Project, format: str, diagnostics: Diagnostics, *, public: bo
     from coinsgen.bibliography.pipeline import read_bibliography
 
     if public and merge:
-        return project.read_entries(diagnostics, format=format, merge=True)
+        return project.read_bibliography(diagnostics, format=format, merge=True).works
     read_options = project.read_options(public=public, format=format)
-    return read_bibliography(project.source_files(), read_options, diagnostics, merge=merge)
+    return read_bibliography(project.source_files(), read_options, diagnostics, merge=merge).works
 
 
 def _refuse_to_lose_entries(output: str, entries: list[Entry], project: Project, diagnostics: Diagnostics) -> None:

@@ -35,6 +35,10 @@ class Date(Struct, frozen=True, gc=False):
     end: Date | None = None
     #: Any words that could not be read as a date, such as "in press".
     text: str = ""
+    #: Whether the date is only roughly known, as in "ca. 1723".
+    is_approximate: bool = False
+    #: Whether the date begins a range that has not ended, as in "1988–".
+    is_open_ended: bool = False
 
     @property
     def parts(self) -> tuple[int, ...]:

@@ -104,6 +104,10 @@ class Diagnostics:
                 repeated_indexes.add(index)
         self._items += [item for index, item in enumerate(later._items) if index not in repeated_indexes]
 
+    def as_reported(self) -> list[Diagnostic]:
+        """Return every diagnostic with its own severity, whatever the user prefers. Guards against loss use this."""
+        return list(self._items)
+
     def take_unshown(self) -> list[Diagnostic]:
         """Return what has been collected since the last call, for commands that report as they go."""
         unshown = self._items[self._shown_count :]

@@ -70,6 +70,8 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
     contributors: tuple[Contributor, ...] = ()
     #: The date on which the work was published.
     issued: Date = Date()
+    #: The date on which a reprinted or translated work was first published.
+    original_date: Date = Date()
     #: The date on which an online work was consulted.
     accessed: Date = Date()
     #: The stage of publication, such as "in press" or "submitted".
@@ -101,6 +103,8 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
     volume: str = ""
     #: The issue of the periodical within its volume.
     issue: str = ""
+    #: The title of that issue, if it is a special issue.
+    issue_title: RichText = RichText()
     #: The number of a report, patent or standard, or the article number that a journal gives instead of pages.
     number: str = ""
     #: The pages that the work takes up in its container, with a hyphen in a range: "10-19".

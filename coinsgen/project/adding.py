@@ -65,7 +65,7 @@ def _read_existing_entries(path: Path, project: Project) -> list[Entry]:
     if project.source_files():
         entries += project.read_entries(Diagnostics())
     if path.exists():
-        entries += read_bibliography([path], project.read_options(), Diagnostics())
+        entries += read_bibliography([path], project.read_options(), Diagnostics()).works
     return entries
 
 

@@ -67,7 +67,7 @@ def _blank_line_after(text: str) -> str:
 def _read_entries_and_error_count(content: bytes, file: str, format_name: str) -> tuple[list[Entry], int]:
     diagnostics = Diagnostics()
     document = Document(decode(content, file, diagnostics), file)
-    entries = read_bibliography([document], ReadOptions(format=format_name), diagnostics)
+    entries = read_bibliography([document], ReadOptions(format=format_name), diagnostics).works
     return entries, diagnostics.count(Severity.ERROR)
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from coinsgen.bibliography.pipeline import read_bibliography, read_records
+from coinsgen.bibliography.pipeline import Bibliography, read_bibliography, read_records
 from coinsgen.config.settings import Config
 from coinsgen.formats.fields import normalize_field_name
 from coinsgen.formats.options import ReadOptions
@@ -142,9 +142,13 @@ class Project(Struct, frozen=True):
         with collecting_or_raising(diagnostics, self.config.checks) as problems:
             return self.read_entries(problems)
 
-    def read_entries(
+    def read_entries(self, diagnostics: Diagnostics) -> list[Entry]:
+        """Return the works that a build would publish, and report every problem to `diagnostics`."""
+        return self.read_bibliography(diagnostics).works
+
+    def read_bibliography(
         self, diagnostics: Diagnostics, *, format: str = "", merge: bool | None = None, keeps_unknown: bool = True
-    ) -> list[Entry]:
+    ) -> Bibliography:
         """Return the bibliography as it is published: the user's entries, completed, and then the fetched lists.
 
         `merge` overrides the setting `merge_duplicates`. The other keywords are those of `ReadOptions`.

@@ -137,7 +137,7 @@ def _read_authors(work: dict[str, Any]) -> list[str]:
 def _complete_from_bibtex(entry: Entry, bibtex: str) -> Entry:
     """Fill the entry's empty fields from a BibTeX citation, without its key, unknown fields, links and tags."""
     options = ReadOptions(format="bibtex", public=True)
-    cited = read_bibliography([Document(clean(bibtex), "")], options, Diagnostics())
+    cited = read_bibliography([Document(clean(bibtex), "")], options, Diagnostics()).works
     if not cited:
         return entry
     return structs.replace(entry.completed_from(cited[0]), key="", extra=(), links=(), tags=())

@@ -5,7 +5,9 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Entry, Origin
+from coinsgen.bibliography.counts import RecordCounts
+from coinsgen.bibliography.pipeline import Bibliography
+from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
 from coinsgen.project.project import Project
 from coinsgen.site.content_pages import read_content_pages
 from coinsgen.site.feeds import feed_files
@@ -22,6 +24,7 @@ class Plan(Struct, frozen=True):
 
     site: Site
     files: dict[str, Path | Renderer]  # for each path in the site, a file to copy or a function that renders it
+    counts: RecordCounts  # what became of the records in the sources
 
 
 def build_site(
@@ -32,8 +35,8 @@ def build_site(
     single_page: bool = False,
     strict: bool = False,
     progress: Progress = iter,
-) -> int:
-    """Build the site and return how many works it lists. If the build fails, the previous site is left as it is."""
+) -> RecordCounts:
+    """Build the site and return what became of the records. If the build fails, the previous site is left as it is."""
     plan = plan_site(project, output.path, diagnostics, single_page=single_page)
 
     # Planning has found every problem in the sources, so a strict build can stop before it writes anything.
@@ -41,7 +44,7 @@ def build_site(
         raise CoinsgenError("not-built", "with --strict, any previous site was left as it is")
 
     write_site(plan, output, progress)
-    return len(plan.site.entries)
+    return plan.counts
 
 
 def write_site(plan: Plan, output: OutputFolder, progress: Progress = iter) -> None:
@@ -66,8 +69,8 @@ def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, singl
     _check_output_folder(project, output)
 
     # Read the bibliography, and load the theme and the citation style.
-    entries = _read_entries(project, diagnostics, single_page)
-    site = Site(project, entries, output, diagnostics, has_pages=not single_page)
+    bibliography = _read_bibliography(project, diagnostics, single_page)
+    site = Site(project, bibliography.works, output, diagnostics, has_pages=not single_page)
 
     # Read the Markdown pages. They come first because every page links to them.
     uses_content = site.has_pages and project.uses_content
@@ -91,21 +94,21 @@ def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, singl
     files += site.assets.files.items()
 
     _check_paths_are_unique(files)
-    return Plan(site, dict(files))
+    return Plan(site, dict(files), bibliography.counts)
 
 
-def _read_entries(project: Project, diagnostics: Diagnostics, single_page: bool) -> list[Entry]:
-    """Return the entries to publish, or raise an error if there is none."""
+def _read_bibliography(project: Project, diagnostics: Diagnostics, single_page: bool) -> Bibliography:
+    """Return the works to publish, or raise an error if there is none."""
     # Only exports and a user's theme can show a field that coinsgen does not know. Large bibliographies have many
     # such fields, and skipping them saves about 8% of a single-page build.
     keeps_unknown = not single_page or project.theme_folder is not None
-    entries = project.read_entries(diagnostics, keeps_unknown=keeps_unknown)
-    if not entries:
+    bibliography = project.read_bibliography(diagnostics, keeps_unknown=keeps_unknown)
+    if not bibliography.works:
         message = "no work could be read, so any previous site was left as it is"
         if project.config.work_lists:
             message += "; run `coinsgen sync`"
         raise CoinsgenError("not-built", message)
-    return entries
+    return bibliography
 
 
 def _check_output_folder(project: Project, output: Path) -> None:

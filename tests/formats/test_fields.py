@@ -20,7 +20,7 @@ ROUND_TRIP_FORMATS = [format.name for format in FORMATS if format.reader and for
 CANNOT_HOLD = {
     "ris": {
         *("more_authors", "more_editors", "status", "event_title", "event_place", "eissn", "number_of_pages"),
-        *("abbr", "award", "thumbnail", "selected", "extra"),
+        *("abbr", "award", "thumbnail", "selected", "extra", "original_date", "issue_title"),
     }
 }
 # RIS shares a tag between two attributes, and tells them apart by the type of work.

@@ -50,7 +50,7 @@ CSL_EXTRAS = frozenset(
 # Other fields that are common enough not to be reported as unknown.
 _OTHER_KNOWN_FIELDS = frozenset(
     """key id citekey citation-key type links award-name bibtex-show coden oclc lccn hdl bibcode country source-text
-    equal-contributions citation reference original-date submitted available-date
+    equal-contributions citation reference sortname submitted available-date
     collaboration corrects url-slug wos-id adsurl urn copyright volumes""".split()
 )
 

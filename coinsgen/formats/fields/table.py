@@ -75,6 +75,7 @@ FIELDS = (
         target="date",
     ),
     EntryField("accessed", DATE, "accessed urldate", csl="accessed", bibtex="urldate"),
+    EntryField("original_date", DATE, "original-date origdate", csl="original-date", bibtex="origdate"),
     EntryField("status", TEXT, "status pubstate", csl="status", bibtex="pubstate"),
     EntryField("container_title", RICH, _CONTAINER_NAMES, csl="container-title", yaml="venue", bibtex="journal"),
     EntryField(
@@ -121,6 +122,7 @@ FIELDS = (
     EntryField("version", TEXT, "version", csl="version"),
     EntryField("volume", TEXT, "volume vol", csl="volume", ris="VL"),
     EntryField("issue", TEXT, "issue no", csl="issue", ris="IS CP"),
+    EntryField("issue_title", RICH, "issue-title issuetitle", bibtex="issuetitle"),
     EntryField("number", TEXT, "number article-number articleno art-number eid", csl="number", bibtex="eid"),
     EntryField("pages", TEXT, "pages page page-range", csl="page"),
     EntryField(
