@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import coinsgen
 from tests.support.one_work import SAVED_AS, assert_is_the_work, save
-from tests.support.reading import one, placeless, read
+from tests.support.reading import one, read, without_origins
 from tests.support.strategies import any_text, entries
 
 RIS = """TY  - JOUR
@@ -58,7 +58,7 @@ def test_books_and_chapters():
 )
 def test_ris_keeps_all_that_it_can_hold(entry):
     back, _ = read(coinsgen.write([entry], "ris"), "ris")
-    assert placeless(back) == [entry]
+    assert without_origins(back) == [entry]
 
 
 def test_the_indexing_that_endnote_copies_from_pubmed_is_not_a_note():
