@@ -1,7 +1,7 @@
 """Reading RIS.
 
 Each record's tags are turned into CSL's variables. A value is removed from the tags when it is used, so whatever is
-left at the end can be kept as an extra field named `ris-XX`.
+left at the end can be kept as an extra field named `ris-XX`, which is private unless `fields` renames it.
 """
 
 import re
@@ -79,7 +79,7 @@ def _to_csl(tags: TaggedRecord) -> Record:
     is_from_pubmed = any(_PUBMED_DATABASE.match(str(record[name])) for name in ("archive", "source"))
     record |= _accession_numbers(tags, is_from_pubmed=is_from_pubmed)
     record |= _standard_numbers(tags)
-    record["custom"] = {f"ris-{tag.lower()}": "; ".join(values) for tag, values in tags.items() if any(values)}
+    record |= {f"ris-{tag.lower()}": "; ".join(values) for tag, values in tags.items() if any(values)}
     return record
 
 
