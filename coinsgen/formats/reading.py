@@ -1,12 +1,13 @@
 """Reading files of any format, by giving each one to the reader that the registry names."""
 
+import io
 import re
 from collections.abc import Callable, Iterable, Sequence
 from pkgutil import resolve_name
 
-from coinsgen.formats.detection import detect_format
+from coinsgen.formats.detection import detect_binary_format, detect_format, is_container
 from coinsgen.formats.options import Document, ReadOptions
-from coinsgen.formats.registry import FORMATS, INPUT_FORMATS, Format, format_by_suffix
+from coinsgen.formats.registry import FORMATS, INPUT_FORMATS, Format, format_by_name, format_by_suffix
 from coinsgen.model import ConfigError, Diagnostics, Entry, Origin, Severity
 from coinsgen.model.errors import InputError
 from coinsgen.utils.decoding import decode
@@ -14,8 +15,6 @@ from coinsgen.utils.files import SourcePath, read_bytes, source_name
 
 Reader = Callable[[Sequence[Document], ReadOptions, Diagnostics], list[Entry]]
 
-# The first bytes of a zip file (.xlsx, .ods) and of an OLE file (.xls).
-_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # A BibTeX file that holds only "@string{...}" and the like serves other files, and is not empty by mistake.
 _BIBTEX_DEFINITION = re.compile(r"@\s*(?:string|preamble|xdata)", re.IGNORECASE)
 
@@ -58,12 +57,12 @@ def _requested_format(options: ReadOptions) -> Format | None:
 
 
 def _load(source: SourcePath | Document, requested: Format | None, encoding: str, diagnostics: Diagnostics) -> Document:
-    """Read and decode a source. A workbook has no text and a page declares its own encoding, so those stay bytes."""
+    """Read and decode a source. A binary format has no text and a page declares its encoding, so those stay bytes."""
     if isinstance(source, Document):
         return source
     file, data = source_name(source), read_bytes(source)
     expected = requested or format_by_suffix(file)
-    if data.startswith(_WORKBOOK_STARTS) or (expected and expected.is_page):
+    if is_container(data) or detect_binary_format(io.BytesIO(data), file) or (expected and expected.is_page):
         return Document("", file, data)
     return Document(decode(data, file, diagnostics, encoding), file)
 
@@ -74,16 +73,20 @@ def _format_of(document: Document, requested: Format | None) -> Format | None:
     if expected and expected.is_page:
         return expected
     if document.data:
-        return INPUT_FORMATS["xlsx"]
+        return detect_binary_format(io.BytesIO(document.data), document.file) or INPUT_FORMATS["xlsx"]
     if requested and requested.name == "xlsx":
         return INPUT_FORMATS["csv"]  # some databases export text under the name of a workbook
-    return requested or INPUT_FORMATS.get(detect_format(document))
+    if requested:
+        return requested
+    detected = format_by_name(detect_format(document))
+    # A library such as EndNote's .enl may have any content, or none.
+    return detected or (expected if expected and expected.advice else None)
 
 
 def _batches(
     documents: Iterable[Document], requested: Format | None, diagnostics: Diagnostics
 ) -> list[tuple[Format, list[Document]]]:
-    """Return each call of a reader: its format and its documents. A document of unknown format is reported."""
+    """Return each call of a reader: its format and its documents. A document that has no reader is reported."""
     batches: list[tuple[Format, list[Document]]] = []
     shared_batches: dict[Format, list[Document]] = {}
     for document in documents:
@@ -91,6 +94,9 @@ def _batches(
         if format is None:
             if document.text.strip():
                 diagnostics.error("unknown-format", _unknown_format_message(), Origin(document.file))
+        elif not format.reader:
+            message = f"this is {format.label}, which coinsgen does not read; {format.advice}"
+            diagnostics.error("unsupported-format", message, Origin(document.file))
         elif format in shared_batches:
             shared_batches[format].append(document)
         else:
@@ -102,7 +108,7 @@ def _batches(
 
 
 def _unknown_format_message() -> str:
-    *labels, last = sorted(format.label for format in FORMATS if format.label)
+    *labels, last = sorted(format.label for format in FORMATS if format.label and format.reader)
     advice = "if it has one printed reference a line, `coinsgen convert --from text` reads it"
     return f"this is not {', '.join(labels)} or {last}; {advice}"
 

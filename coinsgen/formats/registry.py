@@ -1,4 +1,4 @@
-"""Every format that coinsgen reads or writes.
+"""Every format that coinsgen reads, writes, or knows well enough to say what to export instead.
 
 The choices of `--from` and `--to`, the suffixes that a source folder is searched for, the detection of a file's
 format and the lists of formats in messages all follow from `FORMATS`.
@@ -17,17 +17,27 @@ class Format(NamedTuple):
     name: str
     #: Other names that `--from` takes.
     aliases: tuple[str, ...] = ()
-    #: What the message about a file of unknown format calls it. A format without a label is not listed there.
+    #: What messages call it. The one about a file of unknown format lists each format with a label and a reader.
     label: str = ""
+    #: For a format without a reader: what to export instead.
+    advice: str = ""
     suffixes: tuple[str, ...] = ()
     #: A pattern that is found near the start of such a file.
     signature: str = ""
+    #: A pattern that matches at the very start of such a file, after any XML prolog. It overrules the suffix.
+    opening: str = ""
+    #: A pattern that matches the first bytes of such a file, if it is not text.
+    magic: bytes = b""
+    #: If it is a zip file, the name of a member that only this format has.
+    zip_member: str = ""
     #: Whether much other text matches the signature too, so that a match alone does not overrule a file's suffix.
     has_weak_signature: bool = False
     #: Whether such a file is sure to hold references. A YAML file or a table may hold anything.
     is_only_for_references: bool = False
     #: Whether its files are not text. A text file with its suffix is then misnamed.
     is_binary: bool = False
+    #: Whether it is a word processor's document. Most hold no list, so the suffix does not make one a source.
+    is_document: bool = False
     #: Whether it is a web page. Pages are recognised by their suffix, and a source folder is not searched for them.
     is_page: bool = False
     #: Whether the reader is given all files of this format at once, because they can refer to each other.
@@ -40,6 +50,12 @@ class Format(NamedTuple):
     #: A function (entries, project, diagnostics) -> text, for a format that is meant for a site's readers.
     renderer: str = ""
 
+
+_EXPORT_RIS = "export the references as RIS instead"
+_SAVE_AS_DOCX = "save it as .docx, or better, export the references from a reference manager as RIS or BibTeX"
+_FROM_ENDNOTE = "in EndNote, choose File > Export and the type XML"
+_FROM_ZOTERO = "in Zotero, export the references as CSL JSON or BibLaTeX"
+_THROUGH_ZOTERO = "export the references as RIS or BibTeX instead, or import this file into Zotero and export CSL JSON"
 
 #: Signatures are tried in this order.
 FORMATS = (
@@ -82,6 +98,68 @@ FORMATS = (
         writer="coinsgen.formats.bibtex:write_bibtex",
     ),
     Format(
+        "enw",
+        aliases=("refer",),
+        label="EndNote's tagged format",
+        suffixes=(".enw",),
+        # "%0 Journal Article" and another tag, or an author or title and two more tags
+        signature=r"(?m)^%0[ \t]+\w.*\n+%\S[ \t]|^%[0AT](?:[ \t].*)?\n%[A-Z\d][ \t].*\n%[A-Z\d][ \t]",
+        is_only_for_references=True,
+        advice=_EXPORT_RIS,  # enw
+    ),
+    Format(
+        "wos",
+        aliases=("isi", "web-of-science"),
+        label="Web of Science text",
+        suffixes=(".ciw", ".isi"),
+        # "FN Clarivate Analytics Web of Science" and "VR 1.0", or "PT J" and another tag
+        signature=r"(?m)^FN .*\n+VR \d|^PT [A-Z][ \t]*\n+[A-Z][A-Z\d] +[^\s-]",
+        is_only_for_references=True,
+        advice=_EXPORT_RIS,  # wos
+    ),
+    Format(
+        "endnote-xml",
+        label="EndNote XML",
+        opening=r"<xml>\s*<records\b|(?s:<records>\s*<record>.*<(?:ref-type|source-app)\b)",
+        is_only_for_references=True,
+        advice=_EXPORT_RIS,  # endnote
+    ),
+    Format(
+        "pubmed-xml",
+        label="PubMed XML",
+        opening=r"<(?:Pubmed(?:Book)?Article|MedlineCitation)(?:Set)?[\s>]",
+        is_only_for_references=True,
+        advice=_EXPORT_RIS,  # pubmed
+    ),
+    Format(
+        "ovid-text",
+        label="Ovid's text format",
+        advice="in Ovid, choose Export and the format RIS",
+        signature=r"(?m)^<\d+\.? ?>[ \t]*\n+(?:[A-Z][\w ]*\n +\S|[A-Z]{2} +- )",  # "<8>", then "Author" or "UI  - 1"
+        is_only_for_references=True,
+    ),
+    Format(
+        "refworks",
+        label="RefWorks' tagged format",
+        advice=_EXPORT_RIS,
+        signature=r"(?m)^RT [A-Z][A-Za-z,/ ]+\n+(?:SR|ID|A1|T1|JF|YR|AB|K1) ",  # "RT Journal Article", then a tag
+        is_only_for_references=True,
+    ),
+    Format(
+        "scopus-text",
+        label="Scopus's plain text",
+        advice="in Scopus, choose Export and the format RIS",
+        opening=r"Scopus\s+EXPORT DATE",
+        is_only_for_references=True,
+    ),
+    Format(
+        "tagged",
+        label="a tagged format that is not RIS",
+        advice=_EXPORT_RIS,
+        signature=r"(?ms)\A(?=.*^(?:TI|T1):? )(?=.*^(?:AU|A1):? )",  # "TI: Tides" and "AU: Quill M"
+        has_weak_signature=True,
+    ),
+    Format(
         "yaml",
         aliases=("csl-yaml", "hayagriva"),
         label="YAML",
@@ -107,6 +185,16 @@ FORMATS = (
         is_binary=True,
         reader="coinsgen.formats.spreadsheet.reader:read_workbook",
     ),
+    Format(
+        "docx",
+        aliases=("word",),
+        label="a Word document",
+        suffixes=(".docx",),
+        zip_member="word/document.xml",
+        is_binary=True,
+        is_document=True,
+        advice=_EXPORT_RIS,  # docx
+    ),
     Format("text", reader="coinsgen.formats.references.reader:read_text_references"),
     Format(
         "html",
@@ -121,6 +209,95 @@ FORMATS = (
         reader="coinsgen.formats.openurl:read_openurl_list",
         renderer="coinsgen.project.openurl_lists:render_openurls",
     ),
+    Format(
+        "mods",
+        label="MODS",
+        advice=_THROUGH_ZOTERO,
+        opening=r"<(?:\w+:)?mods(?:Collection)?[\s>]",
+        is_only_for_references=True,
+    ),
+    Format(
+        "word-sources",
+        label="Word's list of sources",
+        advice="import it into JabRef, and save it as BibTeX",
+        opening=r"<(?:\w+:)?Sources\s[^>]*officeDocument/2006/bibliography",
+        is_only_for_references=True,
+    ),
+    Format(
+        "zotero-rdf",
+        label="Zotero RDF",
+        advice=_FROM_ZOTERO,
+        opening=r"<rdf:RDF\s[^>]*(?:zotero\.org/namespaces|purl\.org/net/biblio|purl\.org/ontology/bibo)",
+        is_only_for_references=True,
+    ),
+    Format(
+        "marcxml",
+        label="MARCXML",
+        advice=_THROUGH_ZOTERO,
+        opening=r"<(?:\w+:)?(?:collection|record)\b(?:[^>]*loc\.gov/MARC21|[^>]*>\s*(?:<record>\s*)?<leader>)",
+        is_only_for_references=True,
+    ),
+    Format(
+        "marc",
+        label="MARC",
+        advice=_THROUGH_ZOTERO,
+        suffixes=(".mrc",),
+        magic=rb"\d{5}[a-z]{2}...22\d{5}...450",
+        is_binary=True,
+        is_only_for_references=True,
+    ),
+    Format(
+        "endnote-7-xml",
+        label="the XML of EndNote 7",
+        advice="export it from a later EndNote as XML, or as RIS",
+        opening=r"<XML>\s*<RECORDS>",
+        is_only_for_references=True,
+    ),
+    Format(
+        "endnote-library",
+        label="an EndNote library",
+        advice=_FROM_ENDNOTE,
+        suffixes=(".enl", ".enlx", ".enlp"),
+        is_binary=True,
+        is_only_for_references=True,
+    ),
+    Format(
+        "zotero-library", label="Zotero's database", advice=_FROM_ZOTERO, is_binary=True, is_only_for_references=True
+    ),
+    Format(
+        "citavi-project",
+        label="a Citavi project",
+        advice="in Citavi, choose File > Export and the format RIS",
+        suffixes=(".ctv5", ".ctv6", ".ctv5bak", ".ctv6bak"),
+        is_binary=True,
+        is_only_for_references=True,
+    ),
+    Format(
+        "pdf",
+        label="a PDF",
+        advice="ask for the .docx that it was made from, or for an export from a reference manager as RIS or BibTeX",
+        magic=rb"%PDF-",
+        is_binary=True,
+    ),
+    Format("doc", label="an old or locked Word document", advice=_SAVE_AS_DOCX, suffixes=(".doc",), is_binary=True),
+    Format("rtf", label="an RTF document", advice=_SAVE_AS_DOCX, opening=r"\{\\rtf"),
+    Format(
+        "odt",
+        label="an OpenDocument text",
+        advice=_SAVE_AS_DOCX,
+        magic=rb"PK\x03\x04.{26}mimetypeapplication/vnd\.oasis\.opendocument\.text",
+        suffixes=(".odt",),
+        is_binary=True,
+    ),
+    Format("pages", label="a Pages document", advice=_SAVE_AS_DOCX, suffixes=(".pages",), is_binary=True),
+    # The first bytes are those of gzip, bzip2, xz, 7-Zip, RAR and tar. A zip file is one if it is nothing else.
+    Format(
+        "archive",
+        label="an archive",
+        advice="unpack it, and use the files inside",
+        magic=rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|.{257}ustar[\0 ]",
+        is_binary=True,
+    ),
 )
 
 #: The formats that can be read, by each name that `--from` takes.
@@ -128,7 +305,17 @@ INPUT_FORMATS = {name: format for format in FORMATS if format.reader for name in
 #: The formats that can be written, by the name that `--to` takes.
 OUTPUT_FORMATS = {format.name: format for format in FORMATS if format.writer or format.renderer}
 #: The suffixes of the files that are read from a source folder.
-SOURCE_SUFFIXES = frozenset(suffix for format in FORMATS if not format.is_page for suffix in format.suffixes)
+SOURCE_SUFFIXES = frozenset(
+    suffix
+    for format in FORMATS
+    if format.reader and not (format.is_page or format.is_document)
+    for suffix in format.suffixes
+)
+
+
+def format_by_name(name: str) -> Format | None:
+    """Return the format with this name, whether or not it has a reader."""
+    return next((format for format in FORMATS if format.name == name), None)
 
 
 def format_by_suffix(file: str | PurePath) -> Format | None:

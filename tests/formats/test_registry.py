@@ -12,7 +12,7 @@ BIB = "@book{a, title={Knots}, author={Quill, Mara}, year=2020}"
 @pytest.mark.parametrize("format", FORMATS, ids=lambda format: format.name)
 def test_every_function_that_a_format_names_exists(format):
     paths = [path for path in (format.reader, format.writer, format.renderer) if path]
-    assert paths
+    assert paths or (format.label and format.advice)
     assert all(callable(resolve_name(path)) for path in paths)
 
 
@@ -30,7 +30,7 @@ def test_convert_reads_what_it_wrote(cli, name):
 def test_a_file_of_unknown_format_is_told_which_ones_are_read(cli):
     result = cli("convert", "notes.txt", "--to", "yaml", files={"notes.txt": "Some words."})
     assert result.exit_code == 1
-    assert [format.label for format in FORMATS if format.label not in result.stderr] == []
+    assert [format.label for format in INPUT_FORMATS.values() if format.label not in result.stderr] == []
 
 
 def test_a_format_without_a_signature_is_known_by_its_suffix(monkeypatch):
