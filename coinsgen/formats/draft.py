@@ -144,7 +144,7 @@ class Draft:
     def _checked_date(self, parsed: ParsedDate, text: str) -> Date:
         """Return the date that was parsed from `text`, with a warning if that took a guess."""
         if parsed.problem:
-            outcome = f"read as {parsed.date.iso}" if parsed.date.year else "kept as text"
+            outcome = f"read as {parsed.date.iso_or_bce}" if parsed.date.year else "kept as text"
             message = f"the date {quoted(text)} was {outcome}, since {parsed.problem}; write it as YYYY-MM-DD"
             self.warn("doubtful-date", message)
         return parsed.date
@@ -152,6 +152,8 @@ class Draft:
     def _read_other_dates(self) -> None:
         if event_date := self.values.pop("event_date", ""):
             self.extra.append(("event-date", str(event_date)))
+        if isinstance(original := self.values.get("original_date"), str):
+            self.values["original_date"] = self._checked_date(read_date(original), original)
         for attribute in _DATES_BESIDE_ISSUED:
             if isinstance(self.values.get(attribute), str):
                 self.values[attribute] = read_date(self.values[attribute]).date

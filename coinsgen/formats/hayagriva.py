@@ -168,12 +168,12 @@ def _nested_field(name: str, value: Value) -> Record:
 
 
 def _main_text(value: Value) -> Value:
-    """Return the text of a field, without protective braces and without the "~" of an approximate date."""
+    """Return the text of a field, without protective braces."""
     if isinstance(value, dict):
         value = value.get("value") or value.get("name")
     if not isinstance(value, str) or "$" in value:  # in a formula, braces matter
         return value
-    return _BRACED_TEXT.sub(r"\1", value).removeprefix("~")
+    return _BRACED_TEXT.sub(r"\1", value)
 
 
 def _convert_people(value: Value) -> list[Value]:

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from html import escape
 
 from coinsgen.formats.values.markup import write_markup
-from coinsgen.model import Entry, Name, RichText, identifiers
+from coinsgen.model import Date, Entry, Name, RichText, identifiers
 from coinsgen.model.entry import PART_TYPES
 from coinsgen.model.zotero import ZOTERO_TYPES
 
@@ -88,7 +88,7 @@ def _fields(entry: Entry, item_type: str) -> list[tuple[str, str]]:
         ("z:itemType", item_type),
         ("dc:title", _zotero_markup(entry.title)),
         ("z:shortTitle", entry.title_short),
-        ("dc:date", entry.issued.iso or entry.issued.text),
+        ("dc:date", _zotero_date(entry.issued)),
         ("prism:volume", entry.volume),
         ("prism:number", entry.issue),
         ("z:number", number),
@@ -139,6 +139,15 @@ def _series_tag(item_type: str) -> str:
     return "z:seriesTitle" if item_type == "report" else "z:series"
 
 
+def _zotero_date(date: Date) -> str:
+    """Return a date in a form that Zotero finds the year in: "2020-05", "ca. 1723", "1988–" or "344 BCE"."""
+    if not date.year:
+        return date.text
+    circa = "ca. " if date.is_approximate else ""
+    open_end = "–" if date.is_open_ended and not date.month else ""
+    return f"{circa}{date.iso_or_bce}{open_end}"
+
+
 def _zotero_markup(text: RichText) -> str:
     """Return the text with the tags that Zotero understands, such as `<i>`."""
     if not text.markup:
@@ -147,7 +156,7 @@ def _zotero_markup(text: RichText) -> str:
 
 
 def _zotero_extra(entry: Entry) -> str:
-    """Return the text of Zotero's Extra field: the note, and a line for each identifier that has no other field."""
+    """Return the text of Zotero's Extra field: the note, and a line for each value that has no other field."""
     note = entry.note.plain
     labelled_identifiers = [("PMID", entry.pmid), ("PMCID", entry.pmcid)]
     if entry.type != "article":  # a preprint has its arXiv identifier as its number
@@ -156,6 +165,8 @@ def _zotero_extra(entry: Entry) -> str:
     for label, value in labelled_identifiers:
         if value and value not in note:
             lines.append(f"{label}: {value}")
+    if entry.original_date:
+        lines.append(f"Original Date: {_zotero_date(entry.original_date)}")
     return "\n".join(lines)
 
 

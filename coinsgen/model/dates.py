@@ -21,7 +21,7 @@ _FORTHCOMING = re.compile(
 class Date(Struct, frozen=True, gc=False):
     """A date that may be partial, a range, or only words. It is false when it has neither a year nor words."""
 
-    #: The year, which is negative before the common era and 0 if it is not known.
+    #: The year, which is 0 if it is not known, and negative before the common era: -344 is 344 BCE.
     year: int = 0
     #: The month from 1 to 12, or 0 if it is not known.
     month: int = 0
@@ -53,15 +53,23 @@ class Date(Struct, frozen=True, gc=False):
 
     @property
     def iso(self) -> str:
-        """The date as YYYY, YYYY-MM or YYYY-MM-DD. It is empty without a year."""
+        """The date as YYYY, YYYY-MM or YYYY-MM-DD. It is empty without a year.
+
+        ISO 8601 counts a year zero, so 344 BCE is "-0343".
+        """
         if not self.year:
             return ""
-        year = f"{self.year:04}" if self.year > 0 else f"-{-self.year:04}"
+        year = f"{self.year:04}" if self.year > 0 else f"-{-self.year - 1:04}"
         if not self.month:
             return year
         if not self.day:
             return f"{year}-{self.month:02}"
         return f"{year}-{self.month:02}-{self.day:02}"
+
+    @property
+    def iso_or_bce(self) -> str:
+        """The date as `iso` gives it, or as "344 BCE", for programs that would overlook a minus sign."""
+        return f"{-self.year} BCE" if self.year < 0 else self.iso
 
     @property
     def sort_key(self) -> tuple[int, int, int]:
@@ -79,7 +87,7 @@ class Date(Struct, frozen=True, gc=False):
         return bool(self.year or self.text)
 
     def __str__(self) -> str:
-        """Return text that reads back as the same date, such as "2020-05/2020-06" or "Spring 2020"."""
+        """Return text that reads back as the same date, such as "2020-05/2020-06", "1723~" or "Spring 2020"."""
         if not self.year:
             return self.text
         if self.season:
@@ -88,8 +96,12 @@ class Date(Struct, frozen=True, gc=False):
             written = f"{self.year} Q{self.quarter}"
         else:
             written = self.iso
+        if self.is_approximate:
+            written += "~"
         if self.end:
             written += f"/{self.end}"
+        elif self.is_open_ended:
+            written += "/.."
         if self.text:
             written += f" ({self.text})"
         return written

@@ -9,8 +9,14 @@ from msgspec import Struct
 
 from coinsgen.openurl.context import FORMATS, VERSION, ContextObject
 
-# title="..." or title='...'
-_TITLE_ATTRIBUTE = re.compile(r"""\btitle=(?:"(?P<double_quoted>[^"]*)"|'(?P<single_quoted>[^']*)')""")
+# A start tag up to its attributes: "<span".
+_TAG_START = re.compile(r"<[A-Za-z][^\s/>]*")
+# One attribute, as a browser reads it: title="a", title = 'a', title=a or hidden.
+_ATTRIBUTE = re.compile(
+    r"""[\s/]* (?P<name>[^\s/>][^\s/>=]*)
+    (?: \s*=\s* (?: "(?P<double_quoted>[^"]*)" | '(?P<single_quoted>[^']*)' | (?P<unquoted>[^\s>]*) ) )?""",
+    re.VERBOSE,
+)
 # A "%" without two hexadecimal digits after it, as in "100% cotton".
 _BAD_ESCAPE = re.compile(r"%(?![0-9A-Fa-f]{2})")
 _TITLE_AND_IDENTIFIER_KEYS = frozenset(
@@ -39,11 +45,25 @@ def with_hidden_content(span: str) -> str:
 
 def parse_span(span: str) -> ContextObject:
     """Return the ContextObject in the HTML of one COinS span. It has no pairs if the span has no title attribute."""
-    attribute = _TITLE_ATTRIBUTE.search(span)
-    if attribute is None:
+    titled_tags = [attributes for attributes in _start_tags(span) if "title" in attributes]
+    if not titled_tags:
         return ContextObject(())
-    title = attribute["double_quoted"] or attribute["single_quoted"] or ""
-    return ContextObject.from_kev(unescape(title))
+    # The span may be inside, or hold, another element that has a title.
+    spans = [attributes for attributes in titled_tags if "Z3988" in attributes.get("class", "").split()]
+    return ContextObject.from_kev(unescape((spans or titled_tags)[0]["title"]))
+
+
+def _start_tags(html: str) -> Iterator[dict[str, str]]:
+    """Yield the attributes of each start tag, by their names in lower case. The values are still escaped."""
+    position = 0
+    while tag := _TAG_START.search(html, position):
+        position = tag.end()
+        attributes: dict[str, str] = {}
+        while attribute := _ATTRIBUTE.match(html, position):
+            value = attribute["double_quoted"] or attribute["single_quoted"] or attribute["unquoted"] or ""
+            attributes.setdefault(attribute["name"].lower(), value)
+            position = attribute.end()
+        yield attributes
 
 
 def find_coins_problems(kev: str) -> Iterator[CoinsProblem]:

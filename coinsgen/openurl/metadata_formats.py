@@ -50,7 +50,7 @@ def _journal_pairs(entry: Entry) -> list[Pair]:
         ("rft.atitle", article_title),
         ("rft.jtitle", journal_title),
         ("rft.stitle", entry.container_title_short),
-        ("rft.date", date.iso),
+        ("rft.date", date.iso_or_bce),
         ("rft.chron", date.text),
         ("rft.ssn", SEASONS[date.season - 1] if date.season else ""),
         ("rft.quarter", str(date.quarter or "")),
@@ -83,7 +83,7 @@ def _book_pairs(entry: Entry) -> list[Pair]:
         ("rft.genre", _BOOK_GENRES[entry.type]),
         ("rft.atitle", chapter_title),
         ("rft.btitle", book_title),
-        ("rft.date", entry.issued.iso),
+        ("rft.date", entry.issued.iso_or_bce),
         ("rft.pub", entry.publisher),
         ("rft.place", entry.place),
         ("rft.edition", entry.edition),
@@ -99,7 +99,7 @@ def _book_pairs(entry: Entry) -> list[Pair]:
 def _dissertation_pairs(entry: Entry) -> list[Pair]:
     return [
         ("rft.title", entry.title.plain),
-        ("rft.date", entry.issued.iso),
+        ("rft.date", entry.issued.iso_or_bce),
         ("rft.degree", entry.genre),
         ("rft.inst", entry.publisher),
         ("rft.advisor", _names_in_role(entry, "advisor")),
@@ -115,7 +115,7 @@ def _patent_pairs(entry: Entry) -> list[Pair]:
         country_code, kind_code = number["country"], number["kind"] or ""
     return [
         ("rft.title", entry.title.plain),
-        ("rft.date", entry.issued.iso),
+        ("rft.date", entry.issued.iso_or_bce),
         ("rft.number", entry.number),
         ("rft.cc", country_code),
         ("rft.kind", kind_code),
@@ -129,7 +129,7 @@ def _dublin_core_pairs(entry: Entry) -> list[Pair]:
         ("rft.type", ZOTERO_TYPES.get(entry.type, "document")),
         ("rft.title", entry.title.plain),
         ("rft.source", entry.container_title.plain or entry.event_title),
-        ("rft.date", entry.issued.iso),
+        ("rft.date", entry.issued.iso_or_bce),
         ("rft.publisher", entry.publisher),
     ]
     if entry.isbns:

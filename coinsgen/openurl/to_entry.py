@@ -35,6 +35,8 @@ _TYPE_BY_ZOTERO_TYPE = {zotero.lower(): csl for csl, zotero in reversed(ZOTERO_T
 
 # "2020", "2020-05" or "2020-05-01". Whatever follows a third hyphen is ignored.
 _ISO_DATE = re.compile(r"(?P<year>\d{4})(?:-(?P<month>\d{1,4})(?:-(?P<day>\d{1,4})(?:-.*)?)?)?", re.DOTALL)
+# "344 BCE"
+_YEAR_BCE = re.compile(r"(?P<year>[1-9]\d{0,3}) BCE")
 _SEASON_NUMBERS = {season: number for number, season in enumerate(SEASONS, 1)}
 _QUARTER_NUMBERS = {"1": 1, "2": 2, "3": 3, "4": 4}
 
@@ -174,6 +176,8 @@ def _find_after(prefix: str, uris: list[str]) -> str:
 def _issued(values: _ReferentValues) -> Date:
     """Return the date of publication. One that is not YYYY, YYYY-MM or YYYY-MM-DD is kept as text."""
     text = values.get("date", "pubdate", "appldate")
+    if early := _YEAR_BCE.fullmatch(text):
+        return Date(-int(early["year"]))
     match = _ISO_DATE.fullmatch(text)
     if match is None:
         return Date(text=text or values.get("chron"))

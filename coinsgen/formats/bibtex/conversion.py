@@ -1,5 +1,6 @@
 """Turn scanned BibTeX records into entries: choose the type, read each field's TeX, and tidy exporters' habits."""
 
+import re
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 
@@ -8,6 +9,7 @@ from coinsgen.formats.draft import Draft
 from coinsgen.formats.fields import Dialect, FieldKind, plan_fields, with_standard_names
 from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.tex import TexError, TexReader, unescape_url
+from coinsgen.formats.values.date_qualifiers import with_explicit_open_end
 from coinsgen.formats.values.export_cleanup import split_database_note
 from coinsgen.formats.values.names import NameList, as_contribution_marks, protect_name, read_names
 from coinsgen.formats.values.tags import split_tags
@@ -28,6 +30,8 @@ _LANGUAGE_TAGS = {
 }  # fmt: skip
 # Scopus fills `type` with the kind of work, which the entry type already says.
 _REDUNDANT_GENRES = frozenset({"article", "journal article", "conference paper", "book", "book chapter"})
+# The "~" of "1723~" or "~1723", which means "circa". In "May~2020" it is TeX's space.
+_CIRCA_TILDE = re.compile(r"^~(?=\d)|(?<=[\dX?])~(?=/|$)")
 _MAX_NAMES_IN_MESSAGE = 3  # enough to show how a list was read
 
 
@@ -152,7 +156,15 @@ def _report_unknown_commands(draft: Draft, field_name: str, commands: Iterable[s
 
 
 def _fill_text(draft: Draft, target: str, source: str, tex: TexReader) -> None:
-    draft.values[target] = tex.read(source).plain
+    if target == "year" and not source.isdecimal():
+        _fill_date(draft, target, source, tex)
+    else:
+        draft.values[target] = tex.read(source).plain
+
+
+def _fill_date(draft: Draft, target: str, source: str, tex: TexReader) -> None:
+    text = tex.read(_CIRCA_TILDE.sub(r"\\textasciitilde{}", source.strip())).plain
+    draft.values[target] = with_explicit_open_end(text)
 
 
 def _fill_rich_text(draft: Draft, target: str, source: str, tex: TexReader) -> None:
@@ -195,7 +207,7 @@ def _fill_names(draft: Draft, target: str, source: str, tex: TexReader) -> None:
 # For each kind of field, the function that reads the TeX in `source` and stores it in the draft under `target`.
 _FILLERS: dict[FieldKind, Callable[[Draft, str, str, TexReader], None]] = {
     FieldKind.TEXT: _fill_text,
-    FieldKind.DATE: _fill_text,
+    FieldKind.DATE: _fill_date,
     FieldKind.RICH: _fill_rich_text,
     FieldKind.PARAGRAPHS: _fill_paragraphs,
     FieldKind.VERBATIM: _fill_url,

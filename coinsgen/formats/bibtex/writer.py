@@ -25,9 +25,9 @@ from coinsgen.model.entry import PART_TYPES
 BibtexField = tuple[str, str]
 
 # What somebody needs in order to cite a work, in the order in which it is written.
-_CITED_ATTRIBUTES = """authors editors contributors title container_title issued volume issue number pages edition
-    version collection_title collection_number event_title event_place genre publisher place status isbns issns eissn
-    pmid pmcid arxiv doi url accessed note"""
+_CITED_ATTRIBUTES = """authors editors contributors title container_title issued original_date volume issue issue_title
+    number pages edition version collection_title collection_number event_title event_place genre publisher place status
+    isbns issns eissn pmid pmcid arxiv doi url accessed note"""
 _FIELDS = fields_in_order(_CITED_ATTRIBUTES)
 _CITED_FIELDS = _FIELDS[: len(_CITED_ATTRIBUTES.split())]
 _OTHER_FIELDS = _FIELDS[len(_CITED_FIELDS) :]
@@ -159,7 +159,7 @@ def _write_value(field: EntryField, value: Any) -> str:
     if isinstance(value, RichText):
         return write_tex(value)
     if isinstance(value, Date):
-        return escape_tex(str(value))
+        return _write_date(value)
     if isinstance(value, bool):
         return "true"
     if field.kind is FieldKind.TAGS:
@@ -189,14 +189,20 @@ def _date_fields(date: Date) -> list[BibtexField]:
     """Return `year` and `month` for the classic styles, and biblatex's `date` if those two do not say it all."""
     if not date.year:
         return [("year", escape_tex(date.text))]
-    fields = [("year", str(date.year))]
+    fields = [("year", Date(date.year).iso_or_bce)]
     if date.month:
         fields.append(("month", MONTHS[date.month - 1][:3].lower()))
     elif date.season:
         fields.append(("month", SEASONS[date.season - 1].title()))
-    if date.day or date.end or date.text or date.quarter:
-        fields.append(("date", escape_tex(str(date))))
+    is_qualified = date.is_approximate or date.is_open_ended or date.year < 0
+    if date.day or date.end or date.text or date.quarter or is_qualified:
+        fields.append(("date", _write_date(date)))
     return fields
+
+
+def _write_date(date: Date) -> str:
+    """Return a date as biblatex reads it, where "~" means "circa" and is not escaped. Only words are TeX."""
+    return escape_tex(str(date)) if date.text else str(date)
 
 
 def _write_names(names: Iterable[Name], *, has_more: bool = False) -> str:

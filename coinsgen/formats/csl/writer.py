@@ -93,7 +93,9 @@ def _csl_date(date: Date) -> CslItem:
     parts = [list(date.parts)]
     if date.end and date.end.parts != date.parts:
         parts.append(list(date.end.parts))
-    written: CslItem = {"date-parts": parts, "season": date.season}
+    elif date.is_open_ended:
+        parts.append([0])
+    written: CslItem = {"date-parts": parts, "season": date.season, "circa": date.is_approximate}
     # CSL has no place for a quarter, a remark or a second season, but `raw` lets them be read back.
     if date.quarter or date.text or (date.end and date.end.season):
         written["raw"] = str(date)

@@ -75,7 +75,9 @@ FIELDS = (
         target="date",
     ),
     EntryField("accessed", DATE, "accessed urldate", csl="accessed", bibtex="urldate"),
-    EntryField("original_date", DATE, "original-date origdate", csl="original-date", bibtex="origdate"),
+    EntryField(
+        "original_date", DATE, "original-date origdate origyear original-year", csl="original-date", bibtex="origdate"
+    ),
     EntryField("status", TEXT, "status pubstate", csl="status", bibtex="pubstate"),
     EntryField("container_title", RICH, _CONTAINER_NAMES, csl="container-title", yaml="venue", bibtex="journal"),
     EntryField(

@@ -13,6 +13,7 @@ from coinsgen.formats.jekyll import (
     read_theme_fields,
 )
 from coinsgen.formats.records.nodes import Record
+from coinsgen.formats.values.date_qualifiers import with_explicit_open_end
 from coinsgen.formats.values.html_tags import ENTITY, read_entity
 from coinsgen.formats.values.names import protect_name
 from coinsgen.model import Diagnostics, Entry, Origin
@@ -53,6 +54,8 @@ def with_standard_fields(record: Record, section: str) -> Record:
         is_citation = looks_like_citation(fields.text(name)) and find_citation_field(fields.record)
         if not is_citation:
             read_markdown_field(fields, name)
+    if fields.text("date").endswith("/"):
+        fields.set("date", with_explicit_open_end(fields.text("date")))
     if not fields.has(*DATE_FIELDS):
         fields.set("year", _implied_year(fields, section))
     return fields.record

@@ -10,6 +10,7 @@ from coinsgen.formats.draft import Draft
 from coinsgen.formats.fields import FieldKind, normalize_field_name
 from coinsgen.formats.records.hand_kept import without_html
 from coinsgen.formats.records.nodes import Record, Value, as_list
+from coinsgen.formats.values.date_qualifiers import with_explicit_open_end
 from coinsgen.formats.values.dates import read_date
 from coinsgen.formats.values.markup import read_markup
 from coinsgen.formats.values.names import NameList, read_name, read_names
@@ -36,6 +37,10 @@ _SEVERAL_NAMES = re.compile(r",.*,.*,| and .*,|,.* and |;")
 _ET_AL = frozenset({"others", "et al", "et al."})
 # CSL gives a season by name or by number.
 _SEASON_NUMBERS = {name: number for number, name in enumerate(SEASONS, 1)} | {"1": 1, "2": 2, "3": 3, "4": 4}
+# What CSL's `circa` holds if a date is exact.
+_NOT_CIRCA = frozenset({"", "false", "0", "no"})
+# A year in CSL's `date-parts` that ISO 8601 writes differently: "868", or "-344" for 344 BCE.
+_EARLY_YEAR = re.compile(r"-[1-9]\d{0,3}|[1-9]\d{0,2}")
 
 
 def store_field(draft: Draft, target: str, kind: FieldKind, value: Value) -> None:
@@ -149,13 +154,17 @@ def _date_of(value: Value) -> Date | str:
 
 def _read_csl_date(csl_date: Record) -> Date | str:
     """Read a date object of CSL-JSON (`date-parts`) or CSL-YAML (`year`, `month`, `day`), as text if possible."""
-    words = text_of(csl_date.get("literal") or csl_date.get("raw"))
+    words = with_explicit_open_end(text_of(csl_date.get("literal") or csl_date.get("raw")))
     date_parts = csl_date.get("date-parts") or [csl_date.get("year"), csl_date.get("month"), csl_date.get("day")]
     numeric = _date_parts_as_text(date_parts)
+    circa = "" if text_of(csl_date.get("circa")).lower() in _NOT_CIRCA else "~"
+    if numeric:
+        numeric = circa + numeric
     date = read_date(numeric).date
     # Words that agree with the numbers may say more than they do, as "2027, to appear" does.
     if not numeric or read_date(words).date.parts == date.parts:
-        return words
+        worded = read_date(words).date
+        return circa + words if worded.year and not worded.is_approximate else words
     season = _SEASON_NUMBERS.get(text_of(csl_date.get("season")).lower().replace("autumn", "fall"))
     if season and date.year and not date.month:
         return structs.replace(date, season=season)
@@ -170,5 +179,8 @@ def _date_parts_as_text(date_parts: Value) -> str:
     texts = []
     for date in dates:
         numbers = [text_of(number).removesuffix(".0") for number in date if number]
-        texts.append("-".join(numbers))
+        if numbers and _EARLY_YEAR.fullmatch(numbers[0]):
+            numbers[0] = Date(int(numbers[0])).iso
+        is_open_end = bool(texts and date) and text_of(date[0]) == "0"  # as in [[1988], [0]]
+        texts.append(".." if is_open_end else "-".join(numbers))
     return "/".join(filter(None, texts))

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from msgspec import Struct, structs
 
+from coinsgen.formats.values import date_qualifiers
 from coinsgen.formats.values.date_words import (
     FILLER_WORDS,
     MONTH_NUMBERS,
@@ -32,13 +33,13 @@ _YEAR_LAST = re.compile(
     re.VERBOSE,
 )
 # "2019-11/2020-02"
-_ISO_RANGE = re.compile(r"(\d{4}[\d-]*)/(\d{4}[\d-]*)")
+_ISO_RANGE = re.compile(r"(-?\d{4}[\d-]*)/(-?\d{4}[\d-]*)")
 # "May 2019 – June 2020"
 _RANGE = re.compile(r"(.*\d{4}.*?)\s*(?:/|[-–—]+)\s*(.*\d{4}.*)")
 # "1998-99"
 _SHORT_RANGE = re.compile(r"(?P<century>\d\d)(?P<start>\d\d)\s*(?:/|[-–—]+)\s*(?P<end>\d\d)")
 # "2020 (reprinted)"
-_DATE_WITH_REMARK = re.compile(r"(?P<date>.*\d) \((?P<remark>.+)\)")
+_DATE_WITH_REMARK = re.compile(r"(?P<date>.*(?:\d|~|/\.\.)) \((?P<remark>(?!\?\)).+)\)")
 # A month field of "4" or "6--7".
 _NUMERIC_MONTHS = re.compile(r"(\d\d?)(?:\s*[-–/]+\s*(\d\d?))?")
 # "q3", "3rd quarter" or "third quarter"
@@ -73,6 +74,8 @@ def read_date(text: str) -> ParsedDate:
         return ParsedDate(Date(text=text), "it is too long for one")
     return (
         _read_date_with_remark(text)
+        or _read_period_or_era(text)
+        or _read_qualified(text)
         or _read_short_range(text)
         or _read_year_first(text)
         or _read_year_last(text)
@@ -99,7 +102,8 @@ def read_date_fields(year: str, month: str = "", day: str = "") -> ParsedDate:
     combined = _read_words(f"{month} {day} {date.year}"[:_MAX_LENGTH])
     if combined.date.year and not combined.date.text:
         end = combined.date.end or date.end
-        return ParsedDate(structs.replace(combined.date, text=date.text, end=end), combined.problem)
+        qualifiers = {"is_approximate": date.is_approximate, "is_open_ended": date.is_open_ended}
+        return ParsedDate(structs.replace(combined.date, text=date.text, end=end, **qualifiers), combined.problem)
     remark = date.text or f"{month} {day}".strip()
     problem = "" if is_forthcoming(remark) else "the month is not one"
     return ParsedDate(structs.replace(date, text=remark), problem)
@@ -131,6 +135,29 @@ def _read_date_with_remark(text: str) -> ParsedDate | None:
     return ParsedDate(structs.replace(parsed.date, text=match["remark"]), parsed.problem)
 
 
+def _read_period_or_era(text: str) -> ParsedDate | None:
+    """Read "19XX" or "344 BCE", or return None if the text has another form."""
+    date = date_qualifiers.read_period(text) or date_qualifiers.read_year_with_era(text)
+    return ParsedDate(date) if date else None
+
+
+def _read_qualified(text: str) -> ParsedDate | None:
+    """Read a date that is approximate, open at one end or partly unspecified, or return None if it is none of those."""
+    exact = date_qualifiers.without_approximation(text)
+    with_end = date_qualifiers.without_open_end(exact)
+    with_start = date_qualifiers.without_open_start(with_end)
+    bare = date_qualifiers.without_unspecified_parts(with_start)
+    if bare == text:
+        return None
+    parsed = read_date(bare)
+    if not parsed.date.year:
+        return None
+    date = structs.replace(parsed.date, is_approximate=exact != text, is_open_ended=with_end != exact)
+    if with_start != with_end:
+        return ParsedDate(structs.replace(date, text="or earlier"), "the range has no start")
+    return ParsedDate(date, parsed.problem)
+
+
 def _read_short_range(text: str) -> ParsedDate | None:
     """Read "1998-99" as a range of years. Return None for any other text, such as the month "2003-04"."""
     match = _SHORT_RANGE.fullmatch(text)
@@ -152,6 +179,8 @@ def _read_year_first(text: str) -> ParsedDate | None:
     if not match:
         return None
     year, month, day = map(int, match.groups(default="0"))
+    if text.startswith("-"):
+        year -= 1  # ISO 8601 counts a year zero, so "-0343" is 344 BCE
     return _validated_date(year, month, day)
 
 

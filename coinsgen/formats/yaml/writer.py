@@ -15,9 +15,9 @@ from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 
 _FIELDS = fields_in_order(
     """title title_short authors editors contributors container_title container_title_short collection_title
-    collection_number event_title event_place genre publisher place edition version volume issue number pages
-    number_of_pages issued status doi isbns issns eissn pmid pmcid arxiv url accessed language abstract note tags
-    links"""
+    collection_number event_title event_place genre publisher place edition version volume issue issue_title
+    number pages number_of_pages issued original_date status doi isbns issns eissn pmid pmcid arxiv url
+    accessed language abstract note tags links"""
 )
 # People call a journal article "article", which is CSL's name for a preprint.
 _TYPE_NAMES = {"article-journal": "article", "article": "preprint"}

@@ -43,7 +43,7 @@ def test_partial_dates_read_and_read_back(text, date):
         ("03/04/2020", Date(2020), "either way round"),
         ("2021-02-30", Date(2021, 2), "no day 30"),
         ("2021-13-01", Date(2021), "no month 13"),
-        ("19xx", Date(text="19xx"), "no year"),
+        ("20xx", Date(text="20xx"), "no year"),
     ],
 )
 def test_keeps_what_is_certain(text, date, cause):
