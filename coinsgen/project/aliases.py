@@ -7,7 +7,7 @@ from rapidfuzz.distance import OSA
 
 from coinsgen.model import Diagnostics, Entry, Name
 from coinsgen.model.text import comparable
-from coinsgen.project.people import Member, Members, given_names_agree, given_words, surname_key
+from coinsgen.project.people import Member, Members, are_namesakes, given_names_agree, given_words, surname_key
 
 # In shorter names, one changed letter usually makes another person's name.
 _MIN_GIVEN_LENGTH_FOR_A_TYPO = 4
@@ -26,14 +26,16 @@ def check_aliases(entries: Iterable[Entry], members: Members, diagnostics: Diagn
     seen: set[Name] = set()
     for entry in entries:
         for name in entry.creators:
-            if name in seen or name.literal or members.find(name):
+            if name in seen or name.literal or members.find(name, entry):
+                continue
+            if are_namesakes(members.who_fit(name)):  # no alias can tell them apart, and every build reports them
                 continue
             seen.add(name)
             # The surname's initial counts too, since the two parts of the name may have been swapped.
             initials = dict.fromkeys((_first_given_name(name)[:1], surname_key(name)[:1]))
             candidates = [member for initial in initials for member in members_by_initial[initial]]
             similar = [member for member in candidates if _is_similar(name, member.name)]
-            if likely := [str(member.name) for member in similar if member not in members.among(entry)]:
+            if likely := [member.label for member in similar if member not in members.among(entry)]:
                 message = f'"{name.inverted}" may be {" or ".join(likely)}; if so, add it to their aliases in site.yaml'
                 diagnostics.warn("missing-alias", message, entry.origin, entry.key)
 

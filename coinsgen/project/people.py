@@ -1,17 +1,25 @@
 """Recognising a project's members among the authors of its works."""
 
-from collections.abc import Iterable
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from coinsgen.config.settings import Person
 from coinsgen.formats.values.names import read_name
-from coinsgen.model import Entry, Name
+from coinsgen.model import Diagnostics, Entry, Name
+from coinsgen.model.identifiers import bare_orcid
 from coinsgen.model.text import comparable
+from coinsgen.project.fetched.records import FetchedData
+from coinsgen.project.orcid_records import OrcidRecords
 from coinsgen.utils.slugs import label_slug
 
 # A given name in capitals that is no longer than this is a run of initials, as in "Quill MJ".
 _MAX_INITIALS = 3
+_TWO_LETTER_SPELLINGS = str.maketrans(dict(zip("äöüøåÄÖÜØÅ", "ae oe ue oe aa Ae Oe Ue Oe Aa".split(), strict=True)))
+#: Matches a word such as "Åke". A shorter one is an initial, or a Chinese name such as Yü, which is not Yue.
+_LONG_WORD = re.compile(r"\w{3,}")
 
 
 class Member(Struct, frozen=True):
@@ -19,42 +27,124 @@ class Member(Struct, frozen=True):
 
     person: Person  # their settings
     name: Name  # their name, split into its parts
+    qualifier: str = ""  # if others have the same name: their ORCID iD, or else their number among those
+
+    @property
+    def label(self) -> str:
+        """The name by which lists tell the member from all others: "Mara Quill", or "Wei Wang (2)"."""
+        return f"{self.name} ({self.qualifier})" if self.qualifier else str(self.name)
 
     @property
     def stem(self) -> str:
-        """The path of the member's page without its suffix, such as "people/mara-quill"."""
-        return f"people/{label_slug(str(self.name))}"
+        """The path of the member's page without its suffix, such as "people/mara-quill" or "people/wei-wang-2"."""
+        stem = f"people/{label_slug(str(self.name))}"
+        return f"{stem}-{self.qualifier.lower()}" if self.qualifier else stem
 
 
 class Members:
     """All the members of a project, who can be found by any spelling of their names."""
 
     def __init__(self, people: Iterable[Person]) -> None:
-        self.all = [Member(person, read_name(person.name)) for person in people]
-        self._spellings_by_surname: dict[str, list[tuple[Name, Member]]] = {}
-        self._cache: dict[Name, Member | None] = {}
+        self.all = _with_qualifiers([Member(person, read_name(person.name)) for person in people])
+        self._spellings: _Spellings = {}
+        self._spellings_without_umlauts: _Spellings = {}
+        self._cache: dict[Name, list[Member]] = {}
+        self._settled: dict[tuple[str, Name], list[Member]] = {}  # by a work's key and an ambiguous name in it
+        self._records: OrcidRecords | None = None
         for member in self.all:
             for spelling in (member.name, *map(read_name, member.person.aliases)):
-                self._spellings_by_surname.setdefault(surname_key(spelling), []).append((spelling, member))
+                self._spellings.setdefault(surname_key(spelling), []).append((spelling, member))
+                plain = _without_umlauts(spelling)
+                self._spellings_without_umlauts.setdefault(surname_key(plain), []).append((plain, member))
 
-    def find(self, name: Name) -> Member | None:
-        """Return the one member whom the name fits, or None if it fits none or several."""
+    def who_fit(self, name: Name) -> list[Member]:
+        """Return the members whom the name fits. "Mueller" fits a Müller only if it fits no Mueller."""
+        if name not in self._cache:
+            members = _who_fit(name, self._spellings)
+            self._cache[name] = members or _who_fit(_without_umlauts(name), self._spellings_without_umlauts)
+        return self._cache[name]
+
+    def find(self, name: Name, entry: Entry | None = None) -> Member | None:
+        """Return the one member who is meant by a name, in the given work if any, or None if that is not known."""
         if not self.all:
             return None
-        if name not in self._cache:
-            members = self._members_who_fit(name)
-            self._cache[name] = members.pop() if len(members) == 1 else None
-        return self._cache[name]
+        members = self._meant_by(name, entry)
+        return members[0] if len(members) == 1 else None
 
     def among(self, entry: Entry) -> list[Member]:
         """Return the members who made the work. A chapter is not the work of its book's editors."""
-        return list(dict.fromkeys(filter(None, map(self.find, entry.creators))))
+        if not self.all:
+            return []
+        return list(dict.fromkeys(member for name in entry.creators for member in self._meant_by(name, entry)))
 
-    def _members_who_fit(self, name: Name) -> set[Member]:
-        """Return the members with exactly this name, or failing that, those whose initials agree with it."""
-        spellings = self._spellings_by_surname.get(surname_key(name), [])
-        exact = {member for spelling, member in spellings if given_words(spelling) == given_words(name)}
-        return exact or {member for spelling, member in spellings if given_names_agree(spelling, name)}
+    def settle(self, entry: Entry, fetched: FetchedData, diagnostics: Diagnostics) -> None:
+        """Decide by their ORCID records which members the work's ambiguous names mean, and warn of any namesake left.
+
+        A name that is ambiguous only for its initials is left to `check`, which asks for an alias.
+        """
+        for name in entry.creators:
+            candidates = self.who_fit(name)
+            if len(candidates) < 2:
+                continue
+            if self._records is None:
+                self._records = OrcidRecords([member.person for member in self.all], fetched)
+            owners = [member for member in candidates if self._records.lists(member.person, entry)]
+            if 0 < len(owners) <= entry.creators.count(name):
+                self._settled[entry.key, name] = owners
+            elif are_namesakes(candidates):
+                diagnostics.warn("ambiguous-member", _ambiguity(name, candidates), entry.origin, entry.key)
+
+    def _meant_by(self, name: Name, entry: Entry | None) -> list[Member]:
+        members = self.who_fit(name)
+        if len(members) < 2:
+            return members
+        return self._settled.get((entry.key, name), []) if entry else []
+
+
+# Each spelling of a member's name, with the member, by its `surname_key`.
+_Spellings = dict[str, list[tuple[Name, Member]]]
+
+
+def are_namesakes(members: Sequence[Member]) -> bool:
+    """Return whether any two of the members have the same name."""
+    return len({label_slug(str(member.name)) for member in members}) < len(members)
+
+
+def _ambiguity(name: Name, candidates: Sequence[Member]) -> str:
+    return (
+        f'"{name.inverted}" may be {" or ".join(member.label for member in candidates)}, so this work is listed under '
+        "none of them; add it to the right one's ORCID record and run `coinsgen sync`, or spell the name here in a "
+        "way that only that member has among their aliases"
+    )
+
+
+def _with_qualifiers(members: Sequence[Member]) -> list[Member]:
+    """Return the members, with a qualifier for each whose page would otherwise have the same path as another's."""
+    counts = Counter(member.stem for member in members)
+    numbers: Counter[str] = Counter()
+    qualified = []
+    for member in members:
+        numbers[member.stem] += 1
+        qualifier = bare_orcid(member.person.orcid) or str(numbers[member.stem])
+        qualified.append(structs.replace(member, qualifier=qualifier) if counts[member.stem] > 1 else member)
+    return qualified
+
+
+def _who_fit(name: Name, spellings_by_surname: _Spellings) -> list[Member]:
+    """Return the members with exactly this name, or failing that, those whose initials agree with it."""
+    spellings = spellings_by_surname.get(surname_key(name), [])
+    members = [member for spelling, member in spellings if given_words(spelling) == given_words(name)]
+    members = members or [member for spelling, member in spellings if given_names_agree(spelling, name)]
+    return list(dict.fromkeys(members))
+
+
+def _without_umlauts(name: Name) -> Name:
+    """Return the name as it is typed without ä, ö, ü, ø and å: "Juergen Mueller" for "Jürgen Müller"."""
+
+    def respelled(text: str) -> str:
+        return text if text.isascii() else _LONG_WORD.sub(lambda word: word[0].translate(_TWO_LETTER_SPELLINGS), text)
+
+    return structs.replace(name, family=respelled(name.family), given=respelled(name.given))
 
 
 def surname_key(name: Name) -> str:

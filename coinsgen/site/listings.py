@@ -11,7 +11,7 @@ from coinsgen.model import Entry
 from coinsgen.project.people import Member
 from coinsgen.site.content_pages import ContentPage
 from coinsgen.site.paths import category_stem
-from coinsgen.site.sections import entries_in
+from coinsgen.site.sections import entries_in, heading_of
 from coinsgen.site.site import Site
 from coinsgen.utils.slugs import label_slug
 
@@ -47,7 +47,7 @@ def main_listing(site: Site, intro: ContentPage | None) -> Listing:
 
 def _works_per_year(entries: Sequence[Entry]) -> list[tuple[int, int]]:
     """Return each year of the chart with its number of works, or nothing if there is too little to draw."""
-    counts = Counter(entry.issued.year for entry in entries if entry.issued.year and not entry.is_forthcoming)
+    counts = Counter(entry.issued.year for entry in entries if entry.issued.year > 0 and not entry.is_forthcoming)
     if len(counts) < 2 or max(counts.values()) < 2:
         return []
     last = max(counts)
@@ -74,11 +74,12 @@ def category_listings(site: Site) -> Iterator[Listing]:
     entries_by_member = _entries_by_member(site)
     for member in site.members.all:
         entries = entries_by_member[member]
-        yield _category_listing(site, "person", member.stem, str(member.name), entries, person=member.person)
+        yield _category_listing(site, "person", member.stem, member.label, entries, person=member.person)
     for kind in ("year", "type", "tag"):
         for group in site.selector.group(site.entries, kind):
             if group.slug:  # the works without a tag get no page
-                yield _category_listing(site, kind, category_stem(kind, group.slug), group.heading, group.entries)
+                stem = category_stem(kind, group.slug)
+                yield _category_listing(site, kind, stem, heading_of(group, site), group.entries)
 
 
 def _category_listing(

@@ -4,7 +4,8 @@ from coinsgen.model import Date, Entry, Name, identifiers
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.urls import is_web_url
-from coinsgen.project.people import Members
+from coinsgen.model.writing import language_tag
+from coinsgen.project.people import Member, Members
 from coinsgen.site.internal_links import resolve_internal_links
 from coinsgen.site.work import Work
 
@@ -66,7 +67,9 @@ def highwire_tags(work: Work, base_url: str) -> list[tuple[str, str]]:
 
 
 def _highwire_date(date: Date) -> str:
-    """Return "2020/5/13" or "2020". Google Scholar takes a whole date or a year alone."""
+    """Return "2020/5/13" or "2020". Google Scholar takes a whole date or a year alone, of the common era."""
+    if date.year < 0:
+        return ""
     parts = date.parts if date.day else date.parts[:1]
     return "/".join(map(str, parts))
 
@@ -86,8 +89,8 @@ def json_ld(work: Work, base_url: str, members: Members) -> dict[str, object]:
     data = _schema_object(
         _SCHEMA_TYPES.get(entry.type, "CreativeWork"),
         name=entry.title.plain,
-        author=[_person_or_organization(name, members) for name in entry.authors],
-        editor=[_person_or_organization(name, members) for name in entry.editors],
+        author=[_person_or_organization(name, members.find(name, entry)) for name in entry.authors],
+        editor=[_person_or_organization(name, members.find(name, entry)) for name in entry.editors],
         datePublished=entry.issued.iso,
         isPartOf=_container(entry),
         pageStart=first_page,
@@ -95,7 +98,7 @@ def json_ld(work: Work, base_url: str, members: Members) -> dict[str, object]:
         url=absolute_url(work.href, base_url),
         abstract=entry.abstract.plain,
         keywords=list(entry.tags),
-        inLanguage=entry.language,
+        inLanguage=language_tag(entry.language) or entry.language,
     )
     data["@context"] = "https://schema.org"
     if entry.publisher:
@@ -113,11 +116,10 @@ def _schema_object(schema_type: str, /, **properties: object) -> dict[str, objec
     return {"@type": schema_type} | {name: value for name, value in properties.items() if value}
 
 
-def _person_or_organization(name: Name, members: Members) -> dict[str, object]:
+def _person_or_organization(name: Name, member: Member | None) -> dict[str, object]:
     if name.literal:
         return _schema_object("Organization", name=name.literal)
     person = _schema_object("Person", name=str(name), givenName=name.given, familyName=name.surname)
-    member = members.find(name)
     if member and member.person.orcid:
         person["sameAs"] = identifiers.orcid_url(member.person.orcid)
     return person

@@ -10,6 +10,8 @@ from markupsafe import Markup
 
 from coinsgen.model import Entry, Name
 from coinsgen.model.richtext import Node, Span, Style
+from coinsgen.model.strings import Strings
+from coinsgen.model.writing import has_right_to_left
 from coinsgen.project.people import Member
 from coinsgen.site.internal_links import internal_link
 
@@ -21,14 +23,38 @@ if TYPE_CHECKING:
 _ROOT_IN_RICH_TEXT = "./\u2400/"
 
 
-def names_html(names: Sequence[Name], site: Site) -> Markup:
-    """Return the names in full and separated by commas, as the web layout shows them."""
-    return Markup(", ".join([_name_html(name, site) for name in names]))
+def names_html(names: Sequence[Name], entry: Entry, site: Site) -> Markup:
+    """Return names from the entry in full and separated by commas, as the web layout shows them."""
+    parts = [_name_html(name, entry, site) for name in names]
+    html = ", ".join(parts)
+    if has_right_to_left(html):
+        # The first name sets the direction of the line. One in another script is isolated, so that it keeps its place.
+        html = ", ".join([part if _reads_like(part, entry.creators[0]) else f"<bdi>{part}</bdi>" for part in parts])
+    return Markup(html)
 
 
-def _name_html(name: Name, site: Site) -> str:
+def words_after_names(entry: Entry, strings: Strings) -> str:
+    """Return the words that follow the names, such as " et al." or " (eds.)", as text or as markup."""
+    if entry.authors or not entry.editors:
+        words = strings["et_al"] if entry.more_authors else ""
+    else:
+        role = strings["editors"] if len(entry.editors) > 1 else strings["editor"]
+        words = f"{strings['et_al']} {role}" if entry.more_editors else role
+    if not words:
+        return ""
+    if entry.creators and not _reads_like(words, entry.creators[0]):
+        return Markup(" <bdi>{}</bdi>").format(words)
+    return f" {words}"
+
+
+def _reads_like(text: str, name: Name) -> bool:
+    """Return whether the text runs in the same direction as the name."""
+    return has_right_to_left(text) == has_right_to_left(name.surname)
+
+
+def _name_html(name: Name, entry: Entry, site: Site) -> str:
     html = escape(str(name), quote=False)
-    if member := site.members.find(name):
+    if member := site.members.find(name, entry):
         href = _member_href(member, site, root=internal_link(""))
         html = f'<a class="member" href="{escape(href)}">{html}</a>' if href else f'<b class="member">{html}</b>'
     if name.marks:
@@ -42,7 +68,7 @@ def reference_html(entry: Entry, site: Site, year_suffix: str) -> Markup:
         return Markup()
 
     def highlight_member(name: Name, text: str) -> Node:
-        member = site.members.find(name)
+        member = site.members.find(name, entry)
         if member is None:
             return text
         bold = Span(Style.BOLD, (text,))

@@ -145,8 +145,8 @@ class Pages:
         site, entry = self._site, work.entry
         year = year_of(entry)
         type_stem = category_stem("type", site.web_style.shown_type(entry.type))
-        links = [(work.type_name, f"{type_stem}.html"), (site.strings.get(year, year), f"years/{year}.html")]
-        links += [(str(member.name), f"{member.stem}.html") for member in site.members.among(entry)]
+        links = [(work.type_name, f"{type_stem}.html"), (site.web_style.year_name(year), f"years/{year}.html")]
+        links += [(member.label, f"{member.stem}.html") for member in site.members.among(entry)]
         links += [(tag, f"tags/{label_slug(tag)}.html") for tag in entry.tags]
         return links
 

@@ -19,8 +19,9 @@ from coinsgen.openurl import coins_span
 from coinsgen.openurl.coins import with_hidden_content
 from coinsgen.openurl.from_entry import Referent
 from coinsgen.project.fetched.holdings import Holding, holding_of
+from coinsgen.site.field_attributes import FieldAttributes, container_attributes, field_attributes
 from coinsgen.site.internal_links import internal_link
-from coinsgen.site.names import names_html, reference_html
+from coinsgen.site.names import names_html, reference_html, words_after_names
 from coinsgen.site.paths import FIND_PAGE, work_page_path
 from coinsgen.site.work_links import WorkLink, own_url, work_links
 from coinsgen.utils.caching import cached_property
@@ -55,6 +56,8 @@ class Work(msgspec.Struct, dict=True, eq=False):
     def of(cls, entry: Entry, site: Site, year_suffix: str = "") -> Work:
         """Make the work for an entry. Its links are resolved at once, because that finds the files to copy."""
         work = cls(entry, site, slug(entry.key), year_suffix=year_suffix)
+        if site.members.all:
+            site.members.settle(entry, site.fetched, site.diagnostics)
         if site.has_pages:
             work.href = internal_link(work_page_path(work.slug))
         for link in entry.links:
@@ -114,11 +117,11 @@ class Work(msgspec.Struct, dict=True, eq=False):
         entry, site = self.entry, self.site
         year = year_of(entry)
         if site.members.all:
-            people = [str(member.name) for member in site.members.among(entry)]
+            people = [member.label for member in site.members.among(entry)]
         else:
             people = [str(name) for name in entry.creators[:_MAX_FACET_AUTHORS]]
         tags = [site.tag_labels[label_slug(tag)] for tag in entry.tags]
-        return [site.strings.get(year, year), self.type_name, people, tags]
+        return [site.web_style.year_name(year), self.type_name, people, tags]
 
     @cached_property
     def facets_json(self) -> str:
@@ -147,19 +150,19 @@ class Work(msgspec.Struct, dict=True, eq=False):
     @property
     def all_authors(self) -> Markup:
         """Every author's name as HTML. For an edited book, these are its editors."""
-        return names_html(self.entry.creators, self.site)
+        return names_html(self.entry.creators, self.entry, self.site)
 
     @property
     def authors(self) -> Markup:
         """The names that are always shown: the first `max_authors`, or all if that is not set."""
         names = self.entry.creators
-        return names_html(names[: len(names) - self.folded_count], self.site)
+        return names_html(names[: len(names) - self.folded_count], self.entry, self.site)
 
     @property
     def folded_authors(self) -> Markup:
         """The names after the first `max_authors`, which a reader opens with "and 3 more"."""
         names = self.entry.creators
-        return names_html(names[len(names) - self.folded_count :], self.site)
+        return names_html(names[len(names) - self.folded_count :], self.entry, self.site)
 
     @property
     def folded_count(self) -> int:
@@ -170,16 +173,18 @@ class Work(msgspec.Struct, dict=True, eq=False):
     @property
     def after_authors(self) -> str:
         """The words that follow the names, such as " et al." or " (eds.)"."""
-        entry, strings = self.entry, self.site.strings
-        if entry.authors or not entry.editors:
-            return f" {strings['et_al']}" if entry.more_authors else ""
-        role = strings["editors"] if len(entry.editors) > 1 else strings["editor"]
-        return f" {strings['et_al']} {role}" if entry.more_editors else f" {role}"
+        return words_after_names(self.entry, self.site.strings)
 
     @property
     def venue(self) -> Markup:
         """Where and when the work appeared, such as "<i>Journal of Brine</i> 4(2), 10–19, May 2020"."""
-        return Markup(self.site.web_style.venue(self.entry))
+        attributes = container_attributes(self.entry, self.site.config.language) if self.entry.language else ""
+        return Markup(self.site.web_style.venue(self.entry, attributes))
+
+    @property
+    def field_attributes(self) -> FieldAttributes | None:
+        """The `dir` and `lang` attributes for each field's element, or None if the whole work agrees with the page."""
+        return field_attributes(self.entry, self.site.config.language)
 
     @property
     def reference(self) -> Markup:

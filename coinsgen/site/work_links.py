@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from msgspec import Struct
 
 from coinsgen.model import Entry, identifiers
+from coinsgen.model.strings import Strings
 from coinsgen.project.fetched.records import journal_issns
 from coinsgen.site.internal_links import internal_link
 from coinsgen.site.paths import work_page_path
@@ -40,11 +41,26 @@ def work_links(work: Work) -> list[WorkLink]:
         if href:
             # A repeated URL takes the place of its last mention.
             kind_by_href[href] = kind_by_href.pop(href, kind)
+    strings = work.site.strings
     links = []
     for href, kind in kind_by_href.items():
-        label = work.site.strings.get(f"link_{kind}") or kind.replace("-", " ").capitalize()
-        links.append(WorkLink(kind, label, href))
+        links.append(WorkLink(kind, strings.get(f"link_{kind}") or _label_from_kind(kind, strings), href))
     return links
+
+
+def _label_from_kind(kind: str, strings: Strings) -> str:
+    """Return a label such as "Field notes" for "field-notes". Words that have a string, such as "pdf", follow it."""
+    words = kind.replace("-", " ").replace("_", " ").split()
+    if label := strings.get(f"link_{'_'.join(words).lower()}"):
+        return label
+    names = [strings.get(f"link_{word}", "") for word in words]
+    label = " ".join(name if _is_proper_name(name, word) else word for name, word in zip(names, words, strict=True))
+    return label[:1].upper() + label[1:]
+
+
+def _is_proper_name(label: str, word: str) -> bool:
+    """Return whether the label is the word with capitals inside it, as "PDF" and "GitHub" are."""
+    return label.lower() == word and not label.istitle()
 
 
 def _candidates(work: Work) -> list[tuple[str, str]]:

@@ -1,13 +1,27 @@
 """The words of the web layout: what kind of work an entry is, and where and when it appeared."""
 
+import re
+from collections.abc import Sequence
 from html import escape
 
-from coinsgen.model import Date, Entry
+from coinsgen.model import Date, Entry, Name
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES, TYPES
 from coinsgen.model.strings import Strings
+from coinsgen.model.writing import has_right_to_left
+from coinsgen.styles.web_dates import WebDates
 
 #: The CSL type that each string names, such as "article-journal" for "type_article_journal".
 _TYPE_BY_STRING_NAME = {f"type_{entry_type.replace('-', '_')}": entry_type for entry_type in TYPES}
+#: Matches the start of a number that has its own label: "Suppl. 2", "No.5" or "abs/1405.0293", but not "XII A".
+_OWN_LABEL = re.compile(r"(?![IVXLC]+\b|[ivxlc]+\b)[^\W\d_]{2,}[./ ]|[第№]")
+#: Matches an edition that is only a number: "3", "03" or "3.".
+_EDITION_NUMBER = re.compile(r"0*([1-9][0-9]{0,3})\.?")
+#: Matches an edition that is one word and does not say "edition" yet: "2nd" or "Revised", but not "2ed" or "第2版".
+_EDITION_WORD = re.compile(r"(?![0-9.]*(?:ed|edn|edition|aufl|auflage)\.?$)[a-zà-ž0-9.]+", re.IGNORECASE)
+#: Matches the number of pages in a book: "396" or "xii + 224".
+_PAGE_COUNT = re.compile(r"(?:[ivxlc]+ ?[+,] ?)?[0-9]+")
+#: The statuses that go without saying.
+_PLAIN_STATUSES = frozenset({"published", "publish", "ppublish", "epublish"})
 
 
 class WebStyle:
@@ -17,8 +31,7 @@ class WebStyle:
         self.strings = strings
         #: The types that have a name, in the order in which they are listed. Others count as "document".
         self.types = [_TYPE_BY_STRING_NAME[name] for name in strings if name in _TYPE_BY_STRING_NAME]
-        self._months = [month.strip() for month in strings["months"].split(",")]
-        self._seasons = [season.strip() for season in strings["seasons"].split(",")]
+        self._dates = WebDates(strings)
 
     def shown_type(self, entry_type: str) -> str:
         """Return the type under which an entry is listed: its own if that has a name, or else "document"."""
@@ -27,90 +40,92 @@ class WebStyle:
     def type_name(self, entry_type: str, *, plural: bool = False) -> str:
         """Return a type's name, such as "Journal article". A type without a plural name uses its singular."""
         name = self.shown_type(entry_type).replace("-", "_")
-        if plural and self.strings.get(f"types_{name}"):
+        if plural and self.strings.get(f"types_{name}") and self.strings.goes_with(f"types_{name}", f"type_{name}"):
             return self.strings[f"types_{name}"]
         return self.strings[f"type_{name}"]
 
     def date(self, date: Date) -> str:
         """Return a date or a range in words, such as "13 May 2020", "May–June 2020" or "2019–2020"."""
-        if not date.year:
-            return date.text
-        end = date.end
-        if not end:
-            text = self._single_date(date)
-        elif end.year == date.year and not date.day:
-            months = f"{self._part_of_year(date)}–{self._part_of_year(end)}"
-            text = self.strings.fill("date_month", month=months, year=date.year)
-        else:
-            text = f"{self._single_date(date)}–{self._single_date(end)}"
-        return f"{text} ({date.text})" if date.text else text
+        return self._dates.date(date)
 
-    def _single_date(self, date: Date) -> str:
-        """Return a date in words, without the end of its range."""
-        part_of_year = self._part_of_year(date)
-        if not part_of_year:
-            return str(date.year)
-        pattern = "date_day" if date.day else "date_month"
-        return self.strings.fill(pattern, day=date.day, month=part_of_year, year=date.year)
+    def year_name(self, year: str) -> str:
+        """Return the heading for a year that works are listed under: "2020", "344 BCE" for "-344", or "Undated"."""
+        if year.startswith("-"):
+            return self._dates.year(int(year))
+        return self.strings.get(year, year)
 
-    def _part_of_year(self, date: Date) -> str:
-        """Return the name of a date's month, season or quarter, or an empty string if it has none."""
-        # The names come from the user, who may have given too few.
-        if date.month:
-            return self._months[(date.month - 1) % len(self._months)]
-        if date.season:
-            return self._seasons[(date.season - 1) % len(self._seasons)]
-        if date.quarter:
-            return self.strings.fill("quarter", number=date.quarter)
-        return ""
+    def venue(self, entry: Entry, container_attributes: str = "") -> str:
+        """Return where and when a work appeared, as HTML such as "<i>Journal of Brine</i> 4(2), 10–19, May 2020".
 
-    def venue(self, entry: Entry) -> str:
-        """Return where and when a work appeared, as HTML such as "<i>Journal of Brine</i> 4(2), 10–19, May 2020"."""
-        container = f"<i>{entry.container_title.html(links=False)}</i>" if entry.container_title else ""
-        if entry.type in SERIAL_TYPES:
-            container = f"{container} {escape(_volume_and_issue(entry), quote=False)}".strip()
-            details = [self._place_in_serial(entry)]
-        else:
-            if container and entry.type in PART_TYPES:
-                container = escape(self.strings["in"], quote=False).replace("{title}", container)
-            details = self._publication_details(entry)
-        details += self._date_and_status(entry)
-        details_html = escape(", ".join(filter(None, details)), quote=False)
-        if container and details_html:
-            return f"{container}, {details_html}"
-        return container or details_html
+        `container_attributes` go on the element around the title of the journal or book.
+        """
+        details = self._place_in_serial(entry) if entry.type in SERIAL_TYPES else self._publication_details(entry)
+        details = list(filter(None, details + self._dates_and_status(entry)))
+        titles = self._titles(entry, container_attributes)
+        line = ", ".join([*titles, escape(", ".join(details), quote=False)] if details else titles)
+        if not has_right_to_left(line):
+            return line
 
-    def _place_in_serial(self, entry: Entry) -> str:
-        """Return an article's pages, or else its number."""
+        # Next to Hebrew or Arabic, numbers and commas change places unless each phrase is isolated. The first is
+        # not, because `dir="auto"` takes the line's direction from it.
+        phrases = self._titles(entry, container_attributes, isolates=True)
+        phrases += [escape(detail, quote=False) for detail in details]
+        return ", ".join([phrases[0], *map(_isolated, phrases[1:])])
+
+    def _titles(self, entry: Entry, attributes: str, *, isolates: bool = False) -> list[str]:
+        """Return the phrases that name the journal or book and any special issue, as HTML."""
+        phrases = []
+        if entry.container_title:
+            phrases.append(self._container(entry, attributes, isolates))
+        if entry.issue_title:
+            pattern = escape(self.strings["issue_title"], quote=False)
+            phrases.append(pattern.replace("{title}", entry.issue_title.html(links=False)))
+        return phrases
+
+    def _container(self, entry: Entry, attributes: str, isolates: bool) -> str:
+        """Return HTML such as "<i>Journal of Brine</i> 4(2)" or "In <i>Salt Years</i>"."""
+        title = f"<i{attributes}>{entry.container_title.html(links=False)}</i>"
+        if entry.type in SERIAL_TYPES and entry.volume:
+            numbers = escape(f"{entry.volume}({entry.issue})" if entry.issue else entry.volume, quote=False)
+            return f"{title} {_isolated(numbers) if isolates else numbers}"
+        if entry.type in PART_TYPES and not entry.container_title.plain.lower().startswith(("in ", "in:")):
+            return escape(self.strings["in"], quote=False).replace("{title}", _isolated(title) if isolates else title)
+        return title
+
+    def _place_in_serial(self, entry: Entry) -> list[str]:
+        """Return an article's pages or number, after any volume and issue that do not stand with its journal."""
         pages = _page_range(entry)
+        if not (entry.container_title and entry.volume):
+            numbers = [self._labelled("volume", entry.volume), self._labelled("issue", entry.issue)]
+            if any(numbers):
+                return [*numbers, self._labelled_pages(entry) or entry.number]
         # In "Brine 3, 4, 1 May 2020" the page would be lost among the other numbers.
         if pages.isdecimal() and entry.issued.day and not entry.issue:
-            return self.strings.fill("page", pages=pages)
-        return pages or entry.number
+            return [self.strings.fill("page", pages=pages)]
+        return [pages or entry.number]
 
     def _publication_details(self, entry: Entry) -> list[str]:
         """Return the phrases that describe a work outside a serial, such as its editors. Some may be empty."""
-        fill = self.strings.fill
         container = entry.container_title.plain
-        details = [f"{self._genre(entry)} {entry.number}".strip()]
+        genre = self._genre(entry)
+        details = [f"{genre} {entry.number}".strip()] if genre else []
         if not container:
             details.append(entry.event_title)
-        if entry.authors and entry.editors:  # without authors, the editors are shown in their place
-            details.append(fill("edited_by", names=", ".join(map(str, entry.editors))))
-        if translators := entry.names_with_role("translator"):
-            details.append(fill("translated_by", names=", ".join(map(str, translators))))
-        if " " in entry.edition:  # a whole phrase, such as "Revised edition"
-            details.append(entry.edition)
-        elif entry.edition:
-            details.append(fill("edition", edition=entry.edition))
-        if entry.version:
-            details.append(fill("version", version=entry.version))
-        details.append(f"{entry.collection_title} {entry.collection_number}".strip())
-        if entry.volume:
-            details.append(fill("volume", volume=_volume_and_issue(entry)))
-        if pages := _page_range(entry):
-            is_plural = "–" in pages or entry.type == "book"  # a book's number says how many pages it has
-            details.append(fill("pages" if is_plural else "page", pages=pages))
+        details += self._credits(entry)
+        if entry.edition:
+            details.append(self._edition(entry.edition))
+        details.append(self._labelled("version", entry.version))
+        if entry.collection_title:
+            details.append(f"{entry.collection_title} {entry.collection_number}".strip())
+        details.append(self._labelled("volume", entry.volume))
+        # A number that has no series or genre to stand behind is labelled like an issue.
+        numbers = (
+            entry.issue,
+            "" if entry.collection_title else entry.collection_number,
+            "" if genre else entry.number,
+        )
+        details += [self._labelled("issue", number) for number in dict.fromkeys(numbers) if number]
+        details.append(self._labelled_pages(entry))
         if entry.publisher != container:
             details.append(entry.publisher)
         details.append(entry.place or entry.event_place)
@@ -120,27 +135,91 @@ class WebStyle:
         """Return the kind of work, such as "PhD thesis", or an empty string where the other details make it plain."""
         if entry.genre:
             return entry.genre
-        if entry.type in PART_TYPES or entry.type in {"book", "document"} or entry.container_title.plain:
+        if entry.type in PART_TYPES or entry.type in {"book", "document"} or entry.container_title or entry.issue_title:
             return ""
         return self.type_name(entry.type)
 
-    def _date_and_status(self, entry: Entry) -> list[str]:
-        """Return the date and a status such as "in press", each unless the venue says it already."""
+    def _credits(self, entry: Entry) -> list[str]:
+        """Return phrases such as "by Pell Osk" and "edited by Ada Venn", for those who are not shown as authors."""
+        editors = entry.editors if entry.authors else ()  # without authors, the editors are shown in their place
+        if not (editors or entry.contributors):
+            return []
+        book_authors = entry.names_with_role("container-author")
+        translators = entry.names_with_role("translator")
+        credits = {"by": () if book_authors == entry.authors else book_authors}
+        if editors == translators and self.strings.goes_with("edited_and_translated_by", "edited_by"):
+            credits["edited_and_translated_by"] = editors
+        else:
+            credits |= {"edited_by": editors, "translated_by": translators}
+        credits["directed_by"] = entry.names_with_role("director")
+        phrases = []
+        for string, names in credits.items():
+            if names:
+                is_cut_short = entry.more_editors and names is editors
+                phrases.append(self.strings.fill(string, names=self._names(names, is_cut_short)))
+        return phrases
+
+    def _names(self, names: Sequence[Name], is_cut_short: bool) -> str:
+        """Return a list such as "Ada Venn and Pell Osk", whose end is plain among the commas of a venue."""
+        *others, last = map(str, names)
+        if is_cut_short:
+            return f"{', '.join([*others, last])} {self.strings['et_al']}"
+        if others and self.strings.goes_with("name_list", "edited_by"):
+            return self.strings.fill("name_list", names=", ".join(others), last=last)
+        return ", ".join([*others, last])
+
+    def _edition(self, edition: str) -> str:
+        """Return "3rd ed." for "3" or "3rd". A whole phrase, such as "Revised edition", stays as it is."""
+        if number := _EDITION_NUMBER.fullmatch(edition):
+            return self.strings.fill("edition", edition=self._ordinal(int(number[1])))
+        if _EDITION_WORD.fullmatch(edition):
+            return self.strings.fill("edition", edition=edition)
+        return edition
+
+    def _ordinal(self, number: int) -> str:
+        """Return "3rd" for 3. A site that words editions in its own way, as in "{edition}. Aufl.", gets "3"."""
+        if not self.strings.goes_with("ordinal", "edition"):
+            return str(number)
+        name = f"ordinal_{number % 10}"
+        is_teen = number % 100 // 10 == 1
+        if is_teen or name not in self.strings or not self.strings.goes_with(name, "ordinal"):
+            name = "ordinal"
+        return self.strings.fill(name, number=number)
+
+    def _labelled(self, name: str, number: str) -> str:
+        """Return a "volume", "issue" or "version" after its label, as in "vol. 19", unless it has a label already."""
+        if not number or _OWN_LABEL.match(number):
+            return number
+        return self.strings.fill(name, **{name: number})
+
+    def _labelled_pages(self, entry: Entry) -> str:
+        """Return "p. 10" or "pp. 10–19", or "396 pp." for a book, whose number says how many pages it has."""
+        pages = _page_range(entry)
+        if not pages or _OWN_LABEL.match(pages):
+            return pages
+        if entry.type == "book" and _PAGE_COUNT.fullmatch(pages) and self.strings.goes_with("page_count", "pages"):
+            return self.strings.fill("page_count", pages=pages)
+        is_plural = "–" in pages or "," in pages or entry.type == "book"
+        return self.strings.fill("pages" if is_plural else "page", pages=pages)
+
+    def _dates_and_status(self, entry: Entry) -> list[str]:
+        """Return the date, a status such as "in press" and the original date, each unless it says nothing new."""
         date = self.date(entry.issued)
         phrases = []
         is_in_container_title = date.isdecimal() and entry.container_title.plain.endswith(f" {date}")  # "ICML 2019"
         if not is_in_container_title:
             phrases.append(date)
-        if entry.status.lower() not in date.lower():
+        status = entry.status.lower()
+        if status not in date.lower() and status not in _PLAIN_STATUSES:
             phrases.append(entry.status)
+        if entry.original_date and entry.original_date != entry.issued:
+            phrases.append(self.strings.fill("original_date", date=self.date(entry.original_date)))
         return phrases
 
 
-def _volume_and_issue(entry: Entry) -> str:
-    """Return "4(2)", or whichever of the two numbers the entry has."""
-    if entry.volume and entry.issue:
-        return f"{entry.volume}({entry.issue})"
-    return entry.volume or entry.issue
+def _isolated(html: str) -> str:
+    """Return the HTML in an element that keeps its direction apart from that of the text around it."""
+    return f"<bdi>{html}</bdi>"
 
 
 def _page_range(entry: Entry) -> str:

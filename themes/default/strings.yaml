@@ -52,6 +52,10 @@ seasons: Spring, Summer, Fall, Winter
 quarter: Q{number}
 date_month: "{month} {year}"
 date_day: "{day} {month} {year}"
+date_approximate: ca. {date}
+date_open: "{date}–"
+year_bce: "{year} BCE"
+original_date: first published {date}
 forthcoming: In press and forthcoming
 undated: Undated
 
@@ -62,13 +66,25 @@ et_al: et al.
 more_authors: and {count} more
 editor: (ed.)
 editors: (eds.)
+by: by {names}
 edited_by: edited by {names}
 translated_by: translated by {names}
+edited_and_translated_by: edited and translated by {names}
+directed_by: directed by {names}
+name_list: "{names} and {last}"
 edition: "{edition} ed."
+# An edition's number. Those that end in 1, 2 or 3 have their own forms, except 11, 12 and 13.
+ordinal: "{number}th"
+ordinal_1: "{number}st"
+ordinal_2: "{number}nd"
+ordinal_3: "{number}rd"
 version: version {version}
 volume: vol. {volume}
+issue: no. {issue}
+issue_title: “{title}”
 page: p. {pages}
 pages: pp. {pages}
+page_count: "{pages} pp."
 award: Award
 peer_reviewed: Peer reviewed
 notice_retraction: Retracted
@@ -100,6 +116,36 @@ link_ulrichs: Ulrich's
 link_paper: Paper
 link_published: Published version
 link_preprint: Preprint
+link_press: Press
+link_press_release: Press release
+link_news: News
+link_project: Project page
+link_demo: Demo
+link_talk: Talk
+link_audio: Audio
+link_dataset: Dataset
+link_software: Software
+link_appendix: Appendix
+link_erratum: Erratum
+link_postprint: Accepted manuscript
+link_preregistration: Preregistration
+link_fulltext: Full text
+link_github: GitHub
+link_gitlab: GitLab
+link_youtube: YouTube
+link_openreview: OpenReview
+link_biorxiv: bioRxiv
+link_medrxiv: medRxiv
+link_osf: OSF
+link_ssrn: SSRN
+link_hal: HAL
+link_pmc: PMC
+link_dblp: DBLP
+link_jstor: JSTOR
+link_researchgate: ResearchGate
+link_huggingface: Hugging Face
+link_cran: CRAN
+link_epub: EPUB
 
 # The reader's library
 find: Find it at my library
@@ -242,5 +288,57 @@ type_manuscript: Manuscript
 types_manuscript: Manuscripts
 type_motion_picture: Video
 types_motion_picture: Videos
+type_review: Review
+types_review: Reviews
+type_review_book: Book review
+types_review_book: Book reviews
+type_periodical: Periodical
+types_periodical: Periodicals
+type_entry_encyclopedia: Encyclopedia entry
+types_entry_encyclopedia: Encyclopedia entries
+type_entry_dictionary: Dictionary entry
+types_entry_dictionary: Dictionary entries
+type_entry: Reference entry
+types_entry: Reference entries
+type_pamphlet: Booklet
+types_pamphlet: Booklets
+type_post: Post
+types_post: Posts
+type_interview: Interview
+types_interview: Interviews
+type_broadcast: Broadcast
+types_broadcast: Broadcasts
+type_song: Audio recording
+types_song: Audio recordings
+type_musical_score: Score
+types_musical_score: Scores
+type_performance: Performance
+types_performance: Performances
+type_event: Event
+types_event: Events
+type_graphic: Artwork
+types_graphic: Artworks
+type_figure: Figure
+types_figure: Figures
+type_map: Map
+types_map: Maps
+type_collection: Collection
+types_collection: Collections
+type_classic: Classical work
+types_classic: Classical works
+type_personal_communication: Correspondence
+types_personal_communication: Correspondence
+type_legal_case: Legal case
+types_legal_case: Legal cases
+type_legislation: Legislation
+types_legislation: Legislation
+type_bill: Bill
+types_bill: Bills
+type_regulation: Regulation
+types_regulation: Regulations
+type_hearing: Hearing
+types_hearing: Hearings
+type_treaty: Treaty
+types_treaty: Treaties
 type_document: Other work
 types_document: Other works

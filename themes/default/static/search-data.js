@@ -4,6 +4,8 @@ window.coinsgenData = (() => {
   "use strict";
 
   const UNDECOMPOSED = { ø: "o", ł: "l", đ: "d", ð: "d", ħ: "h", ı: "i", æ: "ae", œ: "oe", þ: "th", ß: "ss", "’": "'" };
+  const TWO_LETTERS = { ä: "ae", ö: "oe", ü: "ue", ø: "oe", å: "aa" };
+  const UMLAUTS = /[äöüøå]/g;
   const NOT_ASCII = /[^\0-\x7f]/;
 
   function fold(text) {
@@ -13,8 +15,21 @@ window.coinsgenData = (() => {
     return bare.replace(/[øłđðħıæœþß’]/g, (letter) => UNDECOMPOSED[letter]);
   }
 
+  // The ways in which a word is typed without its accents: "muller" and "mueller" for "Müller".
+  function spellings(word) {
+    const respelled = word.normalize("NFC").toLowerCase().replace(UMLAUTS, (letter) => TWO_LETTERS[letter]);
+    return [...new Set([fold(word), fold(respelled)])];
+  }
+
+  // The text that is searched, which has both spellings of each word with an umlaut.
+  function searchable(text) {
+    if (!/[äöüøå]/i.test(text)) return fold(text);
+    const words = text.split(" ").filter((word) => /[äöüøå]/i.test(word));
+    return `${fold(text)} ${words.flatMap(spellings).join(" ")}`;
+  }
+
   function makeRow(text, [year, type, person, tag], rest) {
-    return { text: fold(`${text} ${tag.join(" ")}`), year: [year], type: [type], person, tag, ...rest };
+    return { text: searchable(`${text} ${tag.join(" ")}`), year: [year], type: [type], person, tag, ...rest };
   }
 
   function element(name, className, ...children) {
@@ -68,6 +83,7 @@ window.coinsgenData = (() => {
         const authors = row.authors.length > 300 ? `${row.authors.slice(0, 300)}…` : row.authors;
         item.append(element("div", "work-text", element("p", "work-title", link),
           element("div", "work-authors", authors), element("p", "work-venue", row.venue)));
+        for (const field of item.querySelectorAll("cite, .work-authors, .work-venue")) field.dir = "auto";
       }
       return item;
     }
@@ -85,5 +101,5 @@ window.coinsgenData = (() => {
     };
   }
 
-  return { fold, element, fromPage, fromFiles };
+  return { spellings, element, fromPage, fromFiles };
 })();

@@ -2,7 +2,7 @@
 (() => {
   "use strict";
 
-  const { fold, element, fromPage, fromFiles } = window.coinsgenData;
+  const { spellings, element, fromPage, fromFiles } = window.coinsgenData;
   const PAGE = 50;
   const MOST_CHOICES = 200;
 
@@ -33,13 +33,13 @@
 
   // Each facet counts the works that meet everything but itself, so that its other choices stay open.
   function filter() {
-    const words = fold(form.elements.q.value).split(/[\s,;"]+/).filter(Boolean);
+    const words = form.elements.q.value.normalize("NFKC").split(/[\s,;"]+/).filter(Boolean).map(spellings);
     const chosen = facets.filter((facet) => facet.value).map((facet) => [facet.name, facet.value]);
     const counts = Object.fromEntries(facets.map((facet) => [facet.name, new Map()]));
     const names = Object.keys(counts);
     found = [];
     for (const row of source.rows) {
-      if (!words.every((word) => row.text.includes(word))) continue;
+      if (!words.every((word) => word.some((spelling) => row.text.includes(spelling)))) continue;
       const missed = chosen.filter(([name, value]) => !row[name].includes(value));
       if (missed.length > 1) continue;
       if (!missed.length) found.push(row);
