@@ -224,5 +224,7 @@ def _isolated(html: str) -> str:
 
 def _page_range(entry: Entry) -> str:
     """Return the pages with an en dash, as in "10–19". A range such as "3-3" becomes one page."""
+    if entry.pages == entry.doi:  # PubMed gives that for an article that has no pages yet
+        return ""
     first, _, last = entry.pages.partition("-")
     return first if first == last else entry.pages.replace("-", "–")

@@ -2,7 +2,7 @@
 
 import pytest
 
-OLD = "- {key: a, title: Old, type: book, issued: {date-parts: [[-344]]}}"
+OLD = "@book{a, title={Old}, date={-0343}}"
 
 
 @pytest.mark.parametrize(
@@ -17,8 +17,7 @@ OLD = "- {key: a, title: Old, type: book, issued: {date-parts: [[-344]]}}"
     ],
 )
 def test_a_year_before_the_common_era(build, path, selector):
-    pages = build("", "sources: [content/a.yaml]", files={"content/a.yaml": OLD})
-    assert pages(path).select_one(selector).text == "344 BCE"
+    assert build(OLD)(path).select_one(selector).text == "344 BCE"
 
 
 def test_reviews_have_a_page_and_other_works_keep_theirs(build):

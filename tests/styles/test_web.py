@@ -75,6 +75,7 @@ def test_a_type_whose_name_a_site_gave_keeps_it_as_its_heading():
         ("article-journal", "Brine", {"volume": "4", "issue": "2", "pages": "10-19"}, "<i>Brine</i> 4(2), 10–19"),
         ("article-journal", "Brine", {"issue": "2", "pages": "10-19"}, "<i>Brine</i>, no. 2, pp. 10–19"),
         ("article-journal", "Brine", {"volume": "4", "issue_title": RichText.of(["Jars"])}, "<i>Brine</i> 4, “Jars”"),
+        ("article-journal", "Brine", {"pages": "10.5555/a", "doi": "10.5555/a"}, "<i>Brine</i>"),
         ("periodical", "", {"volume": "6", "issue_title": RichText.of(["A & B"])}, "“A &amp; B”, vol. 6"),
     ],
 )
