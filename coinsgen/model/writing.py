@@ -123,6 +123,7 @@ def language_tag(language: str) -> str:
     return "-".join(filter(None, parts))
 
 
+@lru_cache(maxsize=256)  # it is asked for every work
 def is_right_to_left_language(tag: str) -> bool:
     """Return whether the language with a tag such as "he" or "ar-EG" is written from right to left."""
     return tag.partition("-")[0].lower() in _RIGHT_TO_LEFT_LANGUAGES

@@ -114,7 +114,8 @@ class WebStyle:
         details += self._credits(entry)
         if entry.edition:
             details.append(self._edition(entry.edition))
-        details.append(self._labelled("version", entry.version))
+        if entry.version:
+            details.append(self._labelled("version", entry.version))
         if entry.collection_title:
             details.append(f"{entry.collection_title} {entry.collection_number}".strip())
         details.append(self._labelled("volume", entry.volume))
