@@ -176,7 +176,7 @@ def _date_parts_as_text(date_parts: Value) -> str:
     if not isinstance(date_parts, list):
         return ""
     dates = [date for date in date_parts if isinstance(date, list)] or [date_parts]
-    texts = []
+    texts: list[str] = []
     for date in dates:
         numbers = [text_of(number).removesuffix(".0") for number in date if number]
         if numbers and _EARLY_YEAR.fullmatch(numbers[0]):
