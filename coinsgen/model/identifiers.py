@@ -11,6 +11,16 @@ from coinsgen.model.checksums import is_isbn
 _DOI = re.compile(r"10\.\d{4,9}(?:\.\d+)*/\S+")
 #: A longer match is cut. This is ample for a DOI, and bounds the work of removing the punctuation after it.
 _MAX_DOI_LENGTH = 300
+#: Matches an escape that a DOI has kept from TeX, HTML or a URL that it was copied from.
+_ESCAPE_IN_DOI = re.compile(
+    r"""
+      \{? \\{1,2} (?P<character> [_#] ) \}?                          # \_ or {\_}
+    | (?P<less> \{?\\textless (?:\{?\})? | &lt; | %3[Cc] )           # the brackets of a DOI made from a SICI
+    | (?P<greater> \{?\\textgreater (?:\{?\})? | &gt; | %3[Ee] )
+    """,
+    re.VERBOSE,
+)
+_BRACKETS: dict[str | None, str] = {"less": "<", "greater": ">"}
 #: Matches "https://doi.org/" and older forms such as "dx.doi.org/".
 _DOI_URL = re.compile(r"(?:https?://)?(?:dx\.|www\.)?doi\.org/", re.IGNORECASE)
 #: Matches the start of a DOI in the URL of a publisher's page: "/doi/full/10.5555/" or "/article/10.5555/".
@@ -63,6 +73,8 @@ def find_doi(text: str) -> str:
     """Return the first DOI in the text, without the punctuation that follows it, or "" if there is none."""
     if "%" in text and "://" in text:  # only a URL is percent-encoded
         text = unquote(text)
+    if "\\" in text or "&" in text or "%" in text:
+        text = _ESCAPE_IN_DOI.sub(lambda escape: escape["character"] or _BRACKETS[escape.lastgroup], text)
     match = _DOI.search(text)
     if match is None:
         return ""

@@ -25,7 +25,10 @@ _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 # A command with the spaces after it, `\lab `, or an escaped character, `\&`, which has no name.
 _COMMAND = re.compile(r"\\(?:(?P<name>[A-Za-z]+)\s*|.)", re.DOTALL)
 _PARAMETER = re.compile(r"#(\d)")
-_PROGRAMMING_COMMAND = re.compile(r"\\(?:if[a-z]*|[gex]?def|let|expandafter|csname|setbox|font|catcode|begingroup)\b")
+# A command that only TeX itself can run, such as `\ifnum`. The reader can decide `\ifmmode`.
+_PROGRAMMING_COMMAND = re.compile(
+    r"\\(?:if(?!mmode)[a-z]*|[gex]?def|let|expandafter|csname|setbox|font|catcode|begingroup)\b"
+)
 _DRAWING_COMMAND = re.compile(r"\\(?:accent|hbox|lower|raise|rlap|llap)(?![A-Za-z])")
 
 # These limits for one value stop a macro that calls itself. They are far above what a real value needs.

@@ -1,13 +1,18 @@
 """Read TeX formulas: as ordinary text for COinS and search, and as MathML for the page."""
 
 import re
+import unicodedata
 from functools import lru_cache
 
+from msgspec import Struct
+
+from coinsgen.formats.tex.conditionals import resolve_conditionals
 from coinsgen.formats.tex.macros import TexError
 from coinsgen.formats.tex.mathml import to_mathml
-from coinsgen.formats.tex.symbols import MATH_ACCENTS, STYLE_SWITCHES, add_accent, find_symbol
+from coinsgen.formats.tex.packages import rewrite_package_commands
+from coinsgen.formats.tex.symbols import ACCENTS, MATH_ACCENTS, STYLE_SWITCHES, add_accent, find_symbol
 from coinsgen.model.richtext import Math, Node, Span, Style, join_text, plain_text
-from coinsgen.model.text import collapse_whitespace
+from coinsgen.model.text import clean, collapse_whitespace
 
 #: How deeply groups and commands may nest: far more than in real TeX, and well within Python's limit on recursion.
 MAX_DEPTH = 50
@@ -15,12 +20,29 @@ MAX_DEPTH = 50
 # A command, an escaped character, white space or any other single character.
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|\s+|.", re.DOTALL)
 _SPECIAL_CHARACTERS = {"~": " ", "'": "′", "$": "", "\\": ""}
-_FUNCTIONS = frozenset("log ln exp sin cos tan sinh cosh tanh lim min max sup inf det dim arg gcd mod".split())
+_FUNCTIONS = frozenset(
+    """log ln lg exp sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth lim liminf limsup min max sup inf
+    det dim arg gcd mod hom ker Pr""".split()
+)
 _FONT_COMMANDS = frozenset(
     """text textrm textit textbf textsf texttt textsc mbox hbox emph mathrm mathit mathbf mathsf mathtt mathcal
-    mathscr mathfrak boldsymbol bm operatorname ensuremath underline""".split()
+    mathscr mathfrak boldsymbol bm operatorname ensuremath underline pmb varvec mathnormal textnormal textup
+    mathop mathrel mathbin mathord smash""".split()
 )
-_LAYOUT_COMMANDS = frozenset("left right big Big bigg Bigg bigl bigr displaystyle textstyle scriptstyle limits".split())
+_LAYOUT_COMMANDS = frozenset(
+    """left right big Big bigg Bigg bigl bigr Bigl Bigr displaystyle textstyle scriptstyle scriptscriptstyle limits
+    nolimits""".split()
+)
+# Commands whose argument prints nothing but space.
+_SPACING_COMMANDS = frozenset("hspace phantom hphantom vphantom".split())
+_SCRIPT_STYLES = {
+    **dict.fromkeys(("^", r"\textsuperscript"), Style.SUPERSCRIPT),
+    **dict.fromkeys(("_", r"\textsubscript"), Style.SUBSCRIPT),
+}
+# The commands that are written as a sign in ordinary text: `a \over b` gives "a/b".
+_INFIX_COMMANDS = {"over": "/", "bmod": "mod"}
+# Cambridge University Press names Greek letters by their code: `\unicode[STIX]{x1D6FC}`.
+_CHARACTER_CODE = re.compile(r"\\unicode(?:\[\w+\])?\{x(?P<hexadecimal>[0-9A-Fa-f]{2,5})\}")
 _BLACKBOARD_LETTERS = str.maketrans("CHNPQRZ", "ℂℍℕℙℚℝℤ")
 # `^\circ` or `^{\circ}`.
 _DEGREE_SIGN = re.compile(r"\^\s*(?:\\circ\b|\{\s*\\circ\s*\})")
@@ -28,18 +50,42 @@ _DEGREE_SIGN = re.compile(r"\^\s*(?:\\circ\b|\{\s*\\circ\s*\})")
 _ONLY_SCRIPTS = re.compile(r"(?:\{\})?(?:[_^](?:\{[\w+,.*-]*\}|[\w*+-]))+")
 
 
-@lru_cache(maxsize=4096)
 def read_math(source: str) -> tuple[Node, ...]:
     """Return the rich text for a formula, which is given without its dollar signs.
 
     That is one `Math` node, unless the formula has only subscripts and superscripts, which need none.
     """
-    source = _replace_old_commands(collapse_whitespace(source))
-    nodes = _FormulaParser(_DEGREE_SIGN.sub("°", source)).read_group(depth=0)
+    return _read_formula(source).nodes
+
+
+def unknown_math_commands(source: str) -> tuple[str, ...]:
+    """Return the names of the commands in a formula that a page would show as bare words."""
+    return _read_formula(source).unknown_commands
+
+
+class _Formula(Struct, frozen=True):
+    """The result of reading a formula."""
+
+    nodes: tuple[Node, ...]
+    unknown_commands: tuple[str, ...] = ()
+
+
+@lru_cache(maxsize=4096)
+def _read_formula(source: str) -> _Formula:
+    source = resolve_conditionals(collapse_whitespace(source), in_formula=True)
+    source = _CHARACTER_CODE.sub(_character_for_code, rewrite_package_commands(source))
+    source = _replace_old_commands(source.replace(r"\nocase{", r"\text{"))  # a formula keeps its case anyway
+    parser = _FormulaParser(_DEGREE_SIGN.sub("°", source))
+    nodes = parser.read_group(depth=0)
     if _ONLY_SCRIPTS.fullmatch(source):
-        return nodes
+        return _Formula(nodes)
     mathml = to_mathml(source) if _needs_mathml(source) else ""
-    return (Math(source, nodes, mathml),)
+    return _Formula((Math(source, nodes, mathml),), () if mathml else tuple(parser.unknown_commands))
+
+
+def _character_for_code(code: re.Match[str]) -> str:
+    """Return the character for a match of `_CHARACTER_CODE`. An italic or bold letter becomes the ordinary one."""
+    return clean(unicodedata.normalize("NFKC", chr(int(code["hexadecimal"], 16))))
 
 
 # Letters that are words or units, and not variables: `\mathrm{kg}`, `\rm kg`.
@@ -89,6 +135,7 @@ class _FormulaParser:
     """
 
     def __init__(self, source: str) -> None:
+        self.unknown_commands: list[str] = []
         self._tokens: list[str] = _TOKEN.findall(source)
         self._tokens.reverse()  # the next token is the last, so that `pop` takes it
 
@@ -122,10 +169,8 @@ class _FormulaParser:
             raise TexError(f"a formula is nested more than {MAX_DEPTH} deep")
         if token == "{":
             return self.read_group(depth)
-        if token == "^":
-            return (Span(Style.SUPERSCRIPT, self._read_argument(depth)),)
-        if token == "_":
-            return (Span(Style.SUBSCRIPT, self._read_argument(depth)),)
+        if token in _SCRIPT_STYLES:
+            return (Span(_SCRIPT_STYLES[token], self._read_argument(depth)),)
         if token.startswith("\\") and len(token) > 1:
             return self._read_command(token[1:], depth)
         return (_SPECIAL_CHARACTERS.get(token, token),)
@@ -137,13 +182,23 @@ class _FormulaParser:
             return (*numerator, "/", *denominator)
         if name == "sqrt":
             return ("√", *_bracket_if_compound(self._read_argument(depth)))
-        if name == "mathbb":
+        if name in {"stackrel", "overset", "underset"}:
+            script = Span(Style.SUBSCRIPT if name == "underset" else Style.SUPERSCRIPT, self._read_argument(depth))
+            return (*self._read_argument(depth), script)
+        if name == "pmod":
+            return ("(mod ", *self._read_argument(depth), ")")
+        if name == "binom":
+            return ("C(", *self._read_argument(depth), ", ", *self._read_argument(depth), ")")
+        if name in _SPACING_COMMANDS:
+            self._read_argument(depth)
+            return (" ",) if name == "hspace" else ()
+        if name in {"mathbb", "mathbbm", "mathds"}:
             return (plain_text(self._read_argument(depth)).translate(_BLACKBOARD_LETTERS),)
         if name in _FONT_COMMANDS:
             return self._read_argument(depth)
-        if name in MATH_ACCENTS:
+        if mark := MATH_ACCENTS.get(name) or ACCENTS.get(name):
             letters = plain_text(self._read_argument(depth))
-            return (add_accent(letters, MATH_ACCENTS[name]),) if letters else ()
+            return (add_accent(letters, mark),) if letters else ()
         if name in _LAYOUT_COMMANDS or name in STYLE_SWITCHES:
             self._skip_space()
             return ()
@@ -153,8 +208,12 @@ class _FormulaParser:
         r"""Return the text for a command without arguments. A function (`\log`) or unknown command gives its name."""
         if name == "\\":
             return " "  # a line break
-        symbol = None if name in _FUNCTIONS else find_symbol(name)
+        if name in _FUNCTIONS or name in _INFIX_COMMANDS:
+            return _INFIX_COMMANDS.get(name, name)
+        symbol = find_symbol(name)
         if symbol is None:
+            if name.isascii() and name.isalpha():
+                self.unknown_commands.append(name)
             return name
         if symbol.isalpha() and self._peek(1).isalpha():
             self._skip_space()  # the space in "\mu m" only ends the command

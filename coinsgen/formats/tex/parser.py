@@ -4,12 +4,14 @@ import re
 
 from coinsgen.formats.tex.journals import ADS_JOURNALS
 from coinsgen.formats.tex.macros import TexError, find_group_end
-from coinsgen.formats.tex.maths import MAX_DEPTH, read_math
+from coinsgen.formats.tex.maths import MAX_DEPTH, read_math, unknown_math_commands
 from coinsgen.formats.tex.symbols import (
     ACCENT_NUMBERS,
     ACCENTS,
     BARE_ACCENTS,
+    CASE_COMMANDS,
     COMMANDS_WITH_HIDDEN_ARGUMENT,
+    COMMANDS_WITH_SECOND_ARGUMENT,
     STYLE_COMMANDS,
     STYLE_SWITCHES,
     SYMBOLS,
@@ -40,10 +42,12 @@ _REST_OF_FORMULA = re.compile(r"\$?(?P<formula>(?:[^$\\]++|\\.)+)\$(?:\$(?!\S))?
 _MAX_FORMULA_LENGTH = 2000
 # The `-.15em` of `\kern-.15em`.
 _DIMENSION = re.compile(r"\s*-?[\d.]+\s*(?:pt|em|ex|mu|cm|mm|in|pc|sp)\s?")
-# The `"E9` of `\char"E9`, or the `{233}` of `\symbol{233}`.
-_CHARACTER_CODE = re.compile(r'\{?(?:"(?P<hexadecimal>[0-9A-F]{1,5})|(?P<decimal>\d{1,6}))\}?')
+# The `"E9` of `\char"E9`, the `{233}` of `\symbol{233}`, or the `{xE9}` of `\unicode{xE9}`.
+_CHARACTER_CODE = re.compile(r'\{?(?:["x](?P<hexadecimal>[0-9A-F]{1,5})|(?P<decimal>\d{1,6}))\}?')
 # The `19` of `\accent19 e`.
 _ACCENT_NUMBER = re.compile(rf" ?(?P<number>{'|'.join(ACCENT_NUMBERS)})(?!\d)")
+# The `DNA\}` of `\{DNA\}`. ScienceDirect escaped the braces that it put around words in capitals.
+_REST_OF_ESCAPED_ACRONYM = re.compile(r"(?<!\w\\\{)(?P<acronym>[A-Z][A-Z\d]+s?)\\\}(?!\w)")
 
 _Nodes = tuple[Node, ...]
 
@@ -150,7 +154,11 @@ class TexParser:
         if rest is None or not is_formula(rest["formula"], self._text[rest.end() : rest.end() + 1]):
             return ("$",)
         self._position = rest.end()
-        return read_math(rest["formula"])
+        return self._read_formula(rest["formula"])
+
+    def _read_formula(self, source: str) -> _Nodes:
+        self._unknown_commands += unknown_math_commands(source)
+        return read_math(source)
 
     def _read_argument(self, depth: int) -> _Nodes:
         """Read a command's argument, which is a group in braces, another command or a single character."""
@@ -197,8 +205,11 @@ class TexParser:
             return _apply_style(STYLE_SWITCHES[name], self._read_group(depth))
         if name in COMMANDS_WITH_HIDDEN_ARGUMENT:
             self._take_raw_argument()
-            has_second_argument = name in {"textcolor", "foreignlanguage", "raisebox"}
-            return self._read_argument(depth) if has_second_argument else ()
+            return self._read_argument(depth) if name in COMMANDS_WITH_SECOND_ARGUMENT else ()
+        if name in CASE_COMMANDS:
+            return _apply_style(Style.NO_CASE, (CASE_COMMANDS[name](plain_text(self._read_argument(depth))),))
+        if name == "{" and (acronym := self._consume(_REST_OF_ESCAPED_ACRONYM)):
+            return _apply_style(Style.NO_CASE, (acronym["acronym"],))
         if name in WRAPPERS:
             return self._read_wrapper(name, depth)
         if name in SYMBOLS:
@@ -239,7 +250,11 @@ class TexParser:
                 letters = plain_text(self._read_argument(depth))
                 return read_math(f"\\{name}{{{letters}}}")
             case "ensuremath":
-                return read_math(self._take_raw_argument())
+                return self._read_formula(self._take_raw_argument())
+            case "texorpdfstring" | "TextOrMath":  # the second argument is the same text for another place
+                nodes = self._read_argument(depth)
+                self._take_raw_argument()
+                return nodes
             case "(" | "[":
                 return self._read_bracketed_formula(name)
             case "par" | "\\" | "newline" | "linebreak":
@@ -249,7 +264,7 @@ class TexParser:
             case "kern" | "mkern" | "hskip" | "raise" | "lower":
                 self._consume(_DIMENSION)
                 return (" " if name == "hskip" else "",)
-            case "char" | "symbol":
+            case "char" | "symbol" | "unicode":
                 if match := self._consume(_CHARACTER_CODE):
                     return (_character_for_code(match),)
         return self._read_symbol(name, depth)
@@ -273,7 +288,7 @@ class TexParser:
         if end < 0:
             return (opener,)
         self._position = end + len(closer)
-        return read_math(self._text[start:end])
+        return self._read_formula(self._text[start:end])
 
     def _read_symbol(self, name: str, depth: int) -> _Nodes:
         r"""Return the text that a command such as `\ss` or `\LaTeX` stands for."""

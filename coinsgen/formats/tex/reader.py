@@ -3,9 +3,13 @@
 import re
 from collections.abc import Mapping
 
+from coinsgen.formats.tex.conditionals import resolve_conditionals
 from coinsgen.formats.tex.escaped_html import unescape_html
+from coinsgen.formats.tex.escaped_tex import unescape_tex
 from coinsgen.formats.tex.macros import Macro, expand_macros
+from coinsgen.formats.tex.packages import rewrite_package_commands
 from coinsgen.formats.tex.parser import TexParser
+from coinsgen.formats.tex.shorthands import expand_shorthands
 from coinsgen.formats.values.html_tags import tidy_spaces
 from coinsgen.formats.values.publisher_xml import without_xml
 from coinsgen.model.richtext import RichText
@@ -47,15 +51,23 @@ class TexReader:
 
     def _convert(self, source: str, *, keeps_line_breaks: bool) -> RichText:
         text = collapse_whitespace(source)
+        if '"' in text:
+            text = expand_shorthands(text)
         if not _needs_parser(text):
             return RichText(text.replace("---", "—").replace("--", "–").replace("''", "”"))
         if _may_have_html(text):
             text = collapse_whitespace(without_xml(unescape_html(text)))
-        text = _escape_windows_paths(text)
-        if self._macros:
-            text = expand_macros(text, self._macros)
+        if "\\" in text:
+            text = self._simplify_commands(text)
         parser = TexParser(text, self.unknown_commands, keeps_line_breaks=keeps_line_breaks)
         return RichText.of(tidy_spaces(parser.parse()))
+
+    def _simplify_commands(self, text: str) -> str:
+        """Return TeX that the parser can read in one pass: without macros, conditionals or packages' commands."""
+        text = _escape_windows_paths(unescape_tex(text))
+        if self._macros:
+            text = expand_macros(text, self._macros)
+        return rewrite_package_commands(resolve_conditionals(text, self._macros))
 
 
 def _needs_parser(text: str) -> bool:

@@ -24,21 +24,23 @@ ACCENT_NUMBERS = {"18": "`", "19": "'", "20": "v", "23": "r", "'27": "r", "24": 
 MATH_ACCENTS = {
     "hat": "\u0302", "widehat": "\u0302", "tilde": "\u0303", "widetilde": "\u0303", "bar": "\u0304",
     "overline": "\u0304", "dot": "\u0307", "ddot": "\u0308", "check": "\u030c", "acute": "\u0301",
-    "grave": "\u0300", "breve": "\u0306", "vec": "\u20d7", "not": "\u0338",
+    "grave": "\u0300", "breve": "\u0306", "vec": "\u20d7", "not": "\u0338", "mathring": "\u030a",
+    "overrightarrow": "\u20d7",
 }  # fmt: skip
 
 #: Commands that style their argument. None keeps the argument as it is.
 STYLE_COMMANDS: dict[str, Style | None] = {
-    **dict.fromkeys("emph textit textsl mkbibemph mkbibitalic booktitle".split(), Style.ITALIC),
+    **dict.fromkeys("emph textit textsl mkbibemph mkbibitalic booktitle titleref".split(), Style.ITALIC),
     **dict.fromkeys("textbf mkbibbold".split(), Style.BOLD),
     **dict.fromkeys("texttt code".split(), Style.CODE),
-    **dict.fromkeys("NoCaseChange nocase".split(), Style.NO_CASE),
+    **dict.fromkeys("NoCaseChange nocase fixedcase".split(), Style.NO_CASE),
     "textsc": Style.SMALL_CAPS,
     "textsubscript": Style.SUBSCRIPT,
     **dict.fromkeys("textsuperscript mkbibsuperscript".split(), Style.SUPERSCRIPT),
     **dict.fromkeys(
         """textrm textsf textup textmd textnormal text mbox hbox makebox fbox underline uline smash rlap llap
-        acro pkg proglang mathrm mathit mathbf mathsf mathcal textgreek textcyr textlatin""".split()
+        acro pkg proglang mathrm mathit mathbf mathsf mathcal textgreek textcyr textlatin autocap natexlab
+        framebox textenglish textgerman textfrench textrussian textarabic texthebrew textipa""".split()
     ),
 }
 #: Commands that style the rest of their group.
@@ -49,14 +51,21 @@ STYLE_SWITCHES: dict[str, Style | None] = {
     **dict.fromkeys("sc scshape smc".split(), Style.SMALL_CAPS),
     **dict.fromkeys(
         """rm sf cal rmfamily sffamily upshape mdseries normalfont tiny scriptsize footnotesize small
-        normalsize large Large LARGE huge Huge boldmath""".split()
+        normalsize large Large LARGE huge Huge boldmath unboldmath cyr""".split()
     ),
 }
 #: Commands whose first argument prints nothing.
 COMMANDS_WITH_HIDDEN_ARGUMENT = frozenset(
     """noopsort noop SortNoop sortnoop hphantom vphantom phantom index label hyphenation color textcolor
-    foreignlanguage selectlanguage begin end vspace raisebox""".split()
+    foreignlanguage selectlanguage begin end vspace raisebox bibinfo bibfield textlang""".split()
 )
+#: Those of them that have a second argument, which is printed.
+COMMANDS_WITH_SECOND_ARGUMENT = frozenset("textcolor foreignlanguage raisebox bibinfo bibfield textlang".split())
+#: Commands that change the case of their argument, with the function that does the same.
+CASE_COMMANDS = {
+    **dict.fromkeys("uppercase MakeUppercase MakeTextUppercase".split(), str.upper),
+    **dict.fromkeys("lowercase MakeLowercase MakeTextLowercase".split(), str.lower),
+}
 #: Commands that put marks around their argument, with the opening and the closing mark.
 WRAPPERS = {
     **dict.fromkeys("enquote mkbibquote textquote".split(), ("“", "”")),
@@ -76,7 +85,7 @@ SYMBOLS = {
     **dict.fromkeys("-/!@", ""),
     **dict.fromkeys(
         """relax protect unskip ignorespaces xspace nobreak allowbreak noindent leavevmode null
-        midsentence nopunct isdot""".split(),
+        midsentence nopunct isdot cyrchar negthinspace ignorespacesafterend""".split(),
         "",
     ),
     **{logo: logo for logo in _LOGOS},
@@ -100,17 +109,59 @@ SYMBOLS = {
     "to": "→", "infty": "∞", "int": "∫", "circ": "∘", "prime": "′", "odot": "⊙", "sun": "☉", "ell": "ℓ",
     "deg": "°", "degree": "°", "arcsec": "″", "arcmin": "′", "micron": "μm",
     "Dbar": "Đ", "dbar": "đ", "cdprime": "ʺ", "bud": "ʺ", "cydot": "·", "lasp": "ʿ", "rasp": "ʾ",
+    # gensymb, textcomp and their kin
+    "celsius": "°C", "textcelsius": "°C", "ohm": "Ω", "micro": "μ", "perthousand": "‰", "permil": "‰", "euro": "€",
+    "textminus": "−", "textpm": "±", "texttildelow": "~", "textsim": "∼", "textapprox": "≈", "textprime": "′",
+    "textthreequartersemdash": "—", "texttwelveudash": "–", "textnonbreakinghyphen": "-", "textbardbl": "‖",
+    "textquotestraightbase": "‚", "textquotestraightdblbase": "„", "textlbrackdbl": "⟦", "textrbrackdbl": "⟧",
+    "lq": "‘", "rq": "’", "lbrack": "[", "rbrack": "]", "SS": "SS", "imath": "ı", "jmath": "ȷ", "vert": "|",
+    "lvert": "|", "rvert": "|", "colon": ":", "emptyset": "∅", "iff": "⇔", "implies": "⇒",
+    # babel's quotation marks
+    "glq": "‚", "grq": "‘", "flqq": "«", "frqq": "»", "flq": "‹", "frq": "›", "og": "«", "fg": "»", "dq": '"',
+    "guillemetleft": "«", "guillemetright": "»",
+    # The journals of astronomy
+    "arcdeg": "°", "degr": "°", "farcs": ".″", "farcm": ".′", "fdg": ".°", "earth": "⊕", "la": "≲", "ga": "≳",
 }  # fmt: skip
 
 # pylatexenc wraps the commands of formulas: `\ensuremath{\Psi}`.
 _ENSURE_MATH = re.compile(r"\\ensuremath\{(.*)\}")
+# The upright, slanted or text form of a Greek letter: `upmu`, `Updelta`, `varOmega`, `textalpha`.
+_GREEK_VARIANT = re.compile(
+    r"""
+    (?: (?P<capital> Up ) | up | text | var )
+    (?P<letter> (?i: alpha | beta | gamma | delta | (?:var)?epsilon | zeta | eta | (?:var)?theta | iota | kappa | lambda
+      | mu | nu | xi | pi | rho | sigma | tau | upsilon | (?:var)?phi | chi | psi | omega ) )
+    """,
+    re.VERBOSE,
+)
+
+
+def is_known_command(name: str) -> bool:
+    """Return whether a command is a symbol, an accent or a style that the reader knows."""
+    is_markup = name in ACCENTS or name in STYLE_COMMANDS or name in STYLE_SWITCHES or name in WRAPPERS
+    return is_markup or name in {"url", "href", "doi"} or find_symbol(name) is not None
 
 
 def find_symbol(name: str) -> str | None:
     """Return the text that a command stands for, such as "ß" for "ss", or None if the command is not known."""
     if name in SYMBOLS:
         return SYMBOLS[name]
-    return _load_rare_symbols().get(name)
+    if symbol := _load_rare_symbols().get(name):
+        return symbol
+    if greek := _GREEK_VARIANT.fullmatch(name):
+        return find_symbol(greek["letter"].capitalize() if greek["capital"] else greek["letter"])
+    return _find_math_symbol(name)
+
+
+def _find_math_symbol(name: str) -> str | None:
+    """Return the character for a command in latex2mathml's table, which has those of LaTeX and the AMS."""
+    from latex2mathml.symbols_parser import convert_symbol
+
+    code_point = convert_symbol(f"\\{name}") if name.isalpha() else None
+    if code_point is None:
+        return None
+    character = chr(int(code_point, 16))
+    return None if unicodedata.category(character).startswith("M") else character  # an accent needs an argument
 
 
 @cache

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from coinsgen.formats.tex.escaped_tex import unescape_tex
+from coinsgen.formats.tex.shorthands import expand_shorthands
 from coinsgen.model.richtext import Math, Node, RichText, Span, Style, plain_text
 
 _ESCAPES = {
@@ -51,10 +53,16 @@ _STYLE_COMMANDS = {
 @lru_cache(maxsize=4096)  # journals, publishers and years repeat
 def escape_tex(text: str) -> str:
     r"""Return TeX that prints the plain text. For example, `R&D` gives `R\&D`, and `a--b` gives `a-{}-b`."""
-    if not (_NEEDS_ESCAPE.search(text) or "--" in text or "''" in text):
+    if not (_NEEDS_ESCAPE.search(text) or "--" in text or "''" in text or '"' in text):
         return text
     pieces = _ACCIDENTAL_MARKUP.split(text)
-    return "{}".join(_escape_characters(piece) for piece in pieces)
+    tex = "{}".join(_escape_characters(piece) for piece in pieces)
+    # Empty braces keep the reader from taking the text for one of babel's shorthands or for an escaped formula.
+    if expand_shorthands(tex) != tex:
+        tex = tex.replace('"', '"{}')
+    if unescape_tex(tex) != tex:
+        tex = tex.replace(r"\$", r"\${}")
+    return tex
 
 
 def _escape_characters(text: str) -> str:
