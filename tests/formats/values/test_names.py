@@ -20,7 +20,7 @@ def authors(typed):
         ("García Venn, Ada María", ["García Venn, Ada María"]),
         ("Odile d'Arvane and Jian LI", ["d'Arvane, Odile", "LI, Jian"]),
         ("M.Quill and Plato and 王小明", ["Quill, M.", "Plato", "王小明"]),
-        ("Petrov, IV", ["Petrov, IV"]),
+        ("Petrov, IV", ["Petrov, I. V."]),
     ],
 )
 def test_bibtex_rules(typed, names):

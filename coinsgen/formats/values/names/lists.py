@@ -9,7 +9,8 @@ from functools import lru_cache
 
 from msgspec import Struct
 
-from coinsgen.formats.values.names.protection import BRACE, PROTECTED_SPACE, unprotect, without_marks
+from coinsgen.formats.values.names.extended import read_extended_format
+from coinsgen.formats.values.names.protection import BRACE, PROTECTED_SPACE, protect_words_in_braces, without_marks
 from coinsgen.formats.values.names.single import read_name_parts
 from coinsgen.formats.values.names.words import (
     PARTICLES,
@@ -24,7 +25,7 @@ from coinsgen.model import Name
 from coinsgen.model.names import is_east_asian
 
 # " and ", the "and" of "Quill, M.and Tarn, I.", a semicolon, or an East Asian comma.
-_SEPARATOR = re.compile(r"(?:^| )(?:and|AND|And)(?: |$)|(?<=[,.])and |[;；，、]")
+_SEPARATOR = re.compile(r"(?:^| )(?:and|AND|And)(?= |$)|(?<=[,.])and |[;；，、]")
 _ET_AL = re.compile(
     rf"""(?:^|[ ,]+)
     (?: (?:and[ ]|&[ ])? {BRACE}?others{BRACE}?         # and others
@@ -35,8 +36,6 @@ _ET_AL = re.compile(
 )
 # Enough of the end of a list to hold any form of "et al.".
 _ET_AL_LENGTH = 20
-# One pair of biblatex's extended format: "family=Tarn, given=Ivo, prefix=van".
-_NAMED_PART = re.compile(r"\b([a-z-]+) ?= ?([^,]*)")
 # Authors recur throughout a bibliography. The limit bounds the memory of a process that runs for long.
 _CACHED_CHUNKS = 16384
 
@@ -55,7 +54,7 @@ def read_names(text: str, *, is_prose: bool = False) -> NameList:
     Set `is_prose` for text that does not follow BibTeX's rules, such as a printed reference. Then
     "Mara Quill, Ivo Tarn" is two people, and the surname in "Tarn IK" is Tarn.
     """
-    text, has_more = _split_off_et_al(text)
+    text, has_more = _split_off_et_al(protect_words_in_braces(text))
     chunks = _split_into_chunks(text)
     pubmed_style = _is_pubmed_style_list(chunks, is_prose)
     # "A B, C D and E F" is a list of three, although "A B, C D" alone is one person.
@@ -102,7 +101,7 @@ def _is_pubmed_style_list(chunks: list[str], is_prose: bool) -> bool:
 @lru_cache(maxsize=_CACHED_CHUNKS)
 def _read_chunk(chunk: str, is_prose: bool, pubmed_style: bool) -> NameList:
     """Read the text between two "and"s: usually one name, but possibly several with commas between them."""
-    name = _read_extended_format(chunk)
+    name = read_extended_format(chunk)
     if name is not None:
         return NameList((name,))
     # A comma at the end is that of "A B, C D, and E F".
@@ -115,21 +114,6 @@ def _read_chunk(chunk: str, is_prose: bool, pubmed_style: bool) -> NameList:
     if len(people) > 1 or parsed_names[0].is_guess:
         return NameList(names, guessed=names)
     return NameList(names)
-
-
-def _read_extended_format(chunk: str) -> Name | None:
-    """Read biblatex's "family=Tarn, given=Ivo, prefix=van", or return None if the name has another form."""
-    if "=" not in chunk:
-        return None
-    parts = {label: unprotect(value.strip()) for label, value in _NAMED_PART.findall(chunk)}
-    if "family" not in parts and "given" not in parts:
-        return None
-    return Name(
-        family=parts.get("family", ""),
-        given=parts.get("given", ""),
-        particle=parts.get("prefix", ""),
-        suffix=parts.get("suffix", ""),
-    )
 
 
 def _group_into_people(parts: list[str], is_prose: bool) -> list[list[str]]:

@@ -17,11 +17,20 @@ _MARKS_START = "\x0e"
 _MARKS_END = "\x0f"
 # The result of `as_contribution_marks`, or symbols such as those in "Mara Quill*†".
 _MARKS = re.compile(rf"{_MARKS_START}(?P<superscript>[^{_MARKS_END}]*){_MARKS_END}|(?P<symbols>[*∗†‡§¶‖^#✉⋆]+)")
+# Braces around whole words, as in "Quill, {Mara J.}".
+_WORDS_IN_BRACES = re.compile(r"(?<![^\s,;])\{(?P<words>[^{}]+)\}(?![^\s,;*†])")
 
 
 def protect_name(text: str) -> str:
     """Return the text as one word that is never split and never taken for a particle."""
     return f"{BRACE}{text.replace(BRACE, '').translate(_HIDE)}{BRACE}"
+
+
+def protect_words_in_braces(text: str) -> str:
+    """Take braces that are still in a name's text for BibTeX's. Pure exports them escaped, so TeX leaves them there."""
+    if "{" not in text:
+        return text
+    return _WORDS_IN_BRACES.sub(lambda braces: protect_name(braces["words"]), text)
 
 
 def is_wholly_protected(text: str) -> bool:

@@ -4,11 +4,21 @@ import re
 
 from msgspec import Struct, structs
 
-from coinsgen.formats.values.names.protection import BRACE, find_marks, is_wholly_protected, unprotect, without_marks
+from coinsgen.formats.values.names.initials import separate_initials
+from coinsgen.formats.values.names.protection import (
+    BRACE,
+    find_marks,
+    is_wholly_protected,
+    protect_name,
+    protect_words_in_braces,
+    unprotect,
+    without_marks,
+)
 from coinsgen.formats.values.names.words import (
     PARTICLES,
     is_generation,
     is_initials,
+    is_kinship_word,
     is_organisation,
     is_particle,
     is_pubmed_style,
@@ -26,6 +36,10 @@ _NAMESAKE_NUMBER = re.compile(r"(?:^| )00\d\d(?=,|$)")
 _INITIALS_JOINED_TO_SURNAME = re.compile(r"((?:[A-Z]\.-?)+)([A-Z][^\W\d_].*)")
 # These start a surname even with a capital: "Ivo Van Tarn". Others, such as "Bin", may then be given names.
 _CAPITALISED_PARTICLES = frozenset({"Van", "Von", "De", "Del", "Della", "Di", "Da", "La", "Le", "El"})
+# More capitals than this before a word are as likely an acronym, as in "IBM Research", as the initials of "MJ Quill".
+_MAX_LEADING_INITIALS = 2
+# Unlike "Neto" and "Sobrinho", these kinship words are not family names in their own right.
+_NEVER_WHOLE_SURNAMES = frozenset({"Filho", "Júnior", "Junior"})
 
 
 class ParsedName(Struct, frozen=True):
@@ -37,6 +51,7 @@ class ParsedName(Struct, frozen=True):
 
 def read_name(text: str) -> Name:
     """Read text that holds exactly one name, such as "Ivo van Tarn", "van Tarn, Ivo" or "van Tarn IK"."""
+    text = protect_words_in_braces(text)
     parts = split_at_commas(text)
     if len(parts) > _MAX_COMMA_PARTS:
         return Name(literal=unprotect(text))
@@ -64,7 +79,11 @@ def read_name_parts(parts: list[str], pubmed_style: bool) -> ParsedName:
     parts, suffix = _split_off_suffix(parts)
     if len(parts) == 1:
         return _read_without_comma(parts[0].split(), suffix, pubmed_style)
-    return ParsedName(_build_name(given=parts[-1].split(), surname=parts[0].split(), suffix=suffix))
+    given, surname = parts[-1].split(), parts[0].split()
+    if parts[0] in _NEVER_WHOLE_SURNAMES and _has_surname_before_kinship_word([*given, *surname]):
+        # An exporter took the last word of "João Brito Filho" for the surname.
+        return ParsedName(_read_without_comma([*given, *surname], suffix, pubmed_style=False).name, is_guess=True)
+    return ParsedName(_build_name(given, surname, suffix))
 
 
 def _organisation_name(parts: list[str]) -> str:
@@ -85,6 +104,8 @@ def _split_off_suffix(parts: list[str]) -> tuple[list[str], str]:
     first, *rest = parts
     if len(rest) == 1 and " " not in first:
         return parts, ""  # in "Petrov, IV" the second part is initials
+    if len(rest) == 2 and is_kinship_word(rest[1]):
+        return [f"{first} {rest[1]}", rest[0]], ""  # "Brito, João, Filho"
     suffixes = [part for part in rest if is_suffix(part)]
     remaining = [part for part in rest if part not in suffixes]
     # In BibTeX, whatever stands between the family name and the given name is a suffix.
@@ -103,6 +124,8 @@ def _read_without_comma(words: list[str], suffix: str, pubmed_style: bool) -> Pa
     if len(words) == 1 and (joined := _INITIALS_JOINED_TO_SURNAME.fullmatch(words[0])):
         words = list(joined.groups())
     start = _surname_start(words)
+    if start > 0 and len(words[0]) > _MAX_LEADING_INITIALS and words[0].isupper():
+        words = [protect_name(words[0]), *words[1:]]
     return ParsedName(_build_name(given=words[:start], surname=words[start:], suffix=suffix))
 
 
@@ -135,7 +158,17 @@ def _surname_start(words: list[str]) -> int:
             starts_surname = word in PARTICLES or (is_particle(word) and not is_lower_case)
         if starts_surname:
             return index
+    if _has_surname_before_kinship_word(words):
+        return len(words) - 2
     return len(words) - 1
+
+
+def _has_surname_before_kinship_word(words: list[str]) -> bool:
+    """Return whether the words end as "João Brito Filho" does, and not as "João Neto" or "J. B. Neto"."""
+    if len(words) < 3 or not is_kinship_word(words[-1]) or is_initials(words[-2]):
+        return False
+    # A woman is nobody's grandson or nephew, so in "Ana Maria Neto" the last word is the family name.
+    return not (words[0].endswith("a") and words[-1] in {"Neto", "Netto", "Sobrinho"})
 
 
 def _build_name(given: list[str], surname: list[str], suffix: str) -> Name:
@@ -153,7 +186,7 @@ def _build_name(given: list[str], surname: list[str], suffix: str) -> Name:
         given_end -= 1
     return Name(
         family=unprotect(" ".join(surname[family_start:])),
-        given=unprotect(" ".join(given[:given_end])),
+        given=unprotect(" ".join(separate_initials(given[:given_end], surname))),
         particle=unprotect(" ".join(surname[:family_start])),
         dropping_particle=unprotect(" ".join(given[given_end:])),
         suffix=unprotect(suffix),

@@ -7,7 +7,9 @@ from coinsgen.formats.values.names.protection import BRACE, without_marks
 #: The common particles. Any other word in lower case may be a particle too.
 PARTICLES = frozenset("van von de der den del della di da du dos das la le ten ter el al bin zu".split())
 
-_GENERATION = re.compile(r"[JS]n?r\.?|II|III|IV|2nd|3rd|4th|Junior|Senior")
+_GENERATION = re.compile(r"[JS]n?r\.?|II|III|IV|2nd|3rd|4th|Senior")
+# The Portuguese words for son, grandson, nephew and so on, which are part of a family name: "Brito Filho".
+_KINSHIP_WORDS = frozenset("filho filha neto netto neta bisneto sobrinho sobrinha júnior junior".split())
 _DEGREE = re.compile(r"Ph\.? ?D\.?|M\.D\.|Esq\.?")
 _ORGANISATION_WORD = re.compile(
     r"\b(?:Academy|Administration|Agency|Alliance|Association|Bureau|Cent(?:er|re) for|Collaboration|Collaborative"
@@ -39,7 +41,12 @@ def is_generation(word: str) -> bool:
 def is_suffix(part: str) -> bool:
     """Return whether the text, protected or not, is a generation ("Jr.") or a degree ("Ph.D.")."""
     bare = part.replace(BRACE, "")
-    return bool(_GENERATION.fullmatch(bare) or _DEGREE.fullmatch(bare))
+    return bare == "Junior" or bool(_GENERATION.fullmatch(bare) or _DEGREE.fullmatch(bare))
+
+
+def is_kinship_word(word: str) -> bool:
+    """Return whether the word ends a Brazilian family name, as "Filho" and "Neto" do."""
+    return word.lower() in _KINSHIP_WORDS
 
 
 def is_particle(word: str) -> bool:
