@@ -44,7 +44,7 @@ def _repair_text(text: str, file: str, diagnostics: Diagnostics) -> str:
     repaired, example = repair_double_encoding(text)
     if example and diagnostics.is_first_report("double-encoding", "", file):
         message = (
-            f'"{example.garbled}" is "{example.intended}" saved in the wrong encoding; it and any like it were mended'
+            f'"{example.garbled}" is "{example.intended}" saved in the wrong encoding; it and any like it were repaired'
         )
         diagnostics.warn("double-encoding", message, _origin_at(file, text, example.position))
     text = _LINE_END.sub("\n", repaired)
@@ -137,7 +137,7 @@ def _decode_utf8_or_legacy(data: bytes, file: str, diagnostics: Diagnostics, enc
         encoding = guess_encoding(b"".join(line for line in lines if not _is_utf8(line)))
         message = (
             f"this line is not UTF-8, so it and any like it were read as {encoding}; if letters look wrong, "
-            "save the file as UTF-8 or name its code page with --encoding"
+            "save the file as UTF-8 or name its encoding with --encoding"
         )
         diagnostics.warn("guessed-encoding", message, _origin_at(file, text, first_escaped.start()))
     if codecs.lookup(encoding).name == "cp1252":

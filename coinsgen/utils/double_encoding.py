@@ -47,7 +47,7 @@ def repair_double_encoding(text: str) -> tuple[str, GarbledCharacter | None]:
 
 def _may_end_word_in_capitals(match: re.Match[str]) -> bool:
     """Return whether the match may be correct text, like the last letter and the quotation mark of “IRMÃ”."""
-    previous = match.string[match.start() - 1]
+    previous = match.string[max(match.start() - 1, 0) : match.start()]
     return previous.isupper() and match[0][1] in _MARKS_THAT_END_A_WORD and not _character_after(match).isalpha()
 
 

@@ -5,6 +5,7 @@ import pytest
 from coinsgen.model import Diagnostics
 from coinsgen.model.errors import InputError
 from coinsgen.utils.decoding import decode
+from coinsgen.utils.double_encoding import repair_double_encoding
 from tests.support.reading import codes
 
 WESTERN = "@misc{a,\n author={Lévane, Odile and Müller, Jürgen},\n title={“Tides” – a study}\n}\n"
@@ -64,3 +65,7 @@ def test_a_code_fence_and_terminal_colours_are_removed():
 def test_binary_files_are_refused():
     with pytest.raises(InputError, match="not a text file"):
         decoded(bytes(range(256)) * 4)
+
+
+def test_the_last_character_does_not_count_as_standing_before_the_first():
+    assert repair_double_encoding("Â» Ropes, part A")[0] == "» Ropes, part A"

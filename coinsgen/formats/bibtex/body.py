@@ -151,7 +151,7 @@ class _BodyReader:
         self._fields = end.fields
         cursor.position = end.position
         del cursor.repairs[end.repair_count :]
-        message = 'a broken field follows the closing "}" and was skipped; mend or remove it'
+        message = 'a broken field follows the closing "}" and was skipped; repair or remove it'
         cursor.add_repair("stray-text", message, end.position)
 
 

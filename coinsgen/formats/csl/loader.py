@@ -44,7 +44,8 @@ def load_json_entries(document: Document, diagnostics: Diagnostics) -> list[Valu
     """
     text = document.text
     items = LocatedList()
-    start = _skip_to_item(text, 0)
+    last_comment_end = text.rfind("*/")
+    start = _skip_to_item(text, 0, last_comment_end)
     line = 1 + text.count("\n", 0, start)
     while start < len(text):
         try:
@@ -57,17 +58,23 @@ def load_json_entries(document: Document, diagnostics: Diagnostics) -> list[Valu
         else:
             items.append(value)
             items.lines.append(line)
-        next_start = _skip_to_item(text, end)
+        next_start = _skip_to_item(text, end, last_comment_end)
         line += text.count("\n", start, next_start)
         start = next_start
     return [items]
 
 
-def _skip_to_item(text: str, position: int) -> int:
-    """Return the first position from `position` on that is not blank space, list punctuation or a comment."""
-    while skipped := _BETWEEN_ITEMS.match(text, position):
+def _skip_to_item(text: str, position: int, last_comment_end: int) -> int:
+    """Return the first position from `position` on that is not blank space, list punctuation or a comment.
+
+    `last_comment_end` is the position of the text's last "*/". It spares each unclosed "/*" a search to the end.
+    """
+    while True:
+        is_unclosed_comment = text.startswith("/*", position) and position + len("/*") > last_comment_end
+        skipped = None if is_unclosed_comment else _BETWEEN_ITEMS.match(text, position)
+        if skipped is None:
+            return position
         position = skipped.end()
-    return position
 
 
 def _find_id(item: str) -> str:

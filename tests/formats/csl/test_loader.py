@@ -27,3 +27,8 @@ def test_a_long_string_that_is_never_closed_loses_only_its_item():
     entries, diagnostics = read('{"title": "' + r"\"" * 200_000 + '\n{"id": "b", "title": "B"}', "csl-json")
     assert [entry.key for entry in entries] == ["b"]
     assert codes(diagnostics) == ["broken-entry"]
+
+
+def test_unclosed_comments_lose_no_entry():
+    entries, _ = read('/* closed */ [{"title": "Ropes"},\n/* open\n{"title": "Knots"}]', "csl-json")
+    assert [entry.title.plain for entry in entries] == ["Ropes", "Knots"]
