@@ -1,5 +1,6 @@
 """Reading files of any format, by giving each one to the reader that the registry names."""
 
+import codecs
 import io
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -10,13 +11,15 @@ from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.registry import FORMATS, INPUT_FORMATS, Format, format_by_name, format_by_suffix
 from coinsgen.model import ConfigError, Diagnostics, Entry, Origin, Severity
 from coinsgen.model.errors import InputError
-from coinsgen.utils.decoding import decode
+from coinsgen.utils.decoding import decode, is_ascii_compatible
 from coinsgen.utils.files import SourcePath, read_bytes, source_name
 
 Reader = Callable[[Sequence[Document], ReadOptions, Diagnostics], list[Entry]]
 
 # A BibTeX file that holds only "@string{...}" and the like serves other files, and is not empty by mistake.
 _BIBTEX_DEFINITION = re.compile(r"@\s*(?:string|preamble|xdata)", re.IGNORECASE)
+# <?xml version="1.0" encoding="ISO-8859-2"?>
+_XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,40}encoding=["'](?P<encoding>[\w-]{1,40})""")
 
 
 def read_files(sources: Iterable[SourcePath | Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
@@ -64,7 +67,16 @@ def _load(source: SourcePath | Document, requested: Format | None, encoding: str
     expected = requested or format_by_suffix(file)
     if is_container(data) or detect_binary_format(io.BytesIO(data), file) or (expected and expected.is_page):
         return Document("", file, data)
-    return Document(decode(data, file, diagnostics, encoding), file)
+    return Document(decode(data, file, diagnostics, encoding or _xml_encoding(data)), file)
+
+
+def _xml_encoding(data: bytes) -> str:
+    """Return the legacy encoding that an XML declaration names, or "". It applies only to bytes that are not UTF-8."""
+    declaration = _XML_DECLARATION.match(data)
+    if declaration is None or not is_ascii_compatible(name := declaration["encoding"].decode()):
+        return ""
+    # Files that say Latin-1 are mostly in Windows' extension of it.
+    return {"utf-8": "", "ascii": "", "iso8859-1": "cp1252"}.get(codecs.lookup(name).name, name)
 
 
 def _format_of(document: Document, requested: Format | None) -> Format | None:
@@ -96,7 +108,7 @@ def _batches(
                 diagnostics.error("unknown-format", _unknown_format_message(), Origin(document.file))
         elif not format.reader:
             message = f"this is {format.label}, which coinsgen does not read; {format.advice}"
-            diagnostics.error("unsupported-format", message, Origin(document.file))
+            diagnostics.error("not-text" if format.is_binary else "unknown-format", message, Origin(document.file))
         elif format in shared_batches:
             shared_batches[format].append(document)
         else:

@@ -105,7 +105,7 @@ FORMATS = (
         # "%0 Journal Article" and another tag, or an author or title and two more tags
         signature=r"(?m)^%0[ \t]+\w.*\n+%\S[ \t]|^%[0AT](?:[ \t].*)?\n%[A-Z\d][ \t].*\n%[A-Z\d][ \t]",
         is_only_for_references=True,
-        advice=_EXPORT_RIS,  # enw
+        reader="coinsgen.formats.endnote.tagged:read_enw",
     ),
     Format(
         "wos",
@@ -115,21 +115,21 @@ FORMATS = (
         # "FN Clarivate Analytics Web of Science" and "VR 1.0", or "PT J" and another tag
         signature=r"(?m)^FN .*\n+VR \d|^PT [A-Z][ \t]*\n+[A-Z][A-Z\d] +[^\s-]",
         is_only_for_references=True,
-        advice=_EXPORT_RIS,  # wos
+        reader="coinsgen.formats.web_of_science:read_web_of_science",
     ),
     Format(
         "endnote-xml",
         label="EndNote XML",
         opening=r"<xml>\s*<records\b|(?s:<records>\s*<record>.*<(?:ref-type|source-app)\b)",
         is_only_for_references=True,
-        advice=_EXPORT_RIS,  # endnote
+        reader="coinsgen.formats.endnote.xml:read_endnote_xml",
     ),
     Format(
         "pubmed-xml",
         label="PubMed XML",
         opening=r"<(?:Pubmed(?:Book)?Article|MedlineCitation)(?:Set)?[\s>]",
         is_only_for_references=True,
-        advice=_EXPORT_RIS,  # pubmed
+        reader="coinsgen.formats.pubmed_xml:read_pubmed_xml",
     ),
     Format(
         "ovid-text",
