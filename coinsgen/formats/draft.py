@@ -4,11 +4,19 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from coinsgen.formats.fields import FIELDS, FieldKind
+from coinsgen.formats.fields import CORRECTS, FIELDS, FieldKind
 from coinsgen.formats.values.dates import ParsedDate, read_date, read_date_fields
 from coinsgen.formats.values.export_cleanup import collaboration_name, split_urls
+from coinsgen.formats.values.labelled_links import (
+    eprint_links,
+    links_in_field,
+    split_date_of_access,
+    split_labelled_urls,
+    with_new_links,
+)
 from coinsgen.formats.values.names import NameList
 from coinsgen.formats.values.types import GENRES
+from coinsgen.formats.values.venues import without_leading_in
 from coinsgen.model import Contributor, Date, Diagnostics, Entry, Link, Name, Origin, RichText, identifiers
 from coinsgen.model.dates import is_forthcoming
 from coinsgen.model.diagnostics import quoted
@@ -30,6 +38,8 @@ _CONTINUATIONS = {
     "subtitle": ("title", ": "),
     "title_addon": ("title", ". "),
     "container_subtitle": ("container_title", ": "),
+    "container_title_addon": ("container_title", ". "),
+    "issue_subtitle": ("issue_title", ": "),
     "addendum": ("note", ". "),
 }
 _DATES_BESIDE_ISSUED = [field.attribute for field in FIELDS if field.kind is FieldKind.DATE and not field.target]
@@ -59,6 +69,7 @@ class Draft:
         self.tags: list[str] = []
         self.links: list[Link] = []
         self.extra: list[tuple[str, str]] = []
+        self._found_links: list[Link] = []  # from fields that are not meant for links, so they may repeat others
 
     def warn(self, code: str, message: str) -> None:
         """Report a warning about this entry."""
@@ -71,6 +82,11 @@ class Draft:
             self.values[f"more_{target}"] = names.has_more
         else:
             self.contributors += (Contributor(target, name) for name in names.names)
+
+    def add_extra(self, name: str, text: str) -> None:
+        """Keep a field that has no attribute. If it holds a URL for visitors, that becomes a link too."""
+        self.extra.append((name, text))
+        self._found_links += links_in_field(name, text)
 
     def credit_collaboration(self) -> None:
         """Show the `collaboration` field as the author if there is none, and otherwise in the note."""
@@ -88,14 +104,16 @@ class Draft:
         """Parse the dates and identifiers, refine the type, and return the entry."""
         self._join_continuations()
         self._read_issued()
-        self._read_other_dates()
         self._read_url()
+        self._read_other_dates()
         self._read_eprint()
         self._parse_identifiers()
         self._parse_standard_numbers()
         self._find_identifiers_in_other_fields()
         self._refine_type()
         self._normalize_words()
+        if self._found_links:
+            self._add_found_links()
         return Entry(
             key=self.key,
             type=self.type,
@@ -163,12 +181,33 @@ class Draft:
         values = self.values
         if "url" not in values and is_web_url(values.get("publisher", "")):
             values["url"] = values.pop("publisher")  # as in howpublished = {\url{...}}
+        if ", " in values.get("url", ""):
+            self._read_labels_in_url()
         if " " in values.get("url", ""):
             values["url"], links, accessions = split_urls(values["url"])
             self.links += links
             self.extra += (("wos-id", accession) for accession in accessions if accession)
         if "url" in values and _BARE_HOST.match(values["url"]):
             values["url"] = f"https://{values['url']}"
+
+    def _read_labels_in_url(self) -> None:
+        """Read what follows a comma in `url`: the date of access, or a label for each of several URLs."""
+        values = self.values
+        values["url"], accessed = split_date_of_access(values["url"])
+        if accessed:
+            values.setdefault("accessed", accessed)
+        elif links := split_labelled_urls(values["url"]):
+            values["url"] = links[0].url
+            self.links = with_new_links(self.links, links)
+
+    def _add_found_links(self) -> None:
+        """Add the links from extra fields, except those that repeat the work's URL or DOI."""
+        url, doi = self.values.get("url", ""), self.values.get("doi", "").lower()
+        repeats = {url}
+        for link in self._found_links:
+            if identifiers.is_doi_url(link.url) and identifiers.find_doi(link.url).lower() == doi:
+                repeats.add(link.url)
+        self.links = with_new_links(self.links, (link for link in self._found_links if link.url not in repeats))
 
     def _read_eprint(self) -> None:
         """Move biblatex's `eprint` to the identifier of its archive, or else keep it as an extra field."""
@@ -181,6 +220,7 @@ class Draft:
             return
         if eprint:
             self.extra.append(("eprint", eprint))
+            self._found_links += eprint_links(eprint, archive)
         if archive:
             self.extra.append(("eprinttype", archive))
 
@@ -254,14 +294,22 @@ class Draft:
         return False
 
     def _normalize_words(self) -> None:
-        """Put the pages, `selected`, the status and the genre in the one form that entries have."""
+        """Put the pages, the venue, the status and other small fields in the one form that entries have."""
         values = self.values
         if "pages" in values:
             values["pages"] = normalize_pages(values["pages"])
+        if "container_title" in values:
+            values["container_title"] = without_leading_in(values["container_title"], self.type)
+        if "other_keys" in values:
+            keys = values["other_keys"].replace(",", " ").split()
+            values["other_keys"] = tuple(key for key in dict.fromkeys(keys) if key != self.key)
         if "selected" in values:
             values["selected"] = values["selected"].lower() in _TRUE_WORDS
         if "status" in values:
             values["status"] = _STATUS_WORDS.get(values["status"], values["status"])
+            # "Published" goes without saying, except in a correction, where it replaces "in press".
+            if values["status"].lower() == "published" and CORRECTS not in dict(self.extra):
+                del values["status"]
         if "genre" in values:
             values["genre"] = GENRES.get(values["genre"], values["genre"])
 

@@ -4,7 +4,8 @@ import re
 
 from coinsgen.formats.fields import normalize_field_name
 from coinsgen.formats.records.markdown import read_markdown
-from coinsgen.formats.records.nodes import Record, Value
+from coinsgen.formats.records.nodes import Record, Value, as_list
+from coinsgen.formats.values.labelled_links import link_kind
 from coinsgen.formats.values.venues import split_venue
 from coinsgen.model.identifiers import find_doi, is_doi_url
 
@@ -19,6 +20,8 @@ _MANUBOT_ID = re.compile(r"(?P<prefix>doi|pmid|pubmed|pmcid|pmc|arxiv|isbn|url):
 _FIELD_FOR_PREFIX = {"pubmed": "pmid", "pmc": "pmcid"}
 # "https://a.example", "www.a.example", "../rope/" or "rope.html"
 _URL_OR_PATH = re.compile(r"https?://|www\.|\.{0,2}/\w|\S+\.html?$")
+# A repository at GitHub: "quill/brine".
+_REPOSITORY = re.compile(r"[\w-]+/[\w.-]+")
 # The fields that themes use for a link, and the link that each then becomes.
 _LINK_FOR_FIELD = {"page": "url-website", "pages": "url-website", "bibtex": "url-bibtex"}
 # Only a list made for a theme has these fields. The themes show `notes`, so it is not private there.
@@ -85,6 +88,8 @@ def identifier_in_id(value: Value) -> tuple[str, str] | None:
 def read_theme_fields(fields: NamedFields) -> None:
     """Convert, in place, the ids, links, notes and venues of Jekyll themes to the standard fields."""
     _read_id(fields)
+    if fields.has("buttons"):
+        _read_buttons(fields)
     for name, link in _LINK_FOR_FIELD.items():
         if _URL_OR_PATH.match(fields.text(name)):
             fields.rename(name, link)
@@ -112,6 +117,22 @@ def _read_id(fields: NamedFields) -> None:
     is_paper = fields.text("type").lower() in {"", "paper", "preprint"} and name not in {"isbn", "url"}
     if is_paper and fields.has("publisher") and not fields.has(*VENUE_FIELDS):
         fields.rename("publisher", "venue")
+
+
+def _read_buttons(fields: NamedFields) -> None:
+    """Turn the Lab Website Template's `buttons: [{type: source, text: Code, link: ...}]` into links."""
+    unread: list[Value] = []
+    for button in as_list(fields.get("buttons")):
+        if not isinstance(button, dict) or not isinstance(url := button.get("link"), str):
+            unread.append(button)
+            continue
+        is_code = button.get("type") in ("source", "github")
+        if is_code and _REPOSITORY.fullmatch(url):
+            url = f"https://github.com/{url}"
+        label = button.get("text") or ("code" if is_code else button.get("type")) or ""
+        name = f"url-{link_kind(str(label))}"
+        fields.set(f"{name}-{len(fields.record)}" if fields.has(name) else name, url)
+    fields.set("buttons", unread)
 
 
 def read_markdown_field(fields: NamedFields, name: str) -> None:

@@ -50,7 +50,7 @@ class Entry(Struct, frozen=True, gc=False, kw_only=True):
 
     #: The citation key that identifies the entry, such as "quill2020".
     key: str
-    #: The keys of the duplicate records that were merged into this entry.
+    #: The entry's other keys: biblatex's `ids`, and the keys of the duplicate records that were merged into it.
     other_keys: tuple[str, ...] = ()
     #: The kind of work, as one of the CSL types in TYPES.
     type: str = "document"

@@ -10,7 +10,7 @@ from coinsgen.model import Contributor, Date, Entry, Link, Name, RichText
 from tests.support.reading import one
 
 # These say where an entry came from and how it relates to others. Reading works them out, and no file stores them.
-DERIVED = {"origin", "other_keys", "preprint_key", "published_key"}
+DERIVED = {"origin", "preprint_key", "published_key"}
 # These are written as part of a record's frame or of a list of names, and so have no row of their own.
 WITHOUT_A_ROW = {"key", "type", "more_authors", "more_editors", "extra"}
 STORED = [name for name in Entry.__struct_fields__ if name not in DERIVED]
@@ -20,7 +20,7 @@ ROUND_TRIP_FORMATS = [format.name for format in FORMATS if format.reader and for
 CANNOT_HOLD = {
     "ris": {
         *("more_authors", "more_editors", "status", "event_title", "event_place", "eissn", "number_of_pages"),
-        *("abbr", "award", "thumbnail", "selected", "extra", "original_date", "issue_title"),
+        *("abbr", "award", "thumbnail", "selected", "extra", "original_date", "issue_title", "other_keys"),
     }
 }
 # RIS shares a tag between two attributes, and tells them apart by the type of work.
@@ -29,6 +29,7 @@ TYPE_FOR_RIS = {"version": "software"}
 # A value for each attribute that cannot take just any value of its type.
 SAMPLES = {
     "type": "patent",
+    "other_keys": ("old_key", "older--key"),
     "authors": (Name(family="Quill", given="Mara"),),
     "editors": (Name(family="Tarn", given="Ivo", particle="van"),),
     "contributors": (Contributor("translator", Name(family="Venn", given="Ada")),),

@@ -5,16 +5,29 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 from coinsgen.formats.bibtex.record import BibtexRecord
+from coinsgen.formats.bibtex.site_fields import SITE_FIELDS, convert_site_fields, teachpress_type
 from coinsgen.formats.draft import Draft
-from coinsgen.formats.fields import Dialect, FieldKind, plan_fields, with_standard_names
+from coinsgen.formats.fields import (
+    Dialect,
+    FieldKind,
+    is_known_field,
+    normalize_field_name,
+    plan_fields,
+    with_standard_names,
+    without_private_fields,
+)
+from coinsgen.formats.fields.names import is_worth_reporting
+from coinsgen.formats.fields.planning import is_bibtex_number_an_issue
 from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.tex import TexError, TexReader, unescape_url
 from coinsgen.formats.values.date_qualifiers import with_explicit_open_end
 from coinsgen.formats.values.export_cleanup import split_database_note
+from coinsgen.formats.values.labelled_links import links_in_field
 from coinsgen.formats.values.names import NameList, as_contribution_marks, protect_name, read_names
 from coinsgen.formats.values.tags import split_tags
 from coinsgen.formats.values.types import GENRES, find_type, infer_type
 from coinsgen.model import Diagnostics, Entry, Link, RichText
+from coinsgen.model.diagnostics import quoted
 from coinsgen.model.entry import TYPES
 from coinsgen.model.richtext import Node, Span, Style, plain_text
 
@@ -63,6 +76,14 @@ def _make_draft(record: BibtexRecord, tex: TexReader, options: ReadOptions, diag
         _move_chapter_title(fields)
     if "note" in fields:
         _separate_exporters_note(fields)
+    if not SITE_FIELDS.isdisjoint(fields):
+        fields = without_private_fields(fields, options)
+        convert_site_fields(fields)
+        if options.public and fields.pop("annotation", ""):
+            _report_reading_note(draft)
+    if "number" in fields or "location" in fields:
+        fields = without_private_fields(fields, options)
+        _rename_by_other_fields(fields, entry_type)
     try:
         _fill_draft(draft, fields, tex, options)
     except TexError as error:
@@ -95,6 +116,8 @@ def _choose_type(record: BibtexRecord, fields: dict[str, str], diagnostics: Diag
     """Return the entry type for a record's `@type`. For an unknown one, warn and infer a type from the fields."""
     if record.type == "collection":
         return "book"  # in biblatex this is an edited book
+    if record.type == "misc" and (stated_type := teachpress_type(fields)):
+        return stated_type
     if known_type := find_type(record.type):
         return known_type
     inferred_type = infer_type(fields)
@@ -110,6 +133,25 @@ def _move_chapter_title(fields: dict[str, str]) -> None:
     if has_chapter_title and "booktitle" not in fields:
         fields["booktitle"] = fields.get("title", "")
         fields["title"] = fields.pop("chapter")
+
+
+def _rename_by_other_fields(fields: dict[str, str], entry_type: str) -> None:
+    """Rename `number` and `location` where the record's other fields show what they mean."""
+    is_issue = is_bibtex_number_an_issue(entry_type, has_volume="volume" in fields, has_series="series" in fields)
+    if is_issue and "number" in fields and "issue" not in fields:
+        fields["issue"] = fields.pop("number")
+    # ACM gives the publisher's city in `address`, and the conference's in `location`.
+    if entry_type == "paper-conference" and "address" in fields and "location" in fields and "venue" not in fields:
+        fields["venue"] = fields.pop("location")
+
+
+def _report_reading_note(draft: Draft) -> None:
+    if draft.diagnostics.is_first_report("unused-field", "annotation", draft.origin.file):
+        message = (
+            'the field "annotation" was taken for a private reading note and is not published; '
+            "to show it, put `fields: {annotation: addendum}` in site.yaml"
+        )
+        draft.diagnostics.note("unused-field", message, draft.origin, draft.key)
 
 
 def _separate_exporters_note(fields: dict[str, str]) -> None:
@@ -134,15 +176,34 @@ def _settle_genre(draft: Draft, record_type: str) -> None:
 def _fill_draft(draft: Draft, fields: dict[str, str], tex: TexReader, options: ReadOptions) -> None:
     """Read each field's TeX into its place in the draft. A `TexError` from here names the field."""
     for field in plan_fields(tuple(fields), draft.type, Dialect.BIBTEX, options):
-        fill = _FILLERS[field.kind]
+        source = fields[field.name]
+        if field.kind is FieldKind.EXTRA:
+            if is_worth_reporting(field.name):
+                _report_unused_field(draft, field.name, source, options)
+            if not options.keeps_unknown and "://" not in source and not is_known_field(field.name):
+                continue
         try:
-            fill(draft, field.target, fields[field.name], tex)
+            _FILLERS[field.kind](draft, field.target, source, tex)
         except TexError as error:
             raise TexError(f'in "{field.name}", {error}') from None
         if tex.unknown_commands:
             if field.kind is not FieldKind.EXTRA:
                 _report_unknown_commands(draft, field.name, tex.unknown_commands)
             tex.unknown_commands.clear()
+
+
+def _report_unused_field(draft: Draft, name: str, source: str, options: ReadOptions) -> None:
+    """Note, once for each file, a field that pages will not show, unless `fields` in site.yaml names it."""
+    if "://" in source and links_in_field(name, unescape_url(source)):
+        return
+    if options.field_names and any(normalize_field_name(name) in pair for pair in options.field_names):
+        return
+    if draft.diagnostics.is_first_report("unused-field", name, draft.origin.file):
+        message = (
+            f"the field {quoted(name)} is kept in exports but not shown; "
+            "to use it, or keep it quietly, name it under `fields` in site.yaml"
+        )
+        draft.diagnostics.note("unused-field", message, draft.origin, draft.key)
 
 
 def _report_unknown_commands(draft: Draft, field_name: str, commands: Iterable[str]) -> None:
@@ -188,9 +249,9 @@ def _fill_link(draft: Draft, target: str, source: str, tex: TexReader) -> None:
 
 
 def _fill_extra(draft: Draft, target: str, source: str, tex: TexReader) -> None:
-    is_url_or_path = target == "file" or source.startswith(("http", "ftp:"))
+    is_url_or_path = target == "file" or source.lstrip().startswith(("http", "ftp:", "\\url{http"))
     value = unescape_url(source) if is_url_or_path else tex.read(source).plain
-    draft.extra.append((target, value))
+    draft.add_extra(target, value)
 
 
 def _fill_names(draft: Draft, target: str, source: str, tex: TexReader) -> None:

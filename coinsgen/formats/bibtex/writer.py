@@ -13,8 +13,10 @@ from coinsgen.formats.fields import (
     fields_in_order,
     filled_fields,
 )
+from coinsgen.formats.fields.planning import is_bibtex_number_an_issue
 from coinsgen.formats.tex import escape_tex, write_tex
 from coinsgen.formats.tex.writer import escape_url
+from coinsgen.formats.values.labelled_links import eprint_links, links_in_field
 from coinsgen.formats.values.names import read_names
 from coinsgen.formats.values.tags import join_tags
 from coinsgen.model import Date, Entry, Name, RichText
@@ -43,6 +45,7 @@ _EXACT_TYPES = {
     "manuscript": "unpublished",
     "pamphlet": "booklet",
     "patent": "patent",
+    "periodical": "periodical",
     "software": "software",
     "dataset": "dataset",
     "webpage": "online",
@@ -121,6 +124,8 @@ def _bibtex_fields(entry: Entry, citation_only: bool) -> list[BibtexField]:
 def _write_fields(entry: Entry, fields: Iterable[EntryField]) -> list[BibtexField]:
     """Return the BibTeX fields for those of `fields` that the entry has."""
     names = _field_names(entry.type)
+    if is_bibtex_number_an_issue(entry.type, has_volume=bool(entry.volume), has_series=bool(entry.collection_title)):
+        names = names | {"issue": "number", "collection_number": "collection-number"}
     written: list[BibtexField] = []
     for field, value in filled_fields(entry, fields):
         if field.attribute in _SPECIAL_FIELDS:
@@ -175,6 +180,15 @@ def _extra_fields(entry: Entry) -> Iterator[BibtexField]:
             yield _safe_field_name(name), value
         else:
             yield _safe_field_name(name), escape_tex(value)
+
+
+def _link_fields(entry: Entry) -> list[BibtexField]:
+    """Return a field for each link, except those that an extra field gives when it is read again."""
+    implied = eprint_links(entry.get_extra("eprint"), entry.get_extra("eprinttype"))
+    for name, text in entry.extra:
+        implied += links_in_field(name, text)
+    already_written = set(implied)
+    return [(_link_field_name(link.kind), escape_url(link.url)) for link in entry.links if link not in already_written]
 
 
 def _link_field_name(kind: str) -> str:
@@ -248,5 +262,6 @@ _SPECIAL_FIELDS: dict[str, Callable[[Entry], list[BibtexField]]] = {
     "pages": lambda entry: [("pages", escape_tex(entry.pages.replace("-", "–")))],
     "genre": _genre_fields,
     "arxiv": lambda entry: [("eprint", escape_tex(entry.arxiv)), ("archiveprefix", "arXiv")],
-    "links": lambda entry: [(_link_field_name(link.kind), escape_url(link.url)) for link in entry.links],
+    "other_keys": lambda entry: [("ids", ", ".join(_NOT_ALLOWED_IN_KEY.sub("_", key) for key in entry.other_keys))],
+    "links": _link_fields,
 }

@@ -69,7 +69,10 @@ def _csl_value(field: EntryField, value: Any) -> object:
     if field.kind is FieldKind.TAGS:
         return join_tags(value)
     if field.kind is FieldKind.LINK:
-        return {link.kind: link.url for link in reversed(value)}  # so that the first link of each kind wins
+        urls: dict[str, str] = {}
+        for link in value:
+            urls.setdefault(link.kind, link.url)
+        return urls
     if isinstance(value, tuple | list):
         return ", ".join(value)
     return value

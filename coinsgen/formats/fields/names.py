@@ -16,6 +16,7 @@ ROLES = {
     **{role: role for role in (*_CSL_ROLES, *NON_CSL_ROLES)},
     "translators": "translator",
     "bookauthor": "container-author",
+    "book-author": "container-author",
     "collaborator": "contributor",
     "supervisor": "advisor",
     "assignee": "holder",
@@ -53,6 +54,15 @@ _OTHER_KNOWN_FIELDS = frozenset(
     equal-contributions citation reference sortname submitted available-date
     collaboration corrects url-slug wos-id adsurl urn copyright volumes""".split()
 )
+# What databases, typesetting programs and themes add for their own use, as shell patterns of normalized names.
+_HOUSEKEEPING = tuple(
+    """biburl bibsource bibdate bibtexurl acknowledgement ads* citeulike* zotero* dblp* crossref* interhash intrahash
+    uri id *-id orcid* source license* licence* copyright* rights urn permalink slug url-slug schema
+    affiliation* funding* references document-type publication-stage issue-date fjournal mrclass mrnumber mrreviewer
+    primaryclass eprintclass langid* hyphenation options sort* index*title label shorthand *+an *+an:*""".split()
+)
+# Fields whose URL is likely to be for the authors alone, such as a link that lets anybody edit the manuscript.
+_NOT_FOR_VISITORS = tuple("*private* *internal* *secret* *overleaf* *sharelatex* edit edit-* annotation review".split())
 
 
 @lru_cache(maxsize=4096)
@@ -82,3 +92,18 @@ def is_known_field(name: str) -> bool:
         or normalized in map(normalize_field_name, CSL_EXTRAS)
         or matches_any(normalized, PRIVATE_FIELDS)
     )
+
+
+@lru_cache(maxsize=4096)
+def may_become_link(name: str) -> bool:
+    """Tell whether a URL in an extra field of this name is for visitors, and neither private nor housekeeping."""
+    return not matches_any(normalize_field_name(name), (*PRIVATE_FIELDS, *_HOUSEKEEPING, *_NOT_FOR_VISITORS))
+
+
+@lru_cache(maxsize=4096)
+def is_worth_reporting(name: str) -> bool:
+    """Tell whether a user may expect pages to show an extra field: it is unknown, or another field took its place."""
+    normalized = normalize_field_name(name)
+    if matches_any(normalized, _HOUSEKEEPING):
+        return False
+    return normalized in field_kinds() or not is_known_field(name)

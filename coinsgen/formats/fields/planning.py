@@ -11,7 +11,6 @@ from coinsgen.formats.fields.names import (
     LINK_KINDS,
     ROLES,
     TAG_FIELDS,
-    is_known_field,
     normalize_field_name,
 )
 from coinsgen.formats.fields.private import PRIVATE_FIELDS, matches_any
@@ -78,9 +77,7 @@ def plan_fields(
     visible = [name for name in names if not _is_hidden(name, options)]
     claimed = _claim_fields(visible, entry_type, dialect)
     plan = [claimed.get(name) or _target_of_other_field(name) for name in visible]
-    if dialect is Dialect.BIBTEX and not options.keeps_unknown:
-        plan = [field for field in plan if field.kind is not FieldKind.EXTRA or is_known_field(field.name)]
-    return tuple(field for field in plan if not _is_hidden(field.target, options))
+    return tuple(field for field in plan if not _has_hidden_target(field, options))
 
 
 def bibtex_number_target(entry_type: str) -> str:
@@ -90,6 +87,11 @@ def bibtex_number_target(entry_type: str) -> str:
     if entry_type in PART_TYPES or entry_type == "book":
         return "collection_number"
     return "number"
+
+
+def is_bibtex_number_an_issue(entry_type: str, *, has_volume: bool, has_series: bool) -> bool:
+    """Tell whether the `number` of a book or proceedings counts within its volume, since there is no series."""
+    return has_volume and not has_series and bibtex_number_target(entry_type) == "collection_number"
 
 
 def _claim_fields(names: list[str], entry_type: str, dialect: Dialect) -> dict[str, FieldTarget]:
@@ -130,6 +132,7 @@ def _names_by_target(entry_type: str, dialect: Dialect) -> dict[str, list[str]]:
     if entry_type == "book":
         names["container_title"].remove("booktitle")
         names["title"].append("booktitle")
+        names["container_title_addon"] = []
     if entry_type in {"thesis", "report"} and dialect is not Dialect.CSL:
         names["publisher"] = ["school", "institution", "university", *names["publisher"]]
     if dialect is Dialect.PLAIN:
@@ -142,14 +145,23 @@ def _names_by_target(entry_type: str, dialect: Dialect) -> dict[str, list[str]]:
 
 
 def _adjust_for_bibtex(names: dict[str, list[str]], entry_type: str) -> None:
-    """Give `type`, `venue` and `number` the meanings that they have in BibTeX and biblatex."""
+    """Give `type`, `venue`, `ids` and `number` the meanings that they have in BibTeX and biblatex."""
     for target, candidates in names.items():
         names[target] = [name for name in candidates if name not in _NOT_IN_BIBTEX]
     names["genre"].insert(0, "type")
     names["container_title"].remove("venue")
     names["event_place"].append("venue")
+    names["other_keys"].append("ids")
     names["number"].remove("number")
     names[bibtex_number_target(entry_type)].insert(0, "number")
+
+
+def _has_hidden_target(field: FieldTarget, options: ReadOptions) -> bool:
+    """Tell whether a field goes to a private one. `convert` may have made the link "draft" of a private `draft_url`."""
+    names = [field.target]
+    if field.kind is FieldKind.LINK:
+        names += [f"{field.target}-url", f"{field.target}-link"]
+    return any(_is_hidden(name, options) for name in names)
 
 
 @lru_cache(maxsize=4096)

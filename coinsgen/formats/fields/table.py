@@ -83,7 +83,7 @@ FIELDS = (
     EntryField(
         "container_title_short",
         TEXT,
-        "container-title-short shortjournal short-journal journalabbreviation",
+        "container-title-short shortjournal short-journal journalabbreviation abbrev-source-title",
         csl="container-title-short",
         yaml="short_journal",
         bibtex="shortjournal",
@@ -144,8 +144,9 @@ FIELDS = (
     EntryField("tags", FieldKind.TAGS, csl="keyword", bibtex="keywords"),  # gathered from every field of tags
     EntryField("abbr", TEXT, "abbr venue-short conference-short journal-short"),
     EntryField("award", RICH, "award awards"),
-    EntryField("thumbnail", VERBATIM, "thumbnail preview thumb image img teaser", bibtex="preview"),
+    EntryField("thumbnail", VERBATIM, "thumbnail preview thumb image image-url img teaser", bibtex="preview"),
     EntryField("selected", TEXT, "selected featured highlight"),
+    EntryField("other_keys", VERBATIM, "other-keys", bibtex="ids"),
     EntryField("links", FieldKind.LINK),  # each is read and written under the name of its kind
 )
 
@@ -154,7 +155,9 @@ PARTS = (
     EntryField("subtitle", RICH, "subtitle"),
     EntryField("title_addon", RICH, "titleaddon"),
     EntryField("container_subtitle", RICH, "booksubtitle journalsubtitle"),
-    EntryField("addendum", PARAGRAPHS, "addendum"),
+    EntryField("container_title_addon", RICH, "booktitleaddon journaltitleaddon"),
+    EntryField("issue_subtitle", RICH, "issuesubtitle"),
+    EntryField("addendum", PARAGRAPHS, "addendum additional-info"),
     EntryField("year", TEXT, "year publication-year pub-year"),
     EntryField("month", TEXT, "month"),
     EntryField("day", TEXT, "day"),

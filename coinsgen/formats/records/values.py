@@ -57,8 +57,8 @@ def store_field(draft: Draft, target: str, kind: FieldKind, value: Value) -> Non
     elif kind is FieldKind.LINK:
         draft.links += [Link(target, text_of(url)) for url in as_list(value)]
     elif kind is FieldKind.EXTRA:
-        draft.extra.append((target, text_of(value)))
-    elif kind is FieldKind.VERBATIM:
+        draft.add_extra(target, text_of(value))
+    elif kind is FieldKind.VERBATIM and target != "other_keys":
         draft.values[target] = text_of(as_list(value)[0])
     elif target in _INTEGER_FIELDS:
         draft.values[target] = _INTEGER_AS_FLOAT.sub(r"\1", text_of(value))

@@ -7,17 +7,19 @@ from coinsgen.model.entry import TYPES
 
 # Each CSL type, and its other names in lower case and without separators.
 _ALIASES = {
-    "article-journal": "article journal journalarticle paper",
+    "article-journal": "article journal journalarticle paper suppperiodical",
     "article-magazine": "magazine magazinearticle",
     "article-newspaper": "newspaper newspaperarticle news",
     "article": "preprint postedcontent eprint",
-    "book": "mvbook mvcollection proceedings mvproceedings reference mvreference monograph anthology",
+    "book": "mvbook mvcollection proceedings mvproceedings reference mvreference monograph anthology"
+    " commentary editedbook",
     "chapter": "inbook incollection bookinbook suppbook suppcollection booksection bookchapter bookpart anthos",
     "paper-conference": "inproceedings conference conferencepaper proceedingsarticle"
     " conferenceproceedings conferencearticle workshoppaper workshop inproceeding",
     "entry-encyclopedia": "inreference encyclopediaarticle",
     "entry-dictionary": "dictionaryentry",
-    "thesis": "phdthesis mastersthesis masterthesis bachelorsthesis bachelorthesis dissertation doctoralthesis",
+    "thesis": "phdthesis mastersthesis masterthesis bachelorsthesis bachelorthesis dissertation doctoralthesis"
+    " diplomathesis habilitation",
     "report": "whitepaper techreport technicalreport manual workingpaper",
     "manuscript": "unpublished",
     "pamphlet": "booklet",
@@ -34,7 +36,7 @@ _ALIASES = {
     "personal_communication": "letter email",
     "legal_case": "jurisdiction case",
     "legislation": "statute legal",
-    "periodical": "suppperiodical",
+    "review-book": "bookreview",
     "document": "misc other generic archive original",
 }
 _SEPARATORS = re.compile(r"[\s_-]")
@@ -43,6 +45,8 @@ GENRES = {
     "phdthesis": "PhD thesis",
     **dict.fromkeys(("mastersthesis", "masterthesis", "mathesis"), "Master's thesis"),
     **dict.fromkeys(("bachelorsthesis", "bachelorthesis"), "Bachelor's thesis"),
+    "diplomathesis": "Diploma thesis",
+    "habilitation": "Habilitation thesis",
     "candthesis": "Candidate thesis",
     "techreport": "Technical report",
     "resreport": "Research report",

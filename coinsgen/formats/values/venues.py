@@ -1,8 +1,9 @@
-"""Splitting a string that holds a journal's name together with its volume, pages and date."""
+"""Splitting a string that holds a journal's name together with its volume, pages and date, or a stray "In"."""
 
 import re
 
 from coinsgen.formats.values.types import CONFERENCE_NAME
+from coinsgen.model import RichText
 
 # "Journal of Brine, ": a name without digits, of bounded length so that long text fails quickly.
 _JOURNAL = r"(?P<journal>[^\W\d]\D{1,150}?),? "
@@ -29,6 +30,30 @@ _NLM_NUMBERS = re.compile(
     re.VERBOSE,
 )
 _EMPHASIS_TAG = re.compile(r"</?(?:b|strong|i|em)>")
+# "In ", "In: " or "in the ", as copied from a printed reference.
+_LEADING_IN = re.compile(r"[Ii]n(?:(?P<colon> ?: ?)| )(?:the )?(?=\S)")
+# The second word of a title or remark that does begin with "In": "In Vitro Biology", "In Honor of…", "In press".
+_WORD_AFTER_OWN_IN = re.compile(
+    r"""(?: vitro | vivo | situ | silico | search | defen[cs]e | hono(?:u?r|rem) | memor(?:y|iam) | praise | pursuit
+    | press | prep\w* | print | progress | review | revision | submission | practice | and )\b""",
+    re.VERBOSE | re.IGNORECASE,
+)
+# Words that show the title of a collection: "The Oxford Handbook of Brine" or "Advances in Knots".
+_COLLECTION_TITLE = re.compile(r"\b(?:handbook|encyclopa?edia|companion|advances|lecture notes)\b", re.IGNORECASE)
+
+
+def without_leading_in(title: RichText, entry_type: str) -> RichText:
+    """Return the title of a book or proceedings without the "In" that a style adds. "In Cold Water" keeps its own."""
+    match = _LEADING_IN.match(title.plain)
+    if not match:
+        return title
+    first, *others = title.nodes
+    rest = title.plain[match.end() :]
+    names_a_venue = entry_type == "paper-conference" or CONFERENCE_NAME.search(rest) or _COLLECTION_TITLE.search(rest)
+    is_stray = match["colon"] or (names_a_venue and not _WORD_AFTER_OWN_IN.match(rest))
+    if is_stray and isinstance(first, str) and first.startswith(match[0]):
+        return RichText.of((first[match.end() :], *others))
+    return title
 
 
 def split_venue(text: str) -> dict[str, str]:
