@@ -57,7 +57,7 @@ _OTHER_KNOWN_FIELDS = frozenset(
 # What databases, typesetting programs and themes add for their own use, as shell patterns of normalized names.
 _HOUSEKEEPING = tuple(
     """biburl bibsource bibdate bibtexurl acknowledgement ads* citeulike* zotero* dblp* crossref* interhash intrahash
-    uri id *-id orcid* source license* licence* copyright* rights urn permalink slug url-slug schema
+    uri corrects id *-id orcid* source license* licence* copyright* rights urn permalink slug url-slug schema
     affiliation* funding* references document-type publication-stage issue-date fjournal mrclass mrnumber mrreviewer
     primaryclass eprintclass langid* hyphenation options sort* index*title label shorthand *+an *+an:*""".split()
 )
