@@ -27,7 +27,7 @@ def test_a_build_merges_corrects_and_hides(published):
     paper, book = json.loads(published)
     assert paper["volume"] == "4"
     assert paper["page"] == "1-9"
-    assert "custom" not in paper
+    assert paper["custom"].keys() == {"other_keys"}
     assert book["title"] == "Tides and salt"
 
 

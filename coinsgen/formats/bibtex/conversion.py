@@ -142,7 +142,7 @@ def _rename_by_other_fields(fields: dict[str, str], entry_type: str) -> None:
         fields["issue"] = fields.pop("number")
     # ACM gives the publisher's city in `address`, and the conference's in `location`.
     if entry_type == "paper-conference" and "address" in fields and "location" in fields and "venue" not in fields:
-        fields["venue"] = fields.pop("location")
+        fields["venue"] = fields.pop("location").strip(", ")
 
 
 def _report_reading_note(draft: Draft) -> None:
