@@ -5,16 +5,15 @@ import gc
 import os
 import sys
 
-# A run makes millions of small objects and hardly any cycles. With Python's usual threshold of 700, looking for cycles
-# takes a fifth of a build.
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
+from coinsgen.utils.garbage import collect_rarely
+
 _EXIT_INTERRUPTED = 130
 
 
 def run() -> None:
     """Run the command that the process's arguments name, and exit with its status."""
     _restart_in_utf8_mode_if_needed()
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    collect_rarely()
     atexit.register(gc.freeze)  # there is no need to look for cycles on the way out
     try:
         from coinsgen.cli import main

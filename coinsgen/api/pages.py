@@ -52,9 +52,12 @@ def build(
     folder = project.output if output is None else Path(output)
     with collecting_or_raising(diagnostics, project.config.checks) as problems:
         plan = plan_site(project, folder, problems, single_page=single_page)
-        if diagnostics is None:
-            raise_first_error(problems)
-        write_site(plan, OutputFolder(folder))
+
+        def stop_if_nobody_collects_errors() -> None:
+            if diagnostics is None:
+                raise_first_error(problems)
+
+        write_site(plan, OutputFolder(folder), before_publishing=stop_if_nobody_collects_errors)
     return folder
 
 

@@ -143,10 +143,12 @@ def _make_annotator(
     from coinsgen.annotate.page import Annotator
     from coinsgen.links import referrer_for
     from coinsgen.model import CoinsgenError
+    from coinsgen.project.unread_files import report_unread_files
 
     matcher = None
     if project.given_sources or (project.config_file and project.source_files()):
         matcher = Matcher(project.read_entries(diagnostics))
+        report_unread_files(project, diagnostics)
         if not matcher.entries:
             raise CoinsgenError("no-entries", "the bibliography has no work that can be read, so no page was touched")
     confirm = _crossref_lookup(project, diagnostics) if lookup else None

@@ -34,7 +34,8 @@ def build(
     """Build the site from bibliography files, or from those named in site.yaml."""
     from pathlib import Path
 
-    from coinsgen.cli.reporting import count_problems, counted, print_diagnostics, reporting_problems
+    from coinsgen.cli.reporting import count_problems, print_diagnostics, reporting_problems
+    from coinsgen.cli.summaries import counted, describe_counts
     from coinsgen.site.build import build_site
     from coinsgen.site.output import OutputFolder
 
@@ -44,8 +45,9 @@ def build(
         counts = build_site(
             project, folder, diagnostics, single_page=single_page, strict=strict, progress=_show_progress
         )
-        print_diagnostics(diagnostics.take_unshown(), verbose=verbose or strict)
+        print_diagnostics(diagnostics.take_unshown(), verbose=verbose)
         click.echo(f"Built {counted(counts.works, 'work')} into {folder.path}{count_problems(diagnostics)}", err=True)
+        click.echo(describe_counts(counts), err=True)
 
 
 def _show_progress(chunks: range) -> Iterable[int]:

@@ -68,7 +68,7 @@ def _run_checks(
     sources: Sequence[str], config: str | None, encoding: str | None, diagnostics: Diagnostics
 ) -> Iterator[str]:
     """Check the bibliographies and then the pages among the sources. After each, yield a count such as "12 works"."""
-    from coinsgen.cli.reporting import counted
+    from coinsgen.cli.summaries import counted
 
     pages_by_source = {source: pages for source in sources if (pages := _pages_at(source))}
     bibliographies = [source for source in sources if source not in pages_by_source]
@@ -81,17 +81,17 @@ def _run_checks(
 
 
 def _check_project(project: Project, diagnostics: Diagnostics) -> int:
-    """Plan the project's site, apply the further rules of `check`, and return the number of works."""
-    from msgspec import structs
-
+    """Rehearse the project's build, apply the further rules of `check`, and return the number of works."""
     from coinsgen.project.checks import check_entries, check_notices
-    from coinsgen.site.build import plan_site
+    from coinsgen.site.build import plan_site, rehearse_build
+    from coinsgen.site.output import OutputFolder
 
-    if project.config.style.lower().endswith(".csl"):  # formatting is slow, and shows no problem in an entry
-        project = structs.replace(project, config=structs.replace(project.config, style="web"))
-    site = plan_site(project, project.output, diagnostics).site
+    plan = plan_site(project, project.output, diagnostics)
+    site = plan.site
     check_entries(site.entries, site.members, project.origin, diagnostics)
     check_notices(site.entries, site.fetched, diagnostics)
+    # Somebody who checks single files may not mean to build them into the project's output folder.
+    rehearse_build(plan, OutputFolder(project.output) if project.uses_content else None)
     return len(site.entries)
 
 

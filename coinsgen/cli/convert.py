@@ -46,6 +46,7 @@ def convert(
 ) -> None:
     """Convert bibliographies, or the references on a page, to another format. "-" reads standard input."""
     from coinsgen.cli.reporting import reporting_problems, write_result
+    from coinsgen.project.unread_files import report_unread_files
 
     format = OUTPUT_FORMATS[target]
     with reporting_problems(verbose=verbose, strict=strict) as diagnostics:
@@ -53,11 +54,13 @@ def convert(
         # A file may be tidied in place, but may not become another format under its old name.
         keeps_its_format = bool(format.writer) and format_by_suffix(output or "") is format
         project.refuse_as_output(output, may_be_a_source=keeps_its_format)
+        report_unread_files(project, diagnostics)
         is_public = public or bool(format.renderer)
         entries = _read(project, source_format or "", diagnostics, public=is_public, merge=merge)
+        text = _write(entries, format, project, diagnostics)
         if output:
-            _refuse_to_lose_entries(output, entries, project, diagnostics)
-        write_result(_write(entries, format, project, diagnostics), output)
+            _refuse_to_lose_data(output, text, entries, format, project, diagnostics)
+        write_result(text, output)
 
 
 def _read(project: Project, format: str, diagnostics: Diagnostics, *, public: bool, merge: bool) -> list[Entry]:
@@ -70,17 +73,23 @@ def _read(project: Project, format: str, diagnostics: Diagnostics, *, public: bo
     return read_bibliography(project.source_files(), read_options, diagnostics, merge=merge).works
 
 
-def _refuse_to_lose_entries(output: str, entries: list[Entry], project: Project, diagnostics: Diagnostics) -> None:
-    """Raise OutputError if the result would replace a file with nothing, or a source with only part of its entries."""
+def _refuse_to_lose_data(
+    output: str, text: str, entries: list[Entry], format: Format, project: Project, diagnostics: Diagnostics
+) -> None:
+    """Raise OutputError if the text would replace a file with nothing, or a source with less than it holds."""
     from pathlib import Path
 
+    from coinsgen.formats.options import ReadOptions
     from coinsgen.model import Origin, OutputError
+    from coinsgen.project.replacing_sources import refuse_lossy_replacement
 
     if not Path(output).is_file():
         return
-    is_a_source = Path(output).resolve() in project.source_paths()
-    if not entries or (is_a_source and diagnostics.failed()):
+    if not entries:
         raise OutputError("not-replaced", "this was left as it is, since entries would be lost", Origin(output))
+    if Path(output).resolve() in project.source_paths():
+        read_options = ReadOptions(format=format.name, encoding=project.config.encoding)
+        refuse_lossy_replacement(output, text, entries, read_options, diagnostics)
 
 
 def _write(entries: list[Entry], format: Format, project: Project, diagnostics: Diagnostics) -> str:

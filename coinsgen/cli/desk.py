@@ -43,7 +43,9 @@ def serve(host: str, port: int, config: str | None) -> None:
     from coinsgen.cli.reporting import print_diagnostics, reporting_problems
     from coinsgen.desk.app import make_server
     from coinsgen.desk.components import Desk
+    from coinsgen.utils.garbage import collect_as_usual
 
+    collect_as_usual()
     # Libraries stay at the level of warnings: below it, httpx would log what each reader looks for.
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     logging.getLogger("coinsgen").setLevel(logging.INFO)
@@ -109,7 +111,8 @@ def _list_requests(
     storage: "Storage", first_day: datetime.datetime | None, last_day: datetime.datetime | None, csv_file: str | None
 ) -> None:
     """Print the requests of a range of days, or write them to a CSV file if one is named."""
-    from coinsgen.cli.reporting import counted, write_result
+    from coinsgen.cli.reporting import write_result
+    from coinsgen.cli.summaries import counted
     from coinsgen.desk.staff_reports import requests_as_csv, requests_as_text
 
     day_after = last_day + datetime.timedelta(days=1) if last_day else None
@@ -120,7 +123,7 @@ def _list_requests(
 
 def _purge_requests(storage: "Storage", days: int, *, unmailed_too: bool) -> None:
     """Erase the personal data of requests that are at least `days` old, and say how many there were."""
-    from coinsgen.cli.reporting import counted
+    from coinsgen.cli.summaries import counted
 
     # Times are stored in whole seconds. The extra second lets 0 days include a request that has just been made.
     before = datetime.datetime.now() - datetime.timedelta(days=days) + datetime.timedelta(seconds=1)

@@ -2,7 +2,6 @@
 
 import os
 import sys
-from collections import Counter
 from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -10,6 +9,7 @@ from typing import TypeVar
 
 import click
 
+from coinsgen.cli.summaries import counted, one_for_each_kind
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostic, Diagnostics, Origin, OutputError, Severity
 from coinsgen.utils.files import write_atomically
 from coinsgen.utils.os_errors import os_errors_explained, write_error
@@ -18,10 +18,6 @@ T = TypeVar("T")
 
 _EXIT_FAILED = 1
 _EXIT_WRONG_USAGE = 2
-# A few examples show what a kind of warning is about, and more would bury the other kinds.
-_REPEATS_SHOWN = 3
-# Each of these warnings is about a different field, so none of them repeats another.
-_NEVER_COLLAPSED = frozenset({"unknown-field"})
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "cyan"}
 
 
@@ -36,7 +32,7 @@ def reporting_problems(*, verbose: bool = False, strict: bool = False) -> Iterat
     except CoinsgenError as error:
         diagnostics.extend([error.diagnostic])
         status = exit_status(error)
-    print_diagnostics(diagnostics.take_unshown(), verbose=verbose or strict)
+    print_diagnostics(diagnostics.take_unshown(), verbose=verbose)
     if not status and diagnostics.failed(strict=strict):
         status = _EXIT_FAILED
     sys.exit(status)
@@ -59,23 +55,17 @@ def in_file_order(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
 
 
 def print_diagnostics(diagnostics: Iterable[Diagnostic], *, verbose: bool = False, always: Container[str] = ()) -> None:
-    """Print every error, and the first few warnings of each kind in each file, to standard error.
+    """Print every error, and one line for each kind of warning, to standard error.
 
-    With `verbose`, print everything, including notes. So does `always`, for the codes that it holds.
+    With `verbose`, print every warning and every note. So does `always`, for the codes that it holds.
     """
-    warning_counts: Counter[tuple[str, str]] = Counter()
-    for problem in in_file_order(diagnostics):
-        is_wanted = verbose or problem.code in always or problem.code in _NEVER_COLLAPSED
-        if is_wanted or problem.severity is Severity.ERROR:
+    problems = in_file_order(diagnostics)
+    summaries = one_for_each_kind(problem for problem in problems if problem.severity is Severity.WARNING)
+    for problem in problems:
+        if verbose or problem.code in always or problem.severity is Severity.ERROR:
             _print_diagnostic(problem)
-        elif problem.severity is Severity.WARNING:
-            warning_counts[problem.origin.file, problem.code] += 1
-            if warning_counts[problem.origin.file, problem.code] <= _REPEATS_SHOWN:
-                _print_diagnostic(problem)
-    for (file, code), count in warning_counts.items():
-        if count > _REPEATS_SHOWN:
-            more = count - _REPEATS_SHOWN
-            click.echo(f"{file or 'coinsgen'}: warning: {more} more like this; -v shows them [{code}]", err=True)
+        elif problem in summaries:
+            _print_diagnostic(summaries[problem])
 
 
 def track(items: Iterable[T], description: str, total: int) -> Iterable[T]:
@@ -87,11 +77,6 @@ def track(items: Iterable[T], description: str, total: int) -> Iterable[T]:
 
     console = Console(stderr=True)
     return progress.track(items, markup.escape(description), total or None, console=console, transient=True)
-
-
-def counted(number: int, noun: str) -> str:
-    """Return a number with its noun, such as "1 work" or "1,200 works"."""
-    return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
 
 
 def count_problems(diagnostics: Diagnostics) -> str:

@@ -32,11 +32,13 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
     from coinsgen.site.build import Plan, plan_site
     from coinsgen.site.preview import Preview, make_server
     from coinsgen.site.watching import changes_in
+    from coinsgen.utils.garbage import collect_as_usual
 
     def make_plan(diagnostics: Diagnostics) -> Plan:
         project = options.open_project(config, sources, diagnostics, **settings)
         return plan_site(project, project.output, diagnostics)
 
+    collect_as_usual()
     with reporting_problems():
         preview = Preview(make_plan)
         try:
@@ -59,12 +61,16 @@ def serve(sources: tuple[str, ...], config: str | None, port: int, **settings: s
 
 def _rebuild(preview: Preview) -> None:
     """Plan the site again, and print its problems and a summary."""
-    from coinsgen.cli.reporting import count_problems, counted, print_diagnostics
+    import gc
+
+    from coinsgen.cli.reporting import count_problems, print_diagnostics
+    from coinsgen.cli.summaries import counted
 
     diagnostics = preview.rebuild()
     print_diagnostics(diagnostics)
     work_count = len(preview.plan.site.entries) if preview.plan else 0
     click.echo(f"Showing {counted(work_count, 'work')}{count_problems(diagnostics)}", err=True)
+    gc.collect()  # the previous plan is one large cycle, which Python would leave for many rebuilds
 
 
 def _folders_to_watch(config_file: str | None, source_files: Sequence[str]) -> set[Path]:

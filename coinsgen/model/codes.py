@@ -9,5 +9,6 @@ RULES = frozenset(
     repeated-entry merged possible-duplicate bad-doi bad-isbn bad-issn bad-orcid impossible-date bad-pages
     missing-alias missing-link unsafe-link outside-link local-path thin-entry unknown-key breaks-zotero bad-coins
     no-coins no-link not-html not-synced retracted corrected no-contact already-listed not-found service-failed
-    left-alone mended-openurl holdings-unknown unread-bibliography links-removed empty-list""".split()
+    left-alone mended-openurl holdings-unknown unread-bibliography links-removed empty-list unread-file
+    ambiguous-member""".split()
 )

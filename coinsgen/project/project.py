@@ -68,7 +68,9 @@ class Project(Struct, frozen=True):
         if self.config_file is None:
             return False
         own_sources = self.config.sources or [self.config.content]
-        own_paths = {Path(file).resolve() for source in own_sources for file in expand_source(source, self.root)}
+        own_paths = {
+            Path(file).resolve() for source in own_sources for file in expand_source(source, self.root, self.content)
+        }
         return own_paths <= self.source_paths()
 
     @property
@@ -85,12 +87,14 @@ class Project(Struct, frozen=True):
         files = []
         if self.given_sources:
             for source in self.given_sources:
-                files += expand_source(source, Path()) or [source]  # reading it will say that it is missing
+                files += expand_source(source, Path(), self.content) or [
+                    source
+                ]  # reading it will say that it is missing
         elif self.config.sources:
             for source in self.config.sources:
                 files += self._expand_configured_source(source)
         else:
-            files = expand_source(self.config.content, self.root)
+            files = expand_source(self.config.content, self.root, self.content)
         by_path = {file if file == STANDARD_INPUT else Path(file).resolve(): file for file in files}
         if self.config_file:
             by_path.pop(self.config_file.resolve(), None)
@@ -104,6 +108,24 @@ class Project(Struct, frozen=True):
         """Return the resolved path of each folder that `sources` names as a whole."""
         paths = (self.root / source for source in self.config.sources)
         return {path.resolve() for path in paths if path.is_dir()}
+
+    def named_folders(self) -> list[Path]:
+        """Return each folder that this run reads as a whole, as its path was given."""
+        root, sources = self._sources_in_effect()
+        return [root / source for source in sources if (root / source).is_dir()]
+
+    def pattern_folders(self) -> list[Path]:
+        """Return the folder that each pattern in `sources` picks from, such as "members" for "members/*.bib"."""
+        if self.given_sources:
+            return []
+        matches = (_FOLDER_BEFORE_WILDCARD.match(source) for source in self.config.sources)
+        return [self.root / folder[1] for folder in matches if folder]
+
+    def _sources_in_effect(self) -> tuple[Path, tuple[str, ...]]:
+        """Return the sources of this run, after the folder that they are relative to."""
+        if self.given_sources:
+            return Path(), self.given_sources
+        return self.root, self.config.sources or (self.config.content,)
 
     def refuse_as_output(self, target: str | None, *others: str | Path, may_be_a_source: bool = False) -> None:
         """Raise ConfigError if `target` is the settings file, the desk's database, a source or one of `others`."""
@@ -171,7 +193,7 @@ class Project(Struct, frozen=True):
 
     def _expand_configured_source(self, source: str) -> list[str]:
         """Return the files of one item of `sources`. A pattern or a folder may have none, but a file must exist."""
-        files = expand_source(source.replace("\\", "/"), self.root)
+        files = expand_source(source.replace("\\", "/"), self.root, self.content)
         if not files and not glob.has_magic(source) and not (self.root / source).is_dir():
             raise ConfigError("missing-file", f'sources: there is no file "{source}"', self.origin_of("sources"))
         return files

@@ -1,7 +1,7 @@
 """A theme's templates, static files and strings. What a user's theme lacks is taken from the default theme."""
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 from traceback import extract_tb
@@ -13,6 +13,7 @@ from markupsafe import Markup
 from coinsgen.formats.options import Document
 from coinsgen.formats.yaml.loader import load_yaml
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
+from coinsgen.model.errors import InputError
 from coinsgen.model.strings import PLACEHOLDER, Strings
 from coinsgen.project.project import Project
 from coinsgen.utils.decoding import decode
@@ -149,11 +150,22 @@ class _DecodingLoader(jinja2.FileSystemLoader):
         # Jinja's own reading serves only to find the file, and Latin-1 refuses no byte.
         super().__init__(folders, encoding="latin-1")
         self._diagnostics = diagnostics
+        self._texts: dict[Path, str] = {}
+        # A user's templates are decoded at once. Later, a worker process might be the one to warn, and be unheard.
+        for folder in folders[:-1]:
+            for file in sorted([*folder.rglob("*.html"), *folder.rglob("*.xml")]):
+                with suppress(OSError, InputError):  # raised again if the template is used
+                    self._text_of(file)
 
     def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
         """Return what Jinja asks of a loader: the template's text, its file, and a test of whether it is current."""
         _, file, is_current = super().get_source(environment, template)
-        return decode(Path(file).read_bytes(), file, self._diagnostics), file, is_current
+        return self._text_of(Path(file)), file, is_current
+
+    def _text_of(self, file: Path) -> str:
+        if file not in self._texts:
+            self._texts[file] = decode(file.read_bytes(), str(file), self._diagnostics)
+        return self._texts[file]
 
 
 def load_theme(project: Project, diagnostics: Diagnostics | None = None) -> Theme:

@@ -1,6 +1,6 @@
 """The build, from sources to output folder: first plan every file, then render and write them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from msgspec import Struct
@@ -9,14 +9,15 @@ from coinsgen.bibliography.counts import RecordCounts
 from coinsgen.bibliography.pipeline import Bibliography
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
 from coinsgen.project.project import Project
+from coinsgen.project.unread_files import report_unread_files
 from coinsgen.site.content_pages import read_content_pages
 from coinsgen.site.feeds import feed_files
-from coinsgen.site.output import OutputFolder, PlannedFile, Renderer
+from coinsgen.site.output import OutputFolder, PlannedFile, Renderer, render_bytes
 from coinsgen.site.pages import Pages
 from coinsgen.site.prerender import prerender_works
 from coinsgen.site.search import search_files
 from coinsgen.site.site import Site
-from coinsgen.utils.workers import Progress
+from coinsgen.utils.workers import Progress, map_in_chunks
 
 
 class Plan(Struct, frozen=True):
@@ -39,16 +40,23 @@ def build_site(
     """Build the site and return what became of the records. If the build fails, the previous site is left as it is."""
     plan = plan_site(project, output.path, diagnostics, single_page=single_page)
 
-    # Planning has found every problem in the sources, so a strict build can stop before it writes anything.
-    if strict and diagnostics.failed(strict=True):
-        raise CoinsgenError("not-built", "with --strict, any previous site was left as it is")
+    def stop_if_strict() -> None:
+        if strict and diagnostics.failed(strict=True):
+            raise CoinsgenError("not-built", "with --strict, any previous site was left as it is")
 
-    write_site(plan, output, progress)
+    # Planning has found nearly every problem, so a strict build can mostly stop before it renders anything.
+    stop_if_strict()
+    write_site(plan, output, progress, before_publishing=stop_if_strict)
     return plan.counts
 
 
-def write_site(plan: Plan, output: OutputFolder, progress: Progress = iter) -> None:
-    """Render the planned files, and put them in the place of the previous site."""
+def write_site(
+    plan: Plan, output: OutputFolder, progress: Progress = iter, *, before_publishing: Callable[[], None]
+) -> None:
+    """Render the planned files, and put them in the place of the previous site.
+
+    `before_publishing` is called when all are rendered. If it raises an error, the previous site stays.
+    """
     # The new files replace the old ones only when this block ends without an error.
     with output, plan.site.theme.errors_explained():
         # Render each work once, for all the pages that list it.
@@ -62,6 +70,19 @@ def write_site(plan: Plan, output: OutputFolder, progress: Progress = iter) -> N
         # Render and write everything else.
         renderers = {path: source for path, source in plan.files.items() if not isinstance(source, Path)}
         output.write_all(renderers, progress)
+        before_publishing()
+
+
+def rehearse_build(plan: Plan, output: OutputFolder | None) -> None:
+    """Raise any error that would stop `write_site`, but write nothing. Without `output`, only rendering is tried."""
+    with plan.site.theme.errors_explained():
+        prerender_works(plan.site)
+        # The default templates fail on no data, and rendering every page would double the time of a check.
+        if plan.site.project.theme_folder:
+            renderers = [source for source in plan.files.values() if not isinstance(source, Path)]
+            map_in_chunks(lambda chunk: [len(render_bytes(render)) for render in chunk], renderers)
+        if output:
+            output.check_could_publish(plan.files)
 
 
 def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, single_page: bool = False) -> Plan:
@@ -93,6 +114,9 @@ def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, singl
     files += [(f"static/{name}", source) for name, source in site.theme.static_files().items()]
     files += site.assets.files.items()
 
+    # Name whatever in the source folders was neither read nor copied.
+    report_unread_files(project, diagnostics, {file.resolve() for file in site.assets.files.values()})
+
     _check_paths_are_unique(files)
     return Plan(site, dict(files), bibliography.counts)
 
@@ -102,8 +126,13 @@ def _read_bibliography(project: Project, diagnostics: Diagnostics, single_page: 
     # Only exports and a user's theme can show a field that coinsgen does not know. Large bibliographies have many
     # such fields, and skipping them saves about 8% of a single-page build.
     keeps_unknown = not single_page or project.theme_folder is not None
-    bibliography = project.read_bibliography(diagnostics, keeps_unknown=keeps_unknown)
+    try:
+        bibliography = project.read_bibliography(diagnostics, keeps_unknown=keeps_unknown)
+    except ConfigError:
+        report_unread_files(project, diagnostics)  # if no source was found, these may be what the user meant
+        raise
     if not bibliography.works:
+        report_unread_files(project, diagnostics)
         message = "no work could be read, so any previous site was left as it is"
         if project.config.work_lists:
             message += "; run `coinsgen sync`"

@@ -54,9 +54,7 @@ class OutputFolder:
         self._folder_existed: dict[str, bool] = {}  # for each folder of the new site
 
     def __enter__(self) -> Self:
-        if self.path.exists() and not self.path.is_dir():
-            raise ConfigError("bad-output", "this is a file; name a folder for the site", Origin(str(self.path)))
-        self._old_names = read_manifest(self.path)
+        self._read_previous_site()
         ignores_case = (self.path / MANIFEST.upper()).exists()
         if ignores_case:
             self._old_names_by_lower_case = {name.lower(): name for name in self._old_names}
@@ -81,6 +79,27 @@ class OutputFolder:
             if has_failed and self._was_created:
                 with contextlib.suppress(OSError):
                     self.path.rmdir()
+
+    def _read_previous_site(self) -> None:
+        if self.path.exists() and not self.path.is_dir():
+            raise ConfigError("bad-output", "this is a file; name a folder for the site", Origin(str(self.path)))
+        self._old_names = read_manifest(self.path)
+
+    def check_could_publish(self, files: Mapping[str, Path | Renderer]) -> None:
+        """Raise the error that publishing these files would raise, without writing. Call it outside a `with` block."""
+        self._read_previous_site()
+        for folder in {_folder_of(name) for name in files}:
+            self._check_nothing_blocks(folder)
+        previous_names = {name.lower() for name in self._old_names}
+        for name, source in files.items():
+            if not is_safe_path(name):
+                raise _outside_error(name)
+            if isinstance(source, Path) and not os.access(source, os.R_OK):
+                raise InputError("unreadable-file", "this cannot be read", Origin(str(source)))
+            if name.lower() not in previous_names and os.path.lexists(f"{self.path}/{name}"):
+                content = source.read_bytes() if isinstance(source, Path) else render_bytes(source)
+                if not has_content(self.path / name, content):
+                    self._check_can_replace(name)
 
     # Staging
 
@@ -140,7 +159,7 @@ class OutputFolder:
         folder = _folder_of(name)
         is_first_in_folder = folder not in self._folder_existed
         if not is_safe_path(name) or (is_first_in_folder and not self._stays_inside(folder)):
-            raise OutputError("outside-output", f'"{name}" leads outside the output folder on some systems; rename it')
+            raise _outside_error(name)
         if name in self._new_names:
             raise ConfigError("same-address", f'two pages or files would both be "{name}"; rename one')
         self._new_names.add(name)
@@ -149,15 +168,20 @@ class OutputFolder:
 
     def _prepare_folder(self, folder: str) -> None:
         """Check that the site can have this folder, and create it in the staging folder."""
+        self._check_nothing_blocks(folder)
         target = self.path / folder
-        nearest_existing = next(path for path in (target, *target.parents) if os.path.lexists(path))
-        if not nearest_existing.is_dir():
-            raise OutputError("cannot-write", "a file stands where this folder belongs", Origin(str(nearest_existing)))
         try:
             self._folder_existed[folder] = target.exists()
             (self._staging / folder).mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise write_error(target, error) from None
+
+    def _check_nothing_blocks(self, folder: str) -> None:
+        """Raise an error if a file stands where a folder of the site, or one above it, belongs."""
+        target = self.path / folder
+        nearest_existing = next(path for path in (target, *target.parents) if os.path.lexists(path))
+        if not nearest_existing.is_dir():
+            raise OutputError("cannot-write", "a file stands where this folder belongs", Origin(str(nearest_existing)))
 
     def _stays_inside(self, folder: str) -> bool:
         """Return whether a folder of the site is inside the output folder, even if symbolic links are followed."""
@@ -242,6 +266,10 @@ class OutputFolder:
 def _in_fastest_order(names: Iterable[str]) -> list[str]:
     """Return the names sorted by suffix. Running the same renderer many times in a row saves about 8% of a build."""
     return sorted(names, key=lambda name: name.rpartition(".")[2])
+
+
+def _outside_error(name: str) -> OutputError:
+    return OutputError("outside-output", f'"{name}" leads outside the output folder on some systems; rename it')
 
 
 def _folder_of(name: str) -> str:

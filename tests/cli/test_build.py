@@ -87,7 +87,7 @@ def test_the_same_entry_twice_is_listed_once(cli):
 
 def test_repeats_are_collapsed(cli):
     files = {"a.bib": "".join(f"@misc{{k{n}, title={{T{n}}} year=2020}}\n" for n in range(20))}
-    assert "17 more like this" in cli("build", "a.bib", files=files).stderr
+    assert "19 more like this" in cli("build", "a.bib", files=files).stderr
     assert cli("build", "a.bib", "-v").stderr.count("[missing-comma]") == 20
 
 

@@ -59,7 +59,7 @@ def test_a_bibliography_can_be_tidied_in_place(cli):
         ({"site.yaml": "\nstyle: appa"}, "site.yaml:2: error: style:"),
         ({"site.yaml": "resolver: https://[your-library].example.edu/"}, "base must be a whole address"),
         ({"content/a.md": "---\ndraft: true\nA plan"}, "a.md:1: error: the front matter is never closed"),
-        ({"content/refs": BIB}, "[unread-bibliography]"),
+        ({"content/old/refs": BIB}, "[unread-bibliography]"),
         ({"content/b.bib": "@book{b, title={B}, url={" + "word " * 1000 + "}}"}, "[missing-link]"),
         ({"content/b.bib": "%PDF-1.7\n1 0 obj"}, "[not-text]"),
         ({"themes/default/templates/partials/entry.html": "{% macro entry() %}{% endmacro %}"}, "entry(work)"),
