@@ -1,15 +1,15 @@
 """Citation keys: making one for an entry that has none, and making sure that no two entries share one."""
 
 from collections import Counter
-from collections.abc import Container, Hashable, Sequence
+from collections.abc import Container, Sequence
 
 from msgspec import structs
 
+from coinsgen.bibliography.comparison import ComparedRecord, prepare_record
+from coinsgen.bibliography.matching import MAX_COMPARED, decide
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.text import comparable
 
-# Two entries with the same key, title, year and author are still two works if they differ in one of these.
-_DISTINGUISHING_FIELDS = ("container_title", "volume", "issue", "pages", "edition", "doi", "url")
 # A key becomes a file name, so its parts are kept short.
 _MAX_SURNAME_LENGTH = 30
 _MAX_WORD_LENGTH = 20
@@ -26,7 +26,7 @@ def make_keys_unique(entries: Sequence[Entry], diagnostics: Diagnostics, *, merg
     new_keys = _KeyMaker(taken=set(uses))
     result: list[Entry] = []
     first_with_key: dict[str, Entry] = {}
-    position_of_work: dict[Hashable, int] = {}
+    positions_by_key_and_title: dict[tuple[str, str], list[int]] = {}
 
     for entry in entries:
         if not entry.key:
@@ -36,9 +36,14 @@ def make_keys_unique(entries: Sequence[Entry], diagnostics: Diagnostics, *, merg
             result.append(entry)
             continue
 
-        position = position_of_work.setdefault(_identity(entry), len(result))
-        is_second_copy = position < len(result) and not _disagree(result[position], entry)
-        if merge_repeats and is_second_copy:
+        position = None
+        if merge_repeats:
+            record = prepare_record(entry)
+            alike = positions_by_key_and_title.setdefault((entry.key, record.letters), [])
+            position = next((known for known in alike[-MAX_COMPARED:] if _is_copy(result[known], record)), None)
+            if position is None:
+                alike.append(len(result))
+        if position is not None:
             message = f"this repeats the entry at {result[position].origin} and is listed once; delete one"
             diagnostics.warn("repeated-entry", message, entry.origin, entry.key)
             result[position] = result[position].completed_from(entry)
@@ -89,16 +94,6 @@ class _KeyMaker:
         return key
 
 
-def _identity(entry: Entry) -> Hashable:
-    """Return what two copies of one entry have in common: key, type, title, year and first surname."""
-    surnames = tuple(comparable(name.surname) for name in entry.creators[:1])
-    return (entry.key, entry.type, comparable(entry.title.plain), entry.issued.year, surnames)
-
-
-def _disagree(first: Entry, second: Entry) -> bool:
-    """Tell whether both entries fill one of the distinguishing fields, but differently."""
-    for field in _DISTINGUISHING_FIELDS:
-        first_text, second_text = str(getattr(first, field)), str(getattr(second, field))
-        if first_text and second_text and comparable(first_text) != comparable(second_text):
-            return True
-    return False
+def _is_copy(first: Entry, second: ComparedRecord) -> bool:
+    """Tell whether two entries with one key and title are one work. With those, it is enough that nothing objects."""
+    return not decide(prepare_record(first), second).has_objection

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from msgspec import Struct
 
-from coinsgen.bibliography.corrections import apply_corrections, is_correction
+from coinsgen.bibliography.corrections import is_correction, resolve_corrections
 from coinsgen.bibliography.counts import LEFT_OUT_CODES, MERGE_CODES, RecordCounts, count_codes
 from coinsgen.bibliography.duplicates import merge_duplicates
 from coinsgen.bibliography.keys import make_keys_unique
@@ -52,14 +52,18 @@ def read_bibliography(
     if fetched_entries:
         entries = make_keys_unique(entries + fetched_entries, unfixable, merge_repeats=merge)
 
-    # List each work once.
-    if merge:
-        entries = merge_duplicates(entries, diagnostics, user_keys={record.key for record in records})
-
-    # Correct the works last, so that a correction wins over every source. A plain copy of a file must lose nothing,
-    # so it keeps the corrections of works that are in other files.
+    # Find the records that the corrections name. A plain copy of a file must lose nothing, so it keeps the
+    # corrections of works that are in other files.
     is_plain_copy = not (merge or options.public)
-    works = apply_corrections(entries, corrections, diagnostics, keep_unmatched=is_plain_copy)
+    resolved = resolve_corrections(entries, corrections, diagnostics, keep_unmatched=is_plain_copy)
+
+    # List each work once, and correct it last, so that a correction wins over every source.
+    if merge or corrections:
+        user_keys = {record.key for record in records}
+        entries = merge_duplicates(entries, diagnostics, user_keys=user_keys, corrections=resolved, by_evidence=merge)
+    works = entries
+    if resolved.unmatched:
+        works = make_keys_unique(entries + resolved.unmatched, diagnostics, merge_repeats=False)
 
     problems = [*diagnostics.as_reported()[earlier_problems:], *unfixable]
     left_out = count_codes(problems, LEFT_OUT_CODES)

@@ -1,10 +1,9 @@
 """The rules of `coinsgen check` that reading the sources and planning the site do not already apply."""
 
 import datetime
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from coinsgen.bibliography.normalizing import comparable_surname, title_words
 from coinsgen.model import Diagnostics, Entry, Origin, checksums
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.entry import SERIAL_TYPES
@@ -19,11 +18,6 @@ _MAX_YEARS_AHEAD = 3
 _FIRST_YEAR_OF_PRINTING = 1450
 # A longer run of digits is not a pair of page numbers.
 _MAX_PAGE_DIGITS = 19
-# Shorter titles recur too often to suggest a duplicate.
-_MIN_DUPLICATE_TITLE_WORDS = 4
-_COMPARED_AUTHORS = 3
-# People give the same talk, and post the same page, more than once a year.
-_TYPES_THAT_REPEAT = frozenset({"speech", "document", "webpage"})
 
 
 class Problem(NamedTuple):
@@ -45,7 +39,6 @@ def check_entries(entries: Sequence[Entry], members: Members, settings: Origin, 
         if member.person.orcid and not checksums.is_orcid(member.person.orcid):
             diagnostics.warn("bad-orcid", f"the ORCID iD of {member.name} fails its checksum; copy it again", settings)
     check_aliases(entries, members, diagnostics)
-    _check_near_duplicates(entries, diagnostics)
 
 
 def check_notices(entries: Iterable[Entry], fetched: FetchedData, diagnostics: Diagnostics) -> None:
@@ -112,19 +105,3 @@ def _missing_for_a_library(entry: Entry) -> Iterator[str]:
     has_link = bool(entry.url or entry.links)
     if entry.type == "document" and not has_link and not (entry.creators and entry.issued.year):
         yield "an author and a year"
-
-
-def _check_near_duplicates(entries: Sequence[Entry], diagnostics: Diagnostics) -> None:
-    """Warn about records that were not merged because something in them disagrees, though most of it agrees."""
-    first_by_description: dict[Hashable, Entry] = {}
-    for entry in entries:
-        words = title_words(entry)
-        if len(words) < _MIN_DUPLICATE_TITLE_WORDS or not entry.creators or entry.type in _TYPES_THAT_REPEAT:
-            continue
-        surnames = tuple(comparable_surname(name.surname) for name in entry.creators[:_COMPARED_AUTHORS])
-        first = first_by_description.setdefault(("".join(words), surnames, entry.type, entry.issued.year), entry)
-        has_other_doi = bool(first.doi and entry.doi) and first.doi != entry.doi
-        if first is not entry and first.edition == entry.edition and not has_other_doi:
-            advice = "if they are one work, delete one"
-            message = f"this has the title, authors and year of {first.key} at {first.origin}; {advice}"
-            diagnostics.warn("possible-duplicate", message, entry.origin, entry.key)

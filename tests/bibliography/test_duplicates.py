@@ -91,8 +91,8 @@ def test_a_preprint_is_linked_instead():
 
 
 def test_comparisons_grow_linearly_even_when_all_look_alike(monkeypatch):
-    calls, is_same = [], duplicates.is_same_work
-    monkeypatch.setattr(duplicates, "is_same_work", lambda *pair: calls.append(1) or is_same(*pair))
+    calls, decide = [], duplicates.decide
+    monkeypatch.setattr(duplicates, "decide", lambda *pair: calls.append(1) or decide(*pair))
     alike = [
         Entry(key=str(n), title=RichText("Editorial"), authors=(Name(family="Venn"),), pages=str(n))
         for n in range(2000)

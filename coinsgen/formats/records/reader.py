@@ -18,8 +18,9 @@ from coinsgen.formats.fields import (
 from coinsgen.formats.fields.names import NON_CSL_ROLES
 from coinsgen.formats.hayagriva import from_hayagriva, is_hayagriva
 from coinsgen.formats.options import ReadOptions
+from coinsgen.formats.records.corrections import split_correction
 from coinsgen.formats.records.hand_kept import find_citation_field, parse_citation, with_standard_fields
-from coinsgen.formats.records.nodes import Record, Value, exceeded_limit
+from coinsgen.formats.records.nodes import Record, Value, as_list, exceeded_limit
 from coinsgen.formats.records.values import links_of, names_of, store_field, text_of
 from coinsgen.formats.tex import TexError
 from coinsgen.formats.values.types import CONFERENCE_NAME, GENRES, find_type, infer_type
@@ -35,6 +36,8 @@ FieldNames = dict[str, str]
 _KEY_FIELDS = ("key", "citation-key", "citekey", "id")
 # A record with one of these fields is in CSL's form, whatever file it is in.
 _CSL_ONLY_FIELDS = frozenset({"issued", "container-title"})
+# People write these, and programs that write CSL never do.
+_HAND_KEPT_FIELDS = frozenset("key authors editors venue booktitle year date pages tags links".split())
 # What the CSL-JSON writer puts under `custom`. Everything else there is an extra field.
 _STANDARD_CUSTOM_FIELDS = frozenset(
     {"more-authors", "more-editors", *NON_CSL_ROLES}
@@ -65,14 +68,21 @@ class RecordReader:
                 return None
         renamed = with_standard_names(record, self._options)
         fields: Record = {clean(name): value for name, value in renamed.items() if value}
+        if CORRECTS in fields:
+            return self._read_correction(renamed, origin, key)
         if is_hayagriva(fields):
             return self._read(from_hayagriva(fields), Dialect.CSL, origin, key)
-        if self._dialect is Dialect.CSL or not _CSL_ONLY_FIELDS.isdisjoint(fields):
+        if self._dialect is Dialect.CSL or _is_in_csl_form(fields):
             return self._read(fields, Dialect.CSL, origin, key)
-        if CORRECTS in fields:
-            return self._read(fields, Dialect.PLAIN, origin, key)
         fields = with_standard_fields(without_private_fields(fields, self._options), section)
         return self._read_hand_kept(fields, origin, key)
+
+    def _read_correction(self, record: Record, origin: Origin, key: str) -> Entry | None:
+        """Read a record that corrects another. Its empty values count, and it has a type only if it states one."""
+        fields, extra = split_correction({clean(name): value for name, value in record.items()})
+        dialect = self._dialect if "type" in fields else Dialect.PLAIN
+        entry = self._read({"type": "document"} | fields, dialect, origin, key)
+        return structs.replace(entry, extra=(*extra, *entry.extra)) if entry else None
 
     def _read_hand_kept(self, fields: Record, origin: Origin, key: str) -> Entry | None:
         """Read a record that somebody typed. If a field holds a whole citation, that supplies what the rest lacks."""
@@ -145,15 +155,30 @@ class RecordReader:
         return True
 
     def _warn_if_unknown(self, name: str, draft: Draft) -> None:
-        """Warn, once for each file, about a field that neither coinsgen nor `fields` in site.yaml knows."""
+        """Warn, once for all files, about a field that neither coinsgen nor `fields` in site.yaml knows."""
         normalized = normalize_field_name(name)
         is_in_settings = any(normalized in pair for pair in self._options.field_names)
         if is_in_settings or is_known_field(name):
             return
-        if self._diagnostics.is_first_report("unknown-field", name, self._file):
+        if self._diagnostics.is_first_report("unknown-field", normalized, file=""):
             general_advice = "to use it, or keep it quietly, name it under `fields` in site.yaml"
             advice = did_you_mean(normalized, field_kinds(), general_advice, _MIN_SUGGESTION_SIMILARITY)
             draft.warn("unknown-field", f"the field {quoted(name)} is kept but not understood; {advice}")
+
+
+def _is_in_csl_form(fields: Record) -> bool:
+    """Tell whether a record of a YAML file or a table has CSL's meanings.
+
+    CSL's "article" is a preprint, so that type needs more proof than one field name, which people also borrow. A
+    program gives an `id` or a date in parts, and each name in parts.
+    """
+    if _CSL_ONLY_FIELDS.isdisjoint(fields):
+        return False
+    if fields.get("type") != "article":
+        return True
+    has_typed_names = any(isinstance(name, str) for name in as_list(fields.get("author", [])))
+    has_id_or_date_parts = "id" in fields or isinstance(fields.get("issued"), dict | list)
+    return has_id_or_date_parts and not has_typed_names and _HAND_KEPT_FIELDS.isdisjoint(fields)
 
 
 def _take_custom(fields: Record, names: FieldNames) -> Record:
@@ -180,9 +205,6 @@ def _refine_type(draft: Draft, stated_type: str, names: FieldNames) -> None:
     """Settle what depends on both the stated type and the values: a thesis's genre, and an untyped conference paper."""
     if draft.type == "thesis" and stated_type.lower() in GENRES:
         draft.values.setdefault("genre", GENRES[stated_type.lower()])
-    if CORRECTS in names and not stated_type:
-        draft.type = "document"  # so that the corrected work keeps its own type
-        return
     draft.has_generic_type = stated_type.lower() in {"", "misc"}
     venue = str(draft.values.get("container_title", ""))
     if not stated_type and "journal" not in names and CONFERENCE_NAME.search(venue):
