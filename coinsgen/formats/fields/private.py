@@ -1,4 +1,4 @@
-"""The fields that are never published."""
+"""The fields that are never published, and those that may be published from a database's export."""
 
 from fnmatch import fnmatchcase
 from functools import lru_cache
@@ -11,6 +11,21 @@ PRIVATE_FIELDS = tuple(
     mendeley-* groups read readstatus rating ranking priority printed qualityassured relevance username
     --markedentry correspondence-address* reprint-address* *email* *e-mail*
     ris-* endnote-* wos-* export-*""".split()
+)
+#: The extra fields that are published from a database's export, as normalized names. All its others are withheld.
+BIBLIOGRAPHIC_FIELDS = frozenset(
+    """corrects collaboration award-name bibtex-show equal-contributions source-text sortname ids crossref
+    abbrev-source-title journal-iso fjournal document-type publication-types publication-stage mesh license
+    authority chapter chapter-number country dimensions division jurisdiction medium number-of-volumes volumes
+    original-publisher original-publisher-place original-title part part-title printing reviewed-genre reviewed-title
+    scale section supplement volume-title volume-title-short event-date submitted available-date month
+    eprint eprinttype eprintclass primaryclass oclc lccn hdl urn bibcode doi isbn issn pmid pmcid arxiv
+    journal booktitle series number pages page-count location organization institution school
+    book-author book-group-author group-author""".split()
+)
+#: The fields that say where a copy is kept. In an export they mostly hold a database's name and its own numbers.
+LOCATION_FIELDS = frozenset(
+    {"archive", "archive-location", "archive-collection", "archive-place", "call-number", "source"}
 )
 
 

@@ -1,7 +1,7 @@
 """Splitting RIS and PubMed files into records. Both consist of lines such as "TI  - Tides", with a tag and a value."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from coinsgen.formats.options import Document
 from coinsgen.model import Origin
@@ -12,7 +12,7 @@ from coinsgen.utils.decoding import with_ordinary_spaces
 class TaggedRecord(dict[str, list[str]]):
     """The values of one record, by tag.
 
-    `first` and `every` remove what they return, so that whatever is left can be kept as extra fields.
+    `take_first` and `take_all` remove what they return, so that whatever is left can be kept as extra fields.
     """
 
     def __init__(self, origin: Origin) -> None:
@@ -38,8 +38,9 @@ class TaggedRecord(dict[str, list[str]]):
     def take_first(self, *tags: str) -> str:
         """Remove and return the first value of the first of these tags that has one, or return ""."""
         for tag in tags:
-            if self.get(tag):
-                return self[tag].pop(0)
+            for index, value in enumerate(self.get(tag, ())):
+                if value:
+                    return self[tag].pop(index)
         return ""
 
     def take_all(self, *tags: str) -> list[str]:
@@ -54,28 +55,44 @@ class TaggedRecord(dict[str, list[str]]):
 
 
 def read_tagged_records(
-    document: Document, tag_line: re.Pattern[str], opener: str, closer: str = ""
+    document: Document,
+    tag_line: re.Pattern[str],
+    opener: str,
+    closer: str = "",
+    *,
+    other_openers: Container[str] = (),
+    trailers: Container[str] = (),
 ) -> Iterator[TaggedRecord]:
     """Yield the records of a file.
 
     `tag_line` matches the start of a line up to its value, with the tag in group 1. A record ends at the tag `closer`,
-    or where the tag `opener` occurs for the second time.
+    or where `opener` or one of `other_openers` occurs for the second time. `trailers` are tags that still belong to a
+    record when they follow its closer.
     """
     record: TaggedRecord | None = None
+    is_closed = follows_blank_line = False
     for number, line in enumerate(document.text.split("\n"), 1):
         match = tag_line.match(line if line.isascii() else with_ordinary_spaces(line))
         if match is None:
-            if record is not None and line.strip():
+            follows_blank_line = not line.strip()
+            if record is not None and not is_closed and not follows_blank_line:
                 record.continue_last_value(line.strip())
             continue
         tag = match[1].upper()
-        if record is not None and (tag == closer or (tag == opener and opener in record)):
-            yield record
-            record = None
         if tag == closer:
+            is_closed = True
             continue
+        if record is not None:
+            is_opener = tag == opener or tag in other_openers
+            # Without closers, records that open with different tags are only set apart by a blank line.
+            follows_record = not closer and follows_blank_line and "TI" in record
+            if (is_closed and tag not in trailers) or (is_opener and (tag in record or follows_record)):
+                yield record
+                record = None
         if record is None:
             record = TaggedRecord(Origin(document.file, number))
+            is_closed = False
         record.add(tag, line[match.end() :].strip())
+        follows_blank_line = False
     if record is not None:
         yield record

@@ -12,8 +12,10 @@ from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.records.nodes import Record, Value
 from coinsgen.formats.records.reader import RecordReader
 from coinsgen.formats.records.tagged_lines import TaggedRecord, read_tagged_records
+from coinsgen.formats.ris.exporters import OVID_TRAILERS, standardize_tags, take_special_issue
 from coinsgen.formats.ris.types import CSL_TYPES
 from coinsgen.formats.values.dates import read_date
+from coinsgen.formats.values.housekeeping import is_in_archive, report_withheld, split_exported_note
 from coinsgen.model import Diagnostics, Entry, identifiers
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.urls import is_web_url
@@ -33,18 +35,10 @@ _TAG_LINE = re.compile(
     (\w\w)[ \t]*[-–]""",
     re.VERBOSE,
 )
-# CSL variables that an entry keeps among its extra fields.
-_EXTRA_FIELD_TAGS = {"call-number": "CN", "source": "DP", "archive": "DB"}
 # RIS's own form of a date: "2020/05/17/" or "2020///Spring".
 _RIS_DATE = re.compile(r"(?P<year>\d{4})/(?P<month>\d*)/(?P<day>\d*)/?(?P<other>.*)")
 # The databases whose accession numbers are PMIDs, such as "Ovid MEDLINE(R)".
 _PUBMED_DATABASE = re.compile(r"(?:ovid )?medline|pubmed(?! central)|nlm$", re.IGNORECASE)
-# A note that a database added, such as "Export Date: 3 May 2020".
-_DATABASE_NOTE = re.compile(
-    r"(?:export date|cited by|times cited|total times cited|correspondence address)\b", re.IGNORECASE
-)
-# EndNote fills the note of a record from PubMed with its indexing, which has a language such as "eng" on a line alone.
-_LANGUAGE_LINE = re.compile(r"^(?:eng|ger|fre|spa|chi|jpn|rus|ita|por)$", re.MULTILINE)
 # EndNote writes "<Go to ISI>://WOS:000123" in place of a URL.
 _ENDNOTE_PSEUDO_URL = "<Go to"
 
@@ -53,20 +47,25 @@ def read_ris(documents: Sequence[Document], options: ReadOptions, diagnostics: D
     """Read the records of one RIS file."""
     (document,) = documents
     reader = RecordReader(document.file, Dialect.CSL, options, diagnostics)
-    entries = (
-        reader.entry(_to_csl(tags), tags.origin) for tags in read_tagged_records(document, _TAG_LINE, "TY", "ER")
-    )
-    return [entry for entry in entries if entry]
+    entries = []
+    for tags in read_tagged_records(document, _TAG_LINE, "TY", "ER", trailers=OVID_TRAILERS):
+        record = _to_csl(tags)
+        if options.public and record["comment"]:
+            report_withheld("part of the note", tags.origin, diagnostics)
+        if entry := reader.entry(record, tags.origin):
+            entries.append(entry)
+    return entries
 
 
 def _to_csl(tags: TaggedRecord) -> Record:
     """Return one RIS record with CSL's names for its fields."""
     ris_type = tags.take_first("TY").upper()
     entry_type = CSL_TYPES.get(ris_type, ris_type)  # an unknown type stays, so that it is reported
+    is_from_pubmed = any(_PUBMED_DATABASE.match(name) for tag in ("DB", "DP") for name in tags.get(tag, ()))
+    set_aside = standardize_tags(tags, entry_type, is_from_pubmed=is_from_pubmed)
     record: Record = {"type": entry_type, "id": tags.take_first("ID")}
     record |= _titles(tags, entry_type)
     record |= {field.names.split()[0]: tags.take_first(*field.ris.split()) for field in FIELDS if field.ris}
-    record |= {name: tags.take_first(tag) for name, tag in _EXTRA_FIELD_TAGS.items()}
     record |= _people(tags, entry_type, is_edited_book=ris_type == "EDBOOK")
     record |= _pages(tags, entry_type)
     record |= _details(tags, entry_type)
@@ -76,21 +75,25 @@ def _to_csl(tags: TaggedRecord) -> Record:
     record["keyword"] = [word for value in tags.take_all("KW") for word in re.split(r"\s*[\n;]\s*", value)]
     record |= _notes(tags)
     record |= _links(tags)
-    is_from_pubmed = any(_PUBMED_DATABASE.match(str(record[name])) for name in ("archive", "source"))
     record |= _accession_numbers(tags, is_from_pubmed=is_from_pubmed)
+    record |= _place_in_archive(tags, entry_type)
     record |= _standard_numbers(tags)
-    record |= {f"ris-{tag.lower()}": "; ".join(values) for tag, values in tags.items() if any(values)}
+    for tag, value in set_aside:
+        tags.add(tag, value)
+    record |= {f"ris-{tag.lower()}": "; ".join(filter(None, values)) for tag, values in tags.items() if any(values)}
     return record
 
 
 def _titles(tags: TaggedRecord, entry_type: str) -> Record:
     """Return the titles of the work, of its journal or book, and of its series."""
+    special_issue = take_special_issue(tags) if entry_type in SERIAL_TYPES else ""
     titles: Record = {"title": tags.take_first("TI", "T1", "CT")}
     if entry_type == "book":
         titles["title"] = titles["title"] or tags.take_first("BT")
         titles["container-title"] = tags.take_first("BT")
         titles["collection-title"] = tags.take_first("T2", "T3")
     elif entry_type in SERIAL_TYPES:
+        titles["issue-title"] = special_issue
         titles["container-title"] = tags.take_first("JF", "T2", "JO", "BT", "JA", "J2", "J1")
         titles["collection-title"] = tags.take_first("T3")
     else:
@@ -169,11 +172,10 @@ def _notes(tags: TaggedRecord) -> Record:
     """Return the user's notes as `note`, and those that a database added as `comment`, which is private."""
     own_notes, database_notes = [], []
     for note in tags.take_all("N1"):
-        if _DATABASE_NOTE.match(note) or ("\n" in note and _LANGUAGE_LINE.search(note)):
-            database_notes.append(note)
-        else:
-            own_notes.append(note)
-    return {"note": "\n".join(own_notes), "comment": "; ".join(database_notes)}
+        own_note, database_note = split_exported_note(note)
+        own_notes.append(own_note)
+        database_notes.append(database_note)
+    return {"note": "\n".join(filter(None, own_notes)), "comment": "; ".join(filter(None, database_notes))}
 
 
 def _links(tags: TaggedRecord) -> Record:
@@ -200,8 +202,8 @@ def _take_url(tags: TaggedRecord) -> str:
 
 
 def _accession_numbers(tags: TaggedRecord, *, is_from_pubmed: bool) -> Record:
-    """Return the PMID, PMCID and arXiv id. Other accession numbers are kept as the place in an archive."""
-    accessions = tags.take_all("AN")
+    """Return the PMID, PMCID and arXiv id. Other accession numbers are left in the record."""
+    accessions = tags.get("AN", [])
     pmid = arxiv = ""
     for accession in accessions:
         if is_from_pubmed or accession.upper().startswith("PMID"):
@@ -210,9 +212,19 @@ def _accession_numbers(tags: TaggedRecord, *, is_from_pubmed: bool) -> Record:
     numbers: Record = {"PMID": pmid, "arxiv": arxiv}
     if "".join(tags.get("C2", ())).startswith("PMC"):
         numbers["PMCID"] = tags.take_first("C2")
-    if not pmid and not arxiv:
-        numbers["archive_location"] = "; ".join(accessions)
+    if pmid or arxiv:
+        del tags["AN"]
     return numbers
+
+
+def _place_in_archive(tags: TaggedRecord, entry_type: str) -> Record:
+    """Return where an archive keeps the work. Databases use the same tags for their own names and numbers."""
+    if is_in_archive(entry_type, " ".join(tags.get("DB", ()))):
+        location = "; ".join(tags.take_all("AN"))
+        return {"archive": tags.take_first("DB"), "archive_location": location, "call-number": tags.take_first("CN")}
+    if entry_type == "thesis":  # styles name the database that published it
+        return {"archive": tags.take_first("DB")}
+    return {}
 
 
 def _standard_numbers(tags: TaggedRecord) -> Record:

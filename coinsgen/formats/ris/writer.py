@@ -39,6 +39,8 @@ def _lines(entry: Entry) -> Iterator[RisLine]:
             yield field.ris.split()[0], _text(value) if isinstance(value, RichText) else str(value)
         elif field.attribute in _SPECIAL_FIELDS:
             yield from _SPECIAL_FIELDS[field.attribute](entry)
+    # RN, the research notes, is private when it is read again.
+    yield "RN", entry.get_extra("comment") or entry.get_extra("ris-rn")
 
 
 def _text(text: RichText) -> str:
