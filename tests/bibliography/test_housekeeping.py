@@ -157,3 +157,7 @@ def test_an_address_that_would_be_published_is_reported(field, expected):
     diagnostics = Diagnostics()
     check_email_addresses([published(misc(f"{field}"))], diagnostics)
     assert list(codes(diagnostics)) == expected
+
+
+def test_the_notes_that_zotero_exports_as_an_annotation_are_private():
+    assert published(misc("annotation={Weak methods}")).extra == ()

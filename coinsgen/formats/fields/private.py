@@ -7,7 +7,7 @@ from functools import lru_cache
 #: The last line has the prefixes under which readers keep what they do not know to be bibliographic.
 PRIVATE_FIELDS = tuple(
     """file files file-attachments link-attachments local-url localfile owner timestamp bdsk-* date-added
-    date-modified added-at creationdate modificationdate annote comment comment-* comments notes manual-notes
+    date-modified added-at creationdate modificationdate annote annotation comment comment-* comments notes manual-notes
     mendeley-* groups read readstatus rating ranking priority printed qualityassured relevance username
     --markedentry correspondence-address* reprint-address* *email* *e-mail*
     ris-* endnote-* wos-* export-*""".split()
