@@ -79,7 +79,9 @@ def test_a_field_with_a_url_is_a_link(field, link, keeps_unknown):
     assert (entry.links, diagnostics) == ((link,), [])
 
 
-@pytest.mark.parametrize("name", "biburl adsurl bdsk-url-1 bibsource ris-l2 export-link copyright overleaf".split())
+@pytest.mark.parametrize(
+    "name", "biburl adsurl bdsk-url-1 bibsource ris-l2 export-link copyright overleaf _url".split()
+)
 def test_housekeeping_and_private_urls_are_not_links(name):
     assert bib(f"{name}={{{A}}}").links == ()
 

@@ -55,11 +55,14 @@ _OTHER_KNOWN_FIELDS = frozenset(
     collaboration corrects url-slug wos-id adsurl urn copyright volumes""".split()
 )
 # What databases, typesetting programs and themes add for their own use, as shell patterns of normalized names.
+# The last line has the ways in which people switch a field off, as in `_url` or `OPTurl`.
 _HOUSEKEEPING = tuple(
     """biburl bibsource bibdate bibtexurl acknowledgement ads* citeulike* zotero* dblp* crossref* interhash intrahash
     uri corrects id *-id orcid* source license* licence* copyright* rights urn permalink slug url-slug schema
     affiliation* funding* references document-type publication-stage issue-date fjournal mrclass mrnumber mrreviewer
-    primaryclass eprintclass langid* hyphenation options sort* index*title label shorthand *+an *+an:*""".split()
+    primaryclass eprintclass langid* hyphenation options sort* index*title label shorthand *+an *+an:*
+    journal-url ajournal issn-l zmnumber
+    -* xx* xurl opturl optdoi optpdf nourl oldurl old-url""".split()
 )
 # Fields whose URL is likely to be for the authors alone, such as a link that lets anybody edit the manuscript.
 _NOT_FOR_VISITORS = tuple("*private* *internal* *secret* *overleaf* *sharelatex* edit edit-* annotation review".split())
@@ -95,6 +98,12 @@ def is_known_field(name: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
+def is_housekeeping(name: str) -> bool:
+    """Tell whether a field is one that a database or a program adds for its own use, such as DBLP's `biburl`."""
+    return matches_any(normalize_field_name(name), _HOUSEKEEPING)
+
+
+@lru_cache(maxsize=4096)
 def may_become_link(name: str) -> bool:
     """Tell whether a URL in an extra field of this name is for visitors, and neither private nor housekeeping."""
     return not matches_any(normalize_field_name(name), (*PRIVATE_FIELDS, *_HOUSEKEEPING, *_NOT_FOR_VISITORS))
@@ -103,7 +112,6 @@ def may_become_link(name: str) -> bool:
 @lru_cache(maxsize=4096)
 def is_worth_reporting(name: str) -> bool:
     """Tell whether a user may expect pages to show an extra field: it is unknown, or another field took its place."""
-    normalized = normalize_field_name(name)
-    if matches_any(normalized, _HOUSEKEEPING):
+    if is_housekeeping(name):
         return False
-    return normalized in field_kinds() or not is_known_field(name)
+    return normalize_field_name(name) in field_kinds() or not is_known_field(name)

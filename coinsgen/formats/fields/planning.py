@@ -11,6 +11,8 @@ from coinsgen.formats.fields.names import (
     LINK_KINDS,
     ROLES,
     TAG_FIELDS,
+    is_housekeeping,
+    is_known_field,
     normalize_field_name,
 )
 from coinsgen.formats.fields.private import PRIVATE_FIELDS, matches_any
@@ -77,6 +79,8 @@ def plan_fields(
     visible = [name for name in names if not _is_hidden(name, options)]
     claimed = _claim_fields(visible, entry_type, dialect)
     plan = [claimed.get(name) or _target_of_other_field(name) for name in visible]
+    if dialect is Dialect.BIBTEX and not options.keeps_unknown:
+        plan = [field for field in plan if not _is_unused_housekeeping(field)]
     return tuple(field for field in plan if not _has_hidden_target(field, options))
 
 
@@ -154,6 +158,11 @@ def _adjust_for_bibtex(names: dict[str, list[str]], entry_type: str) -> None:
     names["other_keys"].append("ids")
     names["number"].remove("number")
     names[bibtex_number_target(entry_type)].insert(0, "number")
+
+
+def _is_unused_housekeeping(field: FieldTarget) -> bool:
+    """Tell whether a field is never shown or reported, so that it need not be read for a page without exports."""
+    return field.kind is FieldKind.EXTRA and is_housekeeping(field.name) and not is_known_field(field.name)
 
 
 def _has_hidden_target(field: FieldTarget, options: ReadOptions) -> bool:
