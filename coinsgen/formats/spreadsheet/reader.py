@@ -3,21 +3,20 @@
 from collections.abc import Iterable, Sequence
 from itertools import islice
 
-from coinsgen.formats.fields import Dialect
 from coinsgen.formats.options import Document, ReadOptions
-from coinsgen.formats.records.reader import RecordReader
-from coinsgen.formats.spreadsheet.columns import column_names, count_known_headings
-from coinsgen.formats.spreadsheet.records import row_record
-from coinsgen.formats.spreadsheet.rows import TableRow, csv_rows, workbook_sheets
+from coinsgen.formats.spreadsheet.columns import count_known_headings
+from coinsgen.formats.spreadsheet.field_rows import as_table
+from coinsgen.formats.spreadsheet.rows import TableRow, csv_rows
+from coinsgen.formats.spreadsheet.table import TableReader, is_header
 from coinsgen.model import Diagnostics, Entry, Origin
+from coinsgen.model.diagnostics import quoted
 from coinsgen.model.errors import InputError
 
 _SEPARATORS = ",;\t|"
 # A title or notes may stand above the header. These limits say how far to look for it, in rows and in characters.
 _HEADER_SEARCH_ROWS = 30
 _HEADER_SEARCH_LENGTH = 50_000
-# A row must fill one of these to be an entry.
-_IDENTIFYING_FIELDS = frozenset("title name citation reference doi pmid arxiv isbn url".split())
+_HEADER_ADVICE = 'has headings such as "Title" and "Authors"; add one, or name yours under `fields` in site.yaml'
 
 
 def read_csv(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
@@ -28,31 +27,38 @@ def read_csv(documents: Sequence[Document], options: ReadOptions, diagnostics: D
         if row.is_broken:
             message = "a quotation mark in this row is never closed, or a cell is too long; the row was left out"
             diagnostics.error("broken-entry", message, Origin(document.file, row.line))
-    table = _rows_from_header(rows, options)
-    if table:
-        return _read_table(table, document.file, options, diagnostics)
+    rows = as_table(_filled_rows(rows))
+    header_index = _find_header(rows, options)
+    if header_index is not None:
+        return TableReader(document.file, options, diagnostics).entries(rows, header_index)
     if document.text.strip():
         raise _no_header_error(document.file)
     return []
 
 
 def read_workbook(documents: Sequence[Document], options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
-    """Return the entries of every sheet of one workbook that has a header. Raise `InputError` if none has one."""
+    """Return the entries of one workbook, and name each sheet without a header. Raise `InputError` if none has one."""
+    # This is imported here so that reading CSV does not wait for it.
+    from coinsgen.formats.spreadsheet.workbook.sheets import workbook_sheets
+
     (document,) = documents
-    entries = []
-    has_header = False
-    for rows in workbook_sheets(document):
-        if table := _rows_from_header(rows, options):
-            has_header = True
-            entries += _read_table(table, document.file, options, diagnostics)
-    if not has_header:
+    sheets = {name: as_table(_filled_rows(rows)) for name, rows in workbook_sheets(document).items()}
+    header_indexes = {name: _find_header(rows, options) for name, rows in sheets.items()}
+    if all(index is None for index in header_indexes.values()):
         raise _no_header_error(document.file)
+    entries = []
+    for name, rows in sheets.items():
+        header_index = header_indexes[name]
+        if header_index is not None:
+            entries += TableReader(document.file, options, diagnostics, name).entries(rows, header_index)
+        elif rows:
+            message = f"the sheet {quoted(name)} was not read, since no row {_HEADER_ADVICE}"
+            diagnostics.warn("unread-sheet", message, Origin(document.file))
     return entries
 
 
 def _no_header_error(file: str) -> InputError:
-    message = 'no row has headings such as "Title" and "Authors"; add one, or name yours under `fields` in site.yaml'
-    return InputError("no-header", message, Origin(file))
+    return InputError("no-header", f"no row {_HEADER_ADVICE}", Origin(file))
 
 
 def _detect_separator(text: str, options: ReadOptions) -> str:
@@ -70,39 +76,14 @@ def _heading_counts(rows: Iterable[TableRow], options: ReadOptions) -> list[int]
     return [count_known_headings(row.cells, options) for row in islice(rows, _HEADER_SEARCH_ROWS)]
 
 
-def _rows_from_header(rows: list[TableRow], options: ReadOptions) -> list[TableRow]:
-    """Return the header and the rows below it that are not blank, or an empty list if there is no header."""
-    filled_rows = [row for row in rows if _has_text(row.cells)]
-    counts = _heading_counts(filled_rows, options)
+def _filled_rows(rows: list[TableRow]) -> list[TableRow]:
+    return [row for row in rows if any(map(str.strip, row.cells))]
+
+
+def _find_header(rows: list[TableRow], options: ReadOptions) -> int | None:
+    """Return the index of the first row that is plainly a header, or else of the one with the most known headings."""
+    counts = _heading_counts(rows, options)
     if not any(counts):
-        return []
-    header_index = counts.index(max(counts))
-    return filled_rows[header_index:]
-
-
-def _has_text(cells: list[str]) -> bool:
-    return any(cell.strip() for cell in cells)
-
-
-def _read_table(table: list[TableRow], file: str, options: ReadOptions, diagnostics: Diagnostics) -> list[Entry]:
-    """Return the entries of a table whose first row is its header, and report the rows that give none."""
-    header, *rows = table
-    names = column_names(header.cells, options)
-    identifying_fields = _IDENTIFYING_FIELDS.union(dict(options.field_names))
-    reader = RecordReader(file, Dialect.PLAIN, options, diagnostics)
-    entries = []
-    for row in rows:
-        is_comment = row.cells[0].startswith("#") and not any(row.cells[1:])
-        if is_comment or row.cells == header.cells:  # joined exports repeat their header
-            continue
-        origin = Origin(file, row.line)
-        if _has_text(row.cells[len(names) :]):
-            problem = f"this row has {len(row.cells)} cells for {len(names)} headings and was left out"
-            diagnostics.error("broken-entry", f"{problem}; put quotes round its text", origin)
-            continue
-        record = row_record(names, row.cells, options)
-        if identifying_fields.isdisjoint(record):
-            diagnostics.warn("empty-entry", "this row has no title or identifier and was skipped", origin)
-        elif entry := reader.entry(record, origin):
-            entries.append(entry)
-    return entries
+        return None
+    best = counts.index(max(counts))
+    return next((index for index in range(best) if is_header(rows[index].cells, options)), best)

@@ -68,7 +68,6 @@ def test_the_same_work_however_it_is_saved(folder, name, encoding, line_end):
 
 def test_a_workbook_with_real_dates_and_numbers(folder):
     workbook, saved = openpyxl.Workbook(), io.BytesIO()
-    workbook.active.append(["Notes"])
     sheet = workbook.create_sheet()
     for row in (["Our papers"], [], HEADER, [*ROW[:3], datetime.datetime(2020, 5, 13), 4, 2.0, *ROW[6:]]):
         sheet.append(row)
