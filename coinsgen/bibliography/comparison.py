@@ -11,6 +11,7 @@ from coinsgen.bibliography.titles import TitleMatch, compare_titles, is_generic,
 from coinsgen.bibliography.venues import VenueMatch, compare_venues
 from coinsgen.model import Entry
 from coinsgen.model.entry import SERIAL_TYPES
+from coinsgen.model.identifiers import isbn_core
 
 # An article's title of fewer letters is as weak evidence as a generic one.
 _MIN_DISTINCTIVE_TITLE_LENGTH = 12
@@ -53,6 +54,7 @@ class RecordPair:
         self.has_same_volume = bool(first.volume) and first.volume == second.volume
         self.has_same_first_page = self.pages in _SAME_FIRST_PAGE
         self.are_articles = self.types <= SERIAL_TYPES
+        self.has_same_isbn = self.types == {"book"} and _share_an_isbn(self.first, self.second)
         self.venues = compare_venues(self.first, self.second)
         self.has_other_last_page = 0 not in (first.pages.last, second.pages.last) and first.pages != second.pages
         self._length_difference = abs(len(first.letters) - len(second.letters))
@@ -101,3 +103,9 @@ class RecordPair:
         """Whether a long title and the first page agree, so that one other number is more likely wrong than not."""
         is_long = len(self._shorter_title.split()) >= _MIN_LONG_TITLE_WORDS
         return is_long and self.has_same_first_page and self.has_same_title
+
+
+def _share_an_isbn(first: Entry, second: Entry) -> bool:
+    if first.isbns == second.isbns:
+        return bool(first.isbns)
+    return not set(map(isbn_core, first.isbns)).isdisjoint(map(isbn_core, second.isbns))

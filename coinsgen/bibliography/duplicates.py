@@ -123,7 +123,7 @@ class _Merger:
 
     def works(self) -> list[Entry]:
         """Return an entry for each work, in the order of their first records."""
-        return [self._combine(positions) for positions in self._members().values()]
+        return list(map(self._combine, self._members().values()))
 
     def _match(self, position: int) -> None:
         """Compare a record with those that share a key with it, and file it under its own keys."""
@@ -238,7 +238,8 @@ def _complete(first: Entry, second: Entry) -> Entry:
         changes["issued"] = second.issued
     if first.more_authors and len(second.authors) > len(first.authors):
         changes |= {"authors": second.authors, "more_authors": second.more_authors}
-    return structs.replace(first.completed_from(second), **changes)
+    completed = first.completed_from(second)
+    return structs.replace(completed, **changes) if changes else completed
 
 
 def _as_yaml(key: str) -> str:

@@ -1,39 +1,21 @@
-"""The evidence for and against two records being one work. Each function here weighs one aspect of them.
-
-The weights are points on one scale, on which `matching` sets its thresholds. A title, its authors and its year together
-are just enough for a merge. So are authors, year, journal, volume and pages, with a title in another language.
-"""
+"""The evidence for and against two records being one work. Each function here weighs one aspect of them."""
 
 import re
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
 
 from msgspec import structs
 
 from coinsgen.bibliography.authors import AuthorMatch
 from coinsgen.bibliography.comparison import RecordPair
+from coinsgen.bibliography.identifier_evidence import weigh_identifiers
 from coinsgen.bibliography.locations import PageMatch, issue_numbers
-from coinsgen.bibliography.titles import TitleMatch
+from coinsgen.bibliography.titles import OTHER_WORDS, TitleMatch
 from coinsgen.bibliography.venues import VenueMatch, names_agree
+from coinsgen.bibliography.weights import CONFLICT, DISPROOF, Evidence
 from coinsgen.model import Entry
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
-from coinsgen.model.identifiers import is_doi_url, isbn_core, unversioned
+from coinsgen.model.identifiers import is_doi_url
 from coinsgen.model.text import comparable
-
-#: The weight of a difference that no likeness makes up for.
-CONFLICT = -50
-#: The weight of an identifier that says otherwise. It outweighs every conflict together.
-PROOF = 1_000
-#: The weight of a difference that shows even a shared identifier to be a mistake.
-DISPROOF = -10_000
-
-
-class Evidence(NamedTuple):
-    """One fact about two records, in the words of a report, and how much it speaks for their being one work."""
-
-    words: str  # what is the same, such as "year", or a whole clause about what is not: "the years differ"
-    weight: int
-
 
 _TITLES = {
     TitleMatch.EQUAL: Evidence("title", 6),
@@ -61,8 +43,6 @@ _PAGES = {
     PageMatch.OVERLAPPING: Evidence("the pages only overlap", -1),
     PageMatch.DIFFERENT: Evidence("the pages differ", -5),
 }
-# Titles that are so related may be those of two works by the same people.
-_OTHER_WORDS = (TitleMatch.SHORTENED, TitleMatch.REWORDED, TitleMatch.FOREIGN, TitleMatch.UNRELATED)
 # Databases disagree on which of these a paper in published proceedings is.
 _PAPER_TYPES = SERIAL_TYPES | PART_TYPES
 # Works of these types are given or posted many times, and only their circumstances tell one time from another.
@@ -86,65 +66,6 @@ _URL_TRIMMINGS = re.compile(r"^https?://(?:www\.)?|/$")
 _ORDINALS = {"first": "1", "second": "2", "third": "3", "fourth": "4", "fifth": "5"}
 
 
-def weigh_identifiers(pair: RecordPair) -> Iterator[Evidence]:
-    """Weigh the DOIs and their kin. One that is shared is proof only if the rest of the records allows it."""
-    first, second = pair.first, pair.second
-    shared = []
-    for name, one, other in (("DOI", first.doi, second.doi), ("PMID", first.pmid, second.pmid)):
-        if one and other and one.lower() != other.lower():
-            # An archive may give its own DOI to an article that has one, so that case is left to a person.
-            is_twice_registered = pair.pages is PageMatch.SAME_ARTICLE and pair.has_same_title
-            yield Evidence(f"the {name}s differ", -12 if is_twice_registered else DISPROOF)
-            return
-        if one and other:
-            shared.append(name)
-    for name in shared:
-        yield Evidence(name, PROOF if _allows_proof(pair) else 2)
-
-    # The versions of a paper share an arXiv id, and the printings of a book an ISBN.
-    is_bare = not (first.title and second.title)
-    if first.arxiv and second.arxiv:
-        if unversioned(first.arxiv) != unversioned(second.arxiv):
-            yield Evidence("the arXiv ids differ", CONFLICT)
-        elif _allows_proof(pair):
-            yield Evidence("arXiv id", PROOF if is_bare or pair.types == {"article"} else 6)
-        else:
-            yield Evidence("arXiv id", 4)
-    if _share_an_isbn(pair) and _allows_proof(pair):
-        yield Evidence("ISBN", 10 if is_bare else 7)
-
-
-def _allows_proof(pair: RecordPair) -> bool:
-    """Tell whether the records could be of the one work that their identifier names.
-
-    An identifier is easily pasted into the wrong record. A book's is often given to each chapter, a supplement's to
-    each abstract, and a letter's to the reply.
-    """
-    if pair.titles is TitleMatch.MISSING:
-        return True
-    is_in_a_book = not pair.types.isdisjoint(PART_TYPES)
-    has_other_authors = pair.authors is AuthorMatch.DIFFERENT
-    if is_in_a_book and "book" in pair.types:
-        return False
-    if pair.has_same_title:
-        if pair.pages is PageMatch.DIFFERENT:
-            return not (has_other_authors or pair.has_common_title)
-        return not (has_other_authors and (pair.pages is PageMatch.SAME_START or pair.has_common_title))
-    if has_other_authors or pair.pages is PageMatch.DIFFERENT:
-        return False
-    if pair.titles is TitleMatch.SHORTENED:
-        return "chapter" not in pair.types and pair.pages is not PageMatch.SAME_START
-    if pair.titles is TitleMatch.TRANSLATED:
-        return pair.has_like_authors
-    return pair.titles not in _OTHER_WORDS
-
-
-def _share_an_isbn(pair: RecordPair) -> bool:
-    if pair.types != {"book"}:
-        return False
-    return not set(map(isbn_core, pair.first.isbns)).isdisjoint(map(isbn_core, pair.second.isbns))
-
-
 def weigh_volume_and_issue(pair: RecordPair) -> Iterator[Evidence]:
     """Weigh the volumes and issues. A column has the same title, author and even page in every issue."""
     if pair.has_same_volume:
@@ -152,7 +73,7 @@ def weigh_volume_and_issue(pair: RecordPair) -> Iterator[Evidence]:
     elif all(pair.volumes):
         is_a_slip = pair.pages is PageMatch.SAME_ARTICLE and pair.is_unmistakable
         yield Evidence("the volumes differ", -4 if is_a_slip else CONFLICT)
-    elif any(pair.volumes) and pair.types == {"book"} and not (pair.has_same_title or _share_an_isbn(pair)):
+    elif any(pair.volumes) and pair.types == {"book"} and not (pair.has_same_title or pair.has_same_isbn):
         yield Evidence("only one is a volume of a set", CONFLICT)
 
     first_issues, second_issues = issue_numbers(pair.first.issue), issue_numbers(pair.second.issue)
@@ -195,7 +116,7 @@ def weigh_pages(pair: RecordPair) -> Iterator[Evidence]:
         yield Evidence("the titles and pages differ", CONFLICT)
     elif pair.pages in _PAGES:
         yield _PAGES[pair.pages]
-    if pair.has_same_first_page and pair.pages is not PageMatch.SAME_ARTICLE and pair.titles in _OTHER_WORDS:
+    if pair.has_same_first_page and pair.pages is not PageMatch.SAME_ARTICLE and pair.titles in OTHER_WORDS:
         yield Evidence("several works may start on that page", -3)
 
 
@@ -272,7 +193,7 @@ def weigh_editions(pair: RecordPair) -> Iterator[Evidence]:
     """Weigh the editions, versions, numbers and degrees, which tell apart works that are otherwise alike."""
     first, second = pair.first, pair.second
     has_other_edition = first.edition != second.edition and _edition_number(first) != _edition_number(second)
-    if has_other_edition and ((first.edition and second.edition) or not _share_an_isbn(pair)):
+    if has_other_edition and ((first.edition and second.edition) or not pair.has_same_isbn):
         yield Evidence("the editions differ", CONFLICT)
     if _differ(first.version.lstrip("vV"), second.version.lstrip("vV")):
         yield Evidence("the versions differ", CONFLICT)
@@ -285,7 +206,7 @@ def weigh_editions(pair: RecordPair) -> Iterator[Evidence]:
 
 def weigh_circumstances(pair: RecordPair) -> Iterator[Evidence]:
     """Weigh the places, events, schools and URLs. Where a work is printed makes them matter less, or not at all."""
-    if pair.is_in_same_place or _share_an_isbn(pair):
+    if pair.is_in_same_place or pair.has_same_isbn:
         return
     first, second = pair.first, pair.second
     is_repeated = pair.types <= _REPEATED_TYPES

@@ -9,8 +9,9 @@ from enum import Enum, auto
 from msgspec import Struct
 
 from coinsgen.bibliography.comparison import ComparedRecord, RecordPair
-from coinsgen.bibliography.evidence import ASPECTS, CONFLICT, Evidence
+from coinsgen.bibliography.evidence import ASPECTS
 from coinsgen.bibliography.locations import issue_numbers
+from coinsgen.bibliography.weights import CONFLICT, Evidence
 from coinsgen.model.identifiers import isbn_core, unversioned
 
 #: A record is compared with this many of the latest others under each key. Without a limit, a thousand columns with
@@ -97,15 +98,16 @@ def match_keys(record: ComparedRecord) -> list[Hashable]:
         keys.append(("arxiv", unversioned(entry.arxiv)))
     if entry.type == "book":
         keys += [("isbn", isbn_core(isbn)) for isbn in entry.isbns]
+    year = entry.issued.year
     if pages.first:
-        keys.append((record.volume or entry.issued.year, pages.first, record.surname))
+        keys.append((record.volume or year, pages.first, record.surname))
     if pages.last > pages.first > 1:
-        keys.append((entry.issued.year, pages.first, pages.last))
+        keys.append((year, pages.first, pages.last))
     if record.letters:
         if not pages.first:  # one talk may be given more often than records are compared
             keys.append((record.letters, entry.issued.parts, entry.place, entry.publisher, entry.event_title))
         keys.append(record.letters)
-        keys.append((record.letters[:_TITLE_START_LENGTH], entry.issued.year, record.surname))
+        keys.append((record.letters[:_TITLE_START_LENGTH], year, record.surname))
     return keys
 
 

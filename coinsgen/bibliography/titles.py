@@ -36,8 +36,8 @@ _GENERIC_TITLE = re.compile(
 )
 # The heading of one of several items that are printed together: "Book review: …" or "Obituary: …".
 _ITEM_HEADING = re.compile(r"(?:book |software )?(?:reviews?|obituary|in memoriam|letters?|news)\b", re.IGNORECASE)
-# The label of one part of a work, in comparable words: "part ii", "teil b" or "volume 2".
-_PART = re.compile(r"\b(?:part|pt|teil|partie|parte|vol|volume) (\w|\d+|[ivx]+|one|two|three|four|five)\b")
+# The label of one part of a work, in lower case: "part ii", "teil b" or "volume 2".
+_PART = re.compile(r"\b(?:part|pt|teil|partie|parte|vol|volume)\W{1,3}(\w|\d+|[ivx]+|one|two|three|four|five)\b")
 # What sets a subtitle or a heading off from the rest of a title: ": ", ". ", " - " or a bracket.
 _TITLE_BREAK = re.compile(r"[:?!;\[\]()–—]|\. | - |--")
 # Words that one form of a title has and another leaves out. Some databases drop Greek letters, or write ">or=".
@@ -53,6 +53,8 @@ _FOREIGN_WORDS = frozenset(
 _MIN_RESPELLED_LENGTH = 5
 # Two titles are one reworded if they share this much of the shorter one's longer words.
 _MIN_SHARED_WORDS = 0.5
+# An addition of so few words with a number is a label, such as "2020 update", and no subtitle.
+_MAX_LABEL_WORDS = 2
 # Databases cut titles short, but not before this many letters.
 _MIN_TRUNCATED_LENGTH = 120
 # No real title is longer, and aligning two takes more than linear time.
@@ -73,6 +75,10 @@ class TitleMatch(Enum):
     FOREIGN = auto()  # other words, which may be those of another language
     UNRELATED = auto()  # other words of the same language
     SEQUEL = auto()  # "Knots, part I" and "Knots, part II", or a paper and its erratum
+
+
+#: Titles that are so related may be those of two works by the same people.
+OTHER_WORDS = (TitleMatch.SHORTENED, TitleMatch.REWORDED, TitleMatch.FOREIGN, TitleMatch.UNRELATED)
 
 
 def without_remarks(title: str) -> str:
@@ -141,7 +147,7 @@ def _is_sequel(first: str, second: str, changes: list[tuple[list[str], list[str]
 
 def _part_label(title: str) -> list[str]:
     """Return ["2"] for "Knots, Part II", and an empty list for a title that names no part."""
-    labels = _PART.findall(" ".join(comparable_words(title)))
+    labels = _PART.findall(title.lower())
     return distinguishing_words(labels) or labels
 
 
@@ -177,15 +183,16 @@ def _compare_as_excerpt(short_words: list[str], long_title: str) -> TitleMatch |
 
     # "Knots" is no excerpt of "Knots II" or of "Knots, part 2: bends".
     added = long_words[len(short_words) :] if long.startswith(short) else long_words[: -len(short_words)]
+    is_numbered = bool(distinguishing_words(added[:1] + added[-1:]))
     has_other_part = _part_label(long_title) != _part_label(" ".join(short_words))
-    if has_other_part or (added and distinguishing_words(added[:1] + added[-1:])):
+    if has_other_part or (is_numbered and len(added) <= _MAX_LABEL_WORDS):
         return TitleMatch.REWORDED
 
     for title_break in _TITLE_BREAK.finditer(long_title):
         halves = long_title[: title_break.start()], long_title[title_break.end() :]
         if any("".join(comparable_words(half)) == short for half in halves):
             return TitleMatch.SUBTITLED
-    return TitleMatch.SHORTENED
+    return TitleMatch.REWORDED if is_numbered else TitleMatch.SHORTENED
 
 
 def _is_abbreviation(old: list[str], new: list[str], all_words: list[str]) -> bool:
@@ -210,6 +217,8 @@ def _is_marked(title: str) -> bool:
     """Tell whether a title shows that its work is not in English: by its script, or by PubMed's brackets."""
     if title.startswith("[") and title.rstrip(". ").endswith("]"):
         return True
+    if title.isascii():
+        return False
     letters = [letter for letter in title[:_MAX_COMPARED_LENGTH] if letter.isalpha()]
     return sum(letter >= "\u0370" for letter in letters) * 2 > len(letters)  # the scripts after Latin start here
 
