@@ -143,7 +143,7 @@ def test_a_merge_names_its_evidence():
     assert note.message.endswith("the same pages, title, authors, volume and journal, though the years differ")
 
 
-@pytest.mark.parametrize("records", permutations([{}, {"volume": "4"}, {"volume": "5"}]))
+@pytest.mark.parametrize("records", list(permutations([{}, {"volume": "4"}, {"volume": "5"}])))
 def test_no_chain_joins_records_that_conflict(records):
     assert sorted(work.volume for work in read(*records)[0]) == ["4", "5"]
 
