@@ -2,25 +2,19 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
+from coinsgen.bibliography.collation import collation
+from coinsgen.bibliography.filing import Filing, SortTexts
 from coinsgen.model import Entry
 from coinsgen.model.text import fold
+
+T = TypeVar("T")
 
 #: A sort key as site.yaml gives it: "title", "-date" or "year asc". The groups are sign, name and direction.
 SORT_KEY = re.compile(r"([-+]?)(date|year|author|title|type|venue|key|file)(?: (asc|desc))?", re.IGNORECASE)
 
 _DATE_KEYS = frozenset({"date", "year"})
-# Later authors almost never decide the order, and a list may have thousands.
-_SORTED_AUTHORS = 6
-# The text that each alphabetical key sorts by.
-_SORT_TEXTS: dict[str, Callable[[Entry], str]] = {
-    "author": lambda entry: "  ".join(name.inverted for name in entry.creators[:_SORTED_AUTHORS]) or entry.title.plain,
-    "title": lambda entry: entry.title.plain.lstrip("\"'“‘«[("),
-    "venue": lambda entry: entry.container_title.plain,
-    "key": lambda entry: entry.key,
-}
 
 
 class SortKey(NamedTuple):
@@ -41,14 +35,23 @@ def parse_sort_key(text: str) -> SortKey:
     return SortKey(name, name in _DATE_KEYS)
 
 
-def sort_entries(entries: Sequence[Entry], keys: Sequence[str], type_rank: Callable[[str], int]) -> list[Entry]:
+def sort_entries(
+    entries: Sequence[Entry], keys: Sequence[str], type_rank: Callable[[str], int], filing: Filing
+) -> list[Entry]:
     """Return the entries sorted by the keys, of which the first counts most. `type_rank` gives the order of types."""
+    alphabetical: dict[str, Callable[[Entry], SortTexts]] = {
+        "author": filing.by_author,
+        "title": filing.by_title,
+        "venue": lambda entry: (entry.container_title.plain,),
+    }
     ordered = list(entries)
     for key in map(parse_sort_key, reversed(keys)):
         if key.name == "file":
             ordered = list(reversed(entries) if key.is_descending else entries)
+        elif key.name in alphabetical:
+            ordered = sort_alphabetically(ordered, alphabetical[key.name], filing.language, reverse=key.is_descending)
         else:
-            ordered.sort(key=_key_function(key.name, entries, type_rank), reverse=key.is_descending)
+            ordered.sort(key=_key_function(key.name, type_rank), reverse=key.is_descending)
     return ordered
 
 
@@ -67,34 +70,21 @@ def year_order(entry: Entry) -> tuple[bool, bool, int]:
     return (False, bool(entry.issued.year), entry.issued.year)
 
 
-def collation(texts: Iterable[str]) -> Callable[[str], Any]:
-    """Return a function that gives an alphabetical sort key for each of these texts.
+def sort_alphabetically(
+    items: Sequence[T], texts_of: Callable[[T], SortTexts], language: str, *, reverse: bool = False
+) -> list[T]:
+    """Return the items in the language's order of their texts. A later text counts only if the earlier ones tie."""
+    all_texts = [texts_of(item) for item in items]
+    collate = collation({text for texts in all_texts for text in texts}, language)
+    keys = [tuple(map(collate, texts)) for texts in all_texts]
+    return [items[position] for position in sorted(range(len(items)), key=keys.__getitem__, reverse=reverse)]
 
-    The Unicode collation tables take a while to load, so they are used only if a text has letters that are not Latin.
-    """
-    if all(map(_is_latin, texts)):
-        return lambda text: fold(text).replace(",", " ")
-    return _unicode_collation()
 
-
-def _key_function(name: str, entries: Sequence[Entry], type_rank: Callable[[str], int]) -> Callable[[Entry], Any]:
+def _key_function(name: str, type_rank: Callable[[str], int]) -> Callable[[Entry], Any]:
     if name == "year":
         return year_order
     if name == "date":
         return lambda entry: (entry.is_forthcoming, bool(entry.issued.year), entry.issued.sort_key)
     if name == "type":
         return lambda entry: type_rank(entry.type)
-    text_of = _SORT_TEXTS[name]
-    collate = collation(map(text_of, entries))
-    return lambda entry: collate(text_of(entry))
-
-
-def _is_latin(text: str) -> bool:
-    return text.isascii() or all(letter.isascii() or not letter.isalpha() for letter in fold(text))
-
-
-@cache
-def _unicode_collation() -> Callable[[str], Any]:
-    from pyuca import Collator
-
-    return cache(Collator().sort_key)
+    return lambda entry: fold(entry.key)

@@ -2,26 +2,32 @@
 
 from collections.abc import Iterable, Sequence
 
+from coinsgen.bibliography.field_filter import field_contains
+from coinsgen.bibliography.filing import Filing, SortTexts
 from coinsgen.bibliography.grouping import Group, with_numbers, year_of
-from coinsgen.bibliography.selection import field_contains, in_years
-from coinsgen.bibliography.sorting import collation, is_oldest_first, sort_entries, year_order
-from coinsgen.config.settings import Arrangement, Filter, Selection
+from coinsgen.bibliography.selection import in_years
+from coinsgen.bibliography.sorting import is_oldest_first, sort_alphabetically, sort_entries, year_order
+from coinsgen.config.settings import Arrangement, Config, Filter, Selection
+from coinsgen.formats.fields import normalize_field_name
 from coinsgen.formats.values.names import read_name
 from coinsgen.formats.values.types import find_type
-from coinsgen.model import Entry
+from coinsgen.model import Entry, Name
 from coinsgen.model.text import comparable
 from coinsgen.project.people import Members, given_names_agree, surname_key
+from coinsgen.styles import STYLES
 from coinsgen.styles.web import WebStyle
 from coinsgen.utils.slugs import label_slug
 
 
 class Selector:
-    """Makes the lists of one project, with its members, its words for headings and its order of types."""
+    """Makes the lists of one project, with its members, its words for headings and its settings."""
 
-    def __init__(self, members: Members, wording: WebStyle, type_order: Iterable[str] = ()) -> None:
+    def __init__(self, members: Members, wording: WebStyle, config: Config) -> None:
         self._members = members
         self._wording = wording
-        preferred_types = [wording.shown_type(find_type(name)) for name in type_order]
+        self._filing = Filing(config.language, STYLES.get(config.style.lower()))
+        self._usual_field_names = {normalize_field_name(own): usual for own, usual in config.fields.items()}
+        preferred_types = [wording.shown_type(find_type(name)) for name in config.type_order]
         self._type_order = list(dict.fromkeys([*preferred_types, *wording.types]))
 
     def select(self, entries: Iterable[Entry], selection: Selection) -> list[Group]:
@@ -39,7 +45,14 @@ class Selector:
 
     def sort(self, entries: Sequence[Entry], keys: Sequence[str]) -> list[Entry]:
         """Return the works sorted by keys such as "date" or "author", of which the first counts most."""
-        return sort_entries(entries, keys, self._type_rank)
+        return sort_entries(entries, keys, self._type_rank, self._filing)
+
+    def sort_references(self, entries: Sequence[Entry], *, by_year: bool) -> list[Entry]:
+        """Return the works in the order of a list of references: by author, then by year if asked, then by title."""
+        ordered = sort_alphabetically(entries, self._filing.by_cited_title, self._filing.language)
+        if by_year:
+            ordered = self.sort(ordered, ["year asc"])
+        return self.sort(ordered, ["author"])
 
     def group(self, entries: Sequence[Entry], by: str, *, oldest_first: bool = False) -> list[Group]:
         """Group the works by "year", "type", "tag", "author" or "none". Within a group, they keep their order."""
@@ -57,8 +70,22 @@ class Selector:
             return sorted(groups, key=lambda group: year_order(group.entries[0]), reverse=not oldest_first)
         if by == "type":
             return sorted(groups, key=lambda group: self._type_rank(group.slug))
-        collate = collation(headings.values())
-        return sorted(groups, key=lambda group: (not group.slug, collate(group.heading)))
+        texts_of = self._filed_under if by == "author" else lambda group: (group.heading,)
+        ordered = sort_alphabetically(groups, texts_of, self._filing.language)
+        return sorted(ordered, key=lambda group: not group.slug)
+
+    def _filed_under(self, group: Group) -> SortTexts:
+        """Return what one author's heading is filed under. The works that they edited follow those that they wrote."""
+        first = group.entries[0]
+        if not first.creators:
+            return ()
+        requested = next(filter(None, map(self._filing.as_requested, group.entries)), ())
+        return requested or (*self._filing.by_name(self._first_creator(first)), "" if first.authors else "editor")
+
+    def _first_creator(self, entry: Entry) -> Name:
+        """Return the work's first author or editor, under a member's own name if it is one."""
+        member = self._members.find(entry.creators[0])
+        return member.name if member else entry.creators[0]
 
     def _headings(self, entry: Entry, by: str) -> dict[str, str]:
         """Return the headings that the work stands under, by their slugs. Only tags can give more than one."""
@@ -72,10 +99,9 @@ class Selector:
             return {label_slug(tag): tag for tag in entry.tags} or {"": strings["untagged"]}
         if not entry.creators:
             return {"": strings["no_author"]}
-        member = self._members.find(entry.creators[0])
-        name = member.name if member else entry.creators[0]
-        heading = name.inverted if entry.authors else f"{name.inverted} {strings['editor']}"
-        return {label_slug(heading): heading}
+        name = self._first_creator(entry)
+        role = "" if entry.authors else f" {strings['editor']}"
+        return {label_slug(name.inverted + role): self._filing.heading(name) + role}
 
     def _type_rank(self, entry_type: str) -> int:
         return self._type_order.index(self._wording.shown_type(entry_type))
@@ -94,7 +120,11 @@ class Selector:
             return False
         if wanted.author and not any(self._is_by(entry, author) for author in wanted.author):
             return False
-        return all(field_contains(entry, name, text) for name, text in wanted.fields.items())
+        return all(field_contains(entry, self._usual_name(name), text) for name, text in wanted.fields.items())
+
+    def _usual_name(self, field: str) -> str:
+        """Return the name that the setting `fields` reads a field under, or else the field's own."""
+        return self._usual_field_names.get(normalize_field_name(field), field)
 
     def _is_by(self, entry: Entry, author: str) -> bool:
         """Tell whether the work is by an author given as a member's name, a surname alone, or a whole name."""

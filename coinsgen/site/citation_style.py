@@ -25,10 +25,6 @@ class CslStyle:
         """Return the entry as pandoc formatted it. Unlike a built-in style, this ignores the other arguments."""
         return self._references[entry.key]
 
-    def in_text(self, entry: Entry, locator: str = "", *, year_suffix: str = "", without_authors: bool = False) -> str:
-        """Return a citation in Chicago's form, such as "Quill 2020, 3". Like the reference, it has no year suffix."""
-        return STYLES["chicago"].in_text(entry, locator, without_authors=without_authors)
-
 
 def choose_style(project: Project, entries: Sequence[Entry]) -> CitationStyle | CslStyle | None:
     """Return the style that the `style` setting names, or None for the web layout, which the templates produce."""

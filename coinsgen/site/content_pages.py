@@ -13,6 +13,7 @@ from coinsgen.formats.options import Document
 from coinsgen.formats.yaml.loader import load_yaml
 from coinsgen.model import CoinsgenError, Diagnostics, Entry, Origin
 from coinsgen.site.assets import content_files
+from coinsgen.site.page_links import check_link
 from coinsgen.site.paths import HOME_PAGE
 from coinsgen.site.site import Site
 from coinsgen.utils.decoding import decode
@@ -28,8 +29,12 @@ _FRONT_MATTER = re.compile(
 )
 # "---\ntitle:"
 _START_OF_FRONT_MATTER = re.compile(r"\s*---[ \t]*\n[\w-]+:")
-# "# Reading" or "# Reading #"
-_TOP_HEADING = re.compile(r"\s*# +(?P<text>.+?)[ #]*(?:\n|\Z)")
+# "# Reading", "# Reading #" or "# Reading {#top}"
+_TOP_HEADING = re.compile(r"\s*# +(?P<text>.+?)(?: \{[#.:][^{}\n]*\})?[ #]*(?=\n|\Z)")
+# The marks of emphasis and code, which a title in front matter may lack and still be the same as "# *E. coli*".
+_WITHOUT_MARKUP = str.maketrans("", "", "*_`")
+# The number of a footnote, which is no part of a title's text: '<sup id="fnref:1"><a href="#fn:1">1</a></sup>'
+_FOOTNOTE_NUMBER = re.compile(r'<sup id="fnref.*?</sup>')
 
 
 class FrontMatter(Settings, frozen=True, kw_only=True):
@@ -47,12 +52,14 @@ class ContentPage(Struct, frozen=True):
     """A Markdown page, with its text rendered as HTML."""
 
     path: str  # in the site, such as "about.html"
-    title: str
+    title: str  # as plain text
+    title_html: Markup  # with the italics and citations of the heading that it was taken from
     description: str
     nav_label: str  # empty if the navigation leaves the page out
     nav_order: int
     html: Markup
     entries: Sequence[Entry]  # the works that it cites or lists
+    page_links: dict[str, Origin]  # the Markdown files that it links to, each with the place of its first link
 
 
 def read_content_pages(site: Site, output: Path) -> list[ContentPage]:
@@ -69,12 +76,16 @@ def read_content_pages(site: Site, output: Path) -> list[ContentPage]:
             continue
         if page:
             pages.append(page)
+    built = {HOME_PAGE, *(page.path for page in pages)}
+    for page in pages:
+        for target, origin in page.page_links.items():
+            check_link(target, origin, page.path, built, site.diagnostics)
     return sorted(pages, key=lambda page: page.nav_order)
 
 
 def _read_page(site: Site, file: Path) -> ContentPage | None:
     """Return the page in a Markdown file, or None if it is a draft."""
-    from coinsgen.site.markdown_page import render_markdown  # slow to import, and many sites have no such page
+    from coinsgen.site.markdown_page import plain_text, render_markdown  # slow to import, and often not needed
 
     name = str(file)
     relative_file = file.relative_to(site.project.content)
@@ -88,20 +99,37 @@ def _read_page(site: Site, file: Path) -> ContentPage | None:
     if front_matter.draft:
         return None
 
-    # The template shows the title, so a heading that is the title is taken out of the body.
-    title = front_matter.title
-    heading = _TOP_HEADING.match(text, body_start)
-    if heading and title in {"", heading["text"]}:
-        title = heading["text"]
-        body_start = heading.end()
+    # Blank lines stand in for the front matter, so that messages have the right line numbers.
+    body = "\n" * text.count("\n", 0, body_start) + text[body_start:]
+    body, title_line = _bare_title(body, front_matter.title)
+    rendered = render_markdown(site, Document(body, name), title_line, is_intro=is_intro)
+
+    title = plain_text(_FOOTNOTE_NUMBER.sub("", rendered.title)) or front_matter.title
     if not title and not is_intro:
         title = file.stem.replace("-", " ").replace("_", " ").capitalize()
+    return ContentPage(
+        path=path,
+        title=title,
+        title_html=rendered.title or Markup.escape(title),
+        description=front_matter.description,
+        nav_label=(front_matter.nav_title or title) if front_matter.nav else "",
+        nav_order=front_matter.nav_order,
+        html=rendered.html,
+        entries=rendered.entries,
+        page_links=rendered.page_links,
+    )
 
-    # Blank lines stand in for what was taken out, so that messages have the right line numbers.
-    body = "\n" * text.count("\n", 0, body_start) + text[body_start:]
-    html, entries = render_markdown(site, Document(body, name), is_intro=is_intro)
-    nav_label = (front_matter.nav_title or title) if front_matter.nav else ""
-    return ContentPage(path, title, front_matter.description, nav_label, front_matter.nav_order, html, entries)
+
+def _bare_title(body: str, stated_title: str) -> tuple[str, int]:
+    """Take the "#" off a first heading that is the page's title, which the template shows.
+
+    Return the text and the number of that line, or 0 if the page opens with no such heading.
+    """
+    heading = _TOP_HEADING.match(body)
+    if not heading or stated_title.translate(_WITHOUT_MARKUP) not in {"", heading["text"].translate(_WITHOUT_MARKUP)}:
+        return body, 0
+    lines_before = body.count("\n", 0, heading.start("text"))
+    return "\n" * lines_before + heading["text"] + body[heading.end() :], lines_before + 1
 
 
 def _read_front_matter(text: str, file: str, diagnostics: Diagnostics) -> tuple[FrontMatter, int]:

@@ -43,7 +43,7 @@ class Site:
         self.web_style = WebStyle(self.strings)
         self.citation_style = choose_style(project, entries)  # None for the web layout
         self.members = Members(self.config.people)
-        self.selector = Selector(self.members, self.web_style, self.config.type_order)
+        self.selector = Selector(self.members, self.web_style, self.config)
         self.assets = Assets(project, output, diagnostics)
         self.works = {entry.key: Work.of(entry, self) for entry in entries}
 

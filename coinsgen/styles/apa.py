@@ -4,10 +4,11 @@ Quill, A. B., & van Tarn, I. (2020). On the strength of rope. *Knots*, *12*(3), 
 Quill, A. B. (2020). *On the strength of rope* (2nd ed.). Fen Press.
 """
 
+from coinsgen.model import Entry
 from coinsgen.styles import names, numbers
 from coinsgen.styles.base import CitationStyle
 from coinsgen.styles.dates import format_date
-from coinsgen.styles.name_lists import ListFormat
+from coinsgen.styles.name_lists import Distinction, ListFormat, People
 from coinsgen.styles.pages import all_digits, format_pages, labelled_pages, pages_in_locator
 from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, parenthesised, sentences, wrap
 from coinsgen.styles.styled_work import WEB_TYPES, StyledWork
@@ -44,11 +45,23 @@ _DEFAULT_DESCRIPTIONS = {
     "software": "Computer software",
     "post": "Online post",
 }
+_LED_BY_PUBLISHER = frozenset({"software", "webpage"})
 _DESCRIBED_AFTER_CONTAINER = frozenset({"document", "report", "software", "standard"})
 
 
 class Apa(CitationStyle):
     """Formats references as author, date, title and source, and citations as "Quill & van Tarn, 2020, p. 3"."""
+
+    files_letter_by_letter = True
+    _lead_format = _AUTHORS
+
+    def lead_title(self, entry: Entry) -> str:
+        """Return the publisher of software or a web page, which stands in for its author, or else the title."""
+        publisher = entry.publisher if entry.type in _LED_BY_PUBLISHER else ""
+        return publisher or super().lead_title(entry)
+
+    def _lead(self, work: StyledWork) -> People:
+        return _lead_people(work)
 
     def _reference(self, work: StyledWork) -> Phrase:
         lead = _authors(work)
@@ -57,7 +70,7 @@ class Apa(CitationStyle):
         publisher = _publisher(work)
 
         # Without an author, the first of these parts that the work has moves to the front.
-        if not lead and work.entry.type in ("software", "webpage"):
+        if not lead and work.entry.type in _LED_BY_PUBLISHER:
             lead, publisher = publisher, ""
         if not lead:
             lead, title = title, ""
@@ -73,28 +86,32 @@ class Apa(CitationStyle):
             _archive(work),
             _website(work) or _event(work),
         )
-        return join(" ", body, _link(work), _closing_status(work))
+        original = wrap("(Original work published ", work.original_year, ")")
+        return join(" ", body, _link(work), _closing_status(work), original)
 
-    def _in_text(self, work: StyledWork, locator: str, without_authors: bool) -> Phrase:
-        lead = "" if without_authors else _in_text_lead(work)
+    def _in_text(self, work: StyledWork, locator: str, distinction: Distinction, without_authors: bool) -> Phrase:
+        lead = "" if without_authors else _in_text_lead(work, distinction)
         pages = labelled_pages(pages_in_locator(locator), all_digits)
-        return join(", ", lead, work.year(), pages or locator)
+        return join(", ", lead, join("/", work.original_year, work.year()), pages or locator)
 
 
-def _in_text_lead(work: StyledWork) -> Phrase:
+def _in_text_lead(work: StyledWork, distinction: Distinction) -> Phrase:
     """Return the surnames that a citation opens with, such as "Quill & van Tarn", or else the short title."""
-    substitute_roles = () if work.entry.container_title else ("director", "editor")
-    people = work.take_lead(*substitute_roles)
-    return _IN_TEXT_NAMES.format(people) or work.quoted_or_italic_title(short=True)
+    surnames = _IN_TEXT_NAMES.format_distinctly(_lead_people(work), distinction)
+    return surnames or work.quoted_or_italic_title(short=True) or work.review_of(_CONTRIBUTORS)
+
+
+def _lead_people(work: StyledWork) -> People:
+    """Return the authors, or those who stand in for them. The editors of a book are not the authors of its chapters."""
+    is_part = work.entry.container_title and work.entry.type not in ("book", "periodical")
+    substitute_roles = () if is_part else ("director", "editor", "collection-editor")
+    return work.take_lead(*substitute_roles)
 
 
 def _authors(work: StyledWork) -> Phrase:
     """Return the names that open the reference: "Venn, U. (Ed.)" or "Quill, A. B. (with van Tarn, I.)"."""
     entry = work.entry
-    # The editors of a book are not the authors of its chapters.
-    is_part = entry.container_title and entry.type != "book"
-    substitute_roles = () if is_part else ("director", "editor", "collection-editor")
-    people = work.take_lead(*substitute_roles)
+    people = _lead_people(work)
     authors = join(" ", _AUTHORS.format(people), parenthesised(people.label(_ROLE_LABELS)))
     if authors and entry.type in ("book", "pamphlet", "report", "standard"):
         contributors = _AUTHORS.format(work.people("contributor"))
@@ -207,6 +224,12 @@ def _title_description(work: StyledWork) -> Phrase:
     if entry.type == "thesis":
         university = curl_quotes(entry.publisher) if _is_published_thesis(work) else ""
         return bracketed(join(", ", capitalised(entry.genre), university))
+    if work.reviewed_title:
+        opening = "Review of the book" if entry.type == "review-book" else "Review of"
+        authors = wrap("by ", _CONTRIBUTORS.format(work.people("reviewed-author")))
+        return bracketed(join(" ", opening, join(", ", italic(typeset(work.reviewed_title)), authors)))
+    if work.is_special_issue:
+        return "[Special issue]"
     if entry.type == "patent" or _is_described_after_container(work):
         return ""
     return bracketed(_description(work))

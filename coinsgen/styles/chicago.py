@@ -4,12 +4,13 @@ Quill, Ada B., and Ivo van Tarn. 2020. “On the Strength of Rope.” *Knots* 12
 Quill, Ada B. 2020. *On the Strength of Rope*. 2nd ed. Fen Press.
 """
 
+from coinsgen.model import Entry, Name
 from coinsgen.styles import names, numbers
 from coinsgen.styles.base import CitationStyle
 from coinsgen.styles.dates import format_date
-from coinsgen.styles.name_lists import ListFormat
+from coinsgen.styles.name_lists import Distinction, ListFormat, People
 from coinsgen.styles.pages import chicago_digits, format_pages, pages_in_locator
-from coinsgen.styles.punctuation import Phrase, italic, join, parenthesised, sentences, wrap
+from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, parenthesised, sentences, wrap
 from coinsgen.styles.styled_work import WEB_TYPES, StyledWork
 from coinsgen.styles.typography import capitalised, curl_quotes
 
@@ -43,17 +44,37 @@ _QUOTED_TYPES = ("thesis", "webpage")
 class Chicago(CitationStyle):
     """Formats references as author, year, title and source, and citations as "Quill and van Tarn 2020, 3"."""
 
+    _lead_format = _AUTHORS
+
+    def lead_title(self, entry: Entry) -> str:
+        """Return the site of a web page that names nobody, or else the title."""
+        if _is_filed_under_site(entry):
+            return entry.container_title.plain
+        return super().lead_title(entry)
+
+    def name_parts(self, name: Name) -> names.NameParts:
+        """Return ("Tarn", "Ivo van", ""), since Chicago files a name under the part after its particle."""
+        return names.parts_by_family(name)
+
+    def heading(self, name: Name) -> str:
+        """Return "Tarn, Ivo van"."""
+        return name.inverted if name.literal else names.full_by_family(name)
+
+    def _lead(self, work: StyledWork) -> People:
+        return work.take_lead(*_ROLE_LABELS)
+
     def _reference(self, work: StyledWork) -> Phrase:
         lead = _authors(work)
         title = _title(work)
-        if _is_filed_under_site(work):
+        if _is_filed_under_site(work.entry):
             lead = work.title_case(work.entry.container_title)
         elif not lead:
             lead, title = title, ""
         return sentences(
             lead,
-            work.year(capital=True),
+            join(" ", parenthesised(work.original_year), work.year(capital=True)),
             title,
+            work.review_of(_CONTRIBUTORS),
             _source(work),
             capitalised(work.extra("medium")),
             work.extra("archive_location"),
@@ -62,24 +83,24 @@ class Chicago(CitationStyle):
             work.doi_or_url(),
         )
 
-    def _in_text(self, work: StyledWork, locator: str, without_authors: bool) -> Phrase:
-        lead = "" if without_authors else _in_text_lead(work)
+    def _in_text(self, work: StyledWork, locator: str, distinction: Distinction, without_authors: bool) -> Phrase:
+        lead = "" if without_authors else _in_text_lead(work, distinction)
         separator = " " if work.entry.issued else ", "  # "Quill 2020", but "Quill, n.d."
         pages = format_pages(pages_in_locator(locator), chicago_digits)
-        return join(", ", join(separator, lead, work.year()), pages or locator)
+        years = join(" ", bracketed(work.original_year), work.year())
+        return join(", ", join(separator, lead, years), pages or locator)
 
 
-def _in_text_lead(work: StyledWork) -> Phrase:
+def _in_text_lead(work: StyledWork, distinction: Distinction) -> Phrase:
     """Return what a citation opens with: surnames such as "Quill and van Tarn", a website or the short title."""
-    if _is_filed_under_site(work):
+    if _is_filed_under_site(work.entry):
         return work.title_case(work.entry.container_title)
-    surnames = _IN_TEXT_NAMES.format(work.take_lead(*_ROLE_LABELS))
+    surnames = _IN_TEXT_NAMES.format_distinctly(work.take_lead(*_ROLE_LABELS), distinction)
     return surnames or work.quoted_or_italic_title(short=True, also_quoted=_QUOTED_TYPES)
 
 
-def _is_filed_under_site(work: StyledWork) -> bool:
+def _is_filed_under_site(entry: Entry) -> bool:
     """Return whether this is a web page that names nobody, so that its site takes the author's place."""
-    entry = work.entry
     return entry.type == "webpage" and bool(entry.container_title) and not (entry.creators or entry.contributors)
 
 
@@ -161,7 +182,9 @@ def _article(work: StyledWork) -> Phrase:
     if not entry.container_title:
         parts += [_number(work), capitalised(numbers.edition(entry.edition))]
     parts += work.credits(_CONTRIBUTORS, "translator", capital=True)
-    return join(". ", *parts, _periodical(work))
+    parts.append(wrap("In ", work.title_case(entry.issue_title, quoted=True)))
+    kind_of_issue = "Special issue" if entry.issue_title or work.is_special_issue else ""
+    return join(". ", *parts, join(", ", kind_of_issue, _periodical(work)))
 
 
 def _periodical(work: StyledWork) -> Phrase:
@@ -319,7 +342,7 @@ def _publication(work: StyledWork) -> Phrase:
 def _website_or_kind(work: StyledWork) -> Phrase:
     """Return what comes before the publisher: the name of a website, "Preprint" or "PhD thesis"."""
     entry = work.entry
-    if entry.type in WEB_TYPES and not _is_filed_under_site(work):
+    if entry.type in WEB_TYPES and not _is_filed_under_site(work.entry):
         return work.title_case(entry.container_title)
     if entry.type == "article" and not entry.genre:
         return "Preprint"

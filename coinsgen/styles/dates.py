@@ -13,13 +13,13 @@ _DateParts = dict[str, str]
 
 
 def format_year(date: Date) -> str:
-    """Return "2020", "2020–2021" or "44 BCE". A date without a year gives its words, such as "in press"."""
+    """Return "2020", "2020–2021", "1988–", "ca. 1723" or "44 BCE". A date without a year gives its words."""
     if not date.year:
         return date.text
-    start = str(date.year) if date.year > 0 else f"{-date.year} BCE"
+    years = _year_with_era(date.year)
     if date.end and date.end.year and date.end.year != date.year:
-        return f"{start}–{date.end.year}"
-    return start
+        years = _year_range(date.year, date.end.year)
+    return _qualified(years, date)
 
 
 def format_date(date: Date, order: str, months: Sequence[str] = MONTHS, *, day_width: int = 1) -> str:
@@ -30,10 +30,31 @@ def format_date(date: Date, order: str, months: Sequence[str] = MONTHS, *, day_w
     if not date.year or not (date.month or date.season):
         return format_year(date) if "y" in order else ""
     start = _date_parts(date, order, months, day_width)
-    if not date.end or not date.end.year:
-        return _arrange(start, order)
-    end = _date_parts(date.end, order, months, day_width)
-    return _format_range(start, end, order)
+    if date.end and date.end.year:
+        text = _format_range(start, _date_parts(date.end, order, months, day_width), order)
+    else:
+        text = _arrange(start, order)
+    return _qualified(text, date) if "y" in order else text
+
+
+def _year_with_era(year: int) -> str:
+    return str(year) if year > 0 else f"{-year} BCE"
+
+
+def _year_range(first: int, last: int) -> str:
+    """Return "2020–2021", "384–322 BCE" or "27 BCE–14 CE"."""
+    if first > 0:
+        return f"{first}–{_year_with_era(last)}"
+    if last < 0:
+        return f"{-first}–{-last} BCE"
+    return f"{-first} BCE–{last} CE"
+
+
+def _qualified(text: str, date: Date) -> str:
+    """Put "ca." before the text of an approximate date, and a dash after that of a range that has not ended."""
+    if date.is_approximate:
+        text = f"ca. {text}"
+    return f"{text}–" if date.is_open_ended else text
 
 
 def _format_range(start: _DateParts, end: _DateParts, order: str) -> str:
@@ -53,7 +74,7 @@ def _format_range(start: _DateParts, end: _DateParts, order: str) -> str:
 
 def _date_parts(date: Date, order: str, months: Sequence[str], day_width: int) -> _DateParts:
     """Return each part of the date as text. A season takes the place of a missing month."""
-    parts = {"y": str(date.year), "m": "", "d": ""}
+    parts = {"y": _year_with_era(date.year), "m": "", "d": ""}
     if date.month:
         parts["m"] = months[date.month - 1]
     elif date.season:

@@ -10,7 +10,7 @@ from coinsgen.model import Date
 from coinsgen.styles import names, numbers
 from coinsgen.styles.base import CitationStyle
 from coinsgen.styles.dates import format_date, format_year
-from coinsgen.styles.name_lists import ListFormat
+from coinsgen.styles.name_lists import ListFormat, People
 from coinsgen.styles.pages import labelled_pages
 from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, parenthesised, punctuate, sentences, wrap
 from coinsgen.styles.styled_work import StyledWork
@@ -33,6 +33,10 @@ class Ieee(CitationStyle):
     """Formats references as authors, a layout for the type of work, and a DOI or URL. Citations are numbers."""
 
     is_numeric = True
+    _lead_format = _AUTHORS
+
+    def _lead(self, work: StyledWork) -> People:
+        return work.take_lead(*_ROLE_LABELS)
 
     def _reference(self, work: StyledWork) -> Phrase:
         entry = work.entry
@@ -40,7 +44,7 @@ class Ieee(CitationStyle):
         layout = _LAYOUTS.get(entry.type, _other_work)
         body = join(", ", authors, layout(work))
         access = _online_access(work)
-        ending = "," if entry.type == "article-journal" and access else "."
+        ending = "," if layout is _journal_article and access else "."
         return join(" ", punctuate(body, ending), access)
 
 
@@ -49,7 +53,8 @@ def _journal_article(work: StyledWork) -> Phrase:
     entry = work.entry
     journal = italic(typeset(entry.container_title_short or entry.container_title))
     pages = wrap("Art. no. ", entry.number) or labelled_pages(entry.pages)
-    return join(", ", _title(work), journal, _numbering(work), pages, _date(entry.issued, "my"), _status(work))
+    title = join(", ", _title(work), work.review_of(_EDITORS))
+    return join(", ", title, journal, _numbering(work), pages, _date(entry.issued, "my"), _status(work))
 
 
 def _conference_paper(work: StyledWork) -> Phrase:
@@ -67,6 +72,7 @@ def _chapter(work: StyledWork) -> Phrase:
         ", ",
         _title(work),
         _in_container(work),
+        wrap("by ", _EDITORS.format(work.other_book_authors)),
         _numbering(work),
         _editors(work),
         punctuate(_series(work), "."),
@@ -142,6 +148,8 @@ _LAYOUTS: dict[str, Callable[[StyledWork], Phrase]] = {
     "paper-conference": _conference_paper,
     "patent": _patent,
     "report": _report,
+    "review": _journal_article,
+    "review-book": _journal_article,
     "software": _software,
     "speech": _conference_paper,
     "standard": _standard,
@@ -173,7 +181,8 @@ def _title(work: StyledWork) -> Phrase:
 
 def _title_and_container(work: StyledWork) -> Phrase:
     """Return the title and where it appears: “Rope,” *Knots*, vol. 12, no. 3."""
-    return join(", ", _title(work), italic(typeset(work.entry.container_title)), _numbering(work))
+    container = italic(typeset(work.entry.container_title))
+    return join(", ", _title(work), work.review_of(_EDITORS), container, _numbering(work))
 
 
 def _in_container(work: StyledWork) -> Phrase:
@@ -185,13 +194,23 @@ def _numbering(work: StyledWork) -> Phrase:
     """Return the edition, volume and issue: "2nd ed., vol. 12, no. 3". Only books and their parts give an edition."""
     entry = work.entry
     edition = capitalised(numbers.edition(entry.edition)) if entry.type in _BOOK_AND_PART_TYPES else ""
+    volume = "" if _is_volume_of_series(work) else numbers.normalised(entry.volume)
     return join(
         ", ",
         punctuate(edition, "."),
-        numbers.labelled(numbers.normalised(entry.volume), "vol."),
+        numbers.labelled(volume, "vol."),
         work.volume_count(),
         numbers.labelled(numbers.normalised(entry.issue), "no."),
     )
+
+
+def _is_volume_of_series(work: StyledWork) -> bool:
+    """Return whether the volume follows the name of the series. If that has a number, the volume is the book's own."""
+    entry = work.entry
+    layout = _LAYOUTS.get(entry.type, _other_work)
+    if not entry.collection_title:
+        return False
+    return layout is _conference_paper or (layout in (_book, _chapter, _other_work) and not entry.collection_number)
 
 
 def _genre_and_number(work: StyledWork) -> Phrase:
@@ -205,7 +224,7 @@ def _series(work: StyledWork) -> Phrase:
     if not entry.collection_title:
         return ""
     number = numbers.labelled(entry.collection_number, "no.")
-    volume = numbers.labelled(entry.volume, "vol.")
+    volume = numbers.labelled(entry.volume, "vol.") if _is_volume_of_series(work) else ""
     return join(", ", f"in {curl_quotes(entry.collection_title)}", number, volume)
 
 

@@ -4,10 +4,11 @@ Quill, Ada B., and Ivo van Tarn. “On the Strength of Rope.” *Knots*, vol. 12
 Quill, Ada B. *On the Strength of Rope*. 2nd ed., Fen Press, 2020.
 """
 
+from coinsgen.model import Name
 from coinsgen.styles import names, numbers
 from coinsgen.styles.base import CitationStyle
 from coinsgen.styles.dates import format_date, format_year
-from coinsgen.styles.name_lists import ListFormat
+from coinsgen.styles.name_lists import Distinction, ListFormat, People
 from coinsgen.styles.pages import format_pages, labelled_pages, pages_in_locator, two_digits
 from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, sentences, wrap
 from coinsgen.styles.styled_work import PERIODICAL_TYPES, StyledWork
@@ -34,17 +35,31 @@ _DATED_TO_THE_YEAR = frozenset({"book", "chapter", "motion_picture", "paper-conf
 class Mla(CitationStyle):
     """Formats references as author, title and containers, and citations as "Quill and van Tarn 3"."""
 
+    cites_year = False
+    files_letter_by_letter = True
+    _lead_format = _AUTHORS
+
+    def name_parts(self, name: Name) -> names.NameParts:
+        """Return ("van Tarn", "Ivo", ""), with the given names in full."""
+        return names.parts_by_surname(name)
+
+    def _lead(self, work: StyledWork) -> People:
+        return work.take_lead(*_ROLE_LABELS)
+
     def _reference(self, work: StyledWork) -> Phrase:
         authors = _authors(work)
         source = _source_in_database(work) if work.extra("source") else _source(work)
-        return sentences(authors, work.quoted_or_italic_title(), _description(work), source)
+        return sentences(
+            authors, _title(work), work.review_of(_CONTRIBUTORS), work.original_year, _description(work), source
+        )
 
-    def _in_text(self, work: StyledWork, locator: str, without_authors: bool) -> Phrase:
+    def _in_text(self, work: StyledWork, locator: str, distinction: Distinction, without_authors: bool) -> Phrase:
         lead: Phrase = ""
         if not without_authors:
-            lead = _IN_TEXT_NAMES.format(work.take_lead(*_ROLE_LABELS)) or work.quoted_or_italic_title(short=True)
-        elif not locator:  # MLA cites no year, so without the title nothing would be left to link
-            lead = work.quoted_or_italic_title(short=True)
+            lead = _IN_TEXT_NAMES.format_distinctly(self._lead(work), distinction)
+        is_page_enough = without_authors and locator
+        if distinction.year_suffix or not (lead or is_page_enough):
+            lead = join(", ", lead, _title(work, short=True) or work.review_of(_CONTRIBUTORS))
 
         if pages := format_pages(pages_in_locator(locator), two_digits):
             return join(" ", lead, pages)
@@ -55,6 +70,13 @@ def _authors(work: StyledWork) -> Phrase:
     """Return the names that open the reference: "Quill, Ada B., and Ivo van Tarn" or "Venn, Una, editor"."""
     people = work.take_lead(*_ROLE_LABELS)
     return join(", ", _AUTHORS.format(people), people.label(_ROLE_LABELS))
+
+
+def _title(work: StyledWork, *, short: bool = False) -> Phrase:
+    """Return the title in quotation marks or italics. A special issue counts as a whole work."""
+    if work.is_special_issue:
+        return italic(work.title_case(work.entry.title))
+    return work.quoted_or_italic_title(short=short)
 
 
 def _description(work: StyledWork) -> str:
@@ -106,6 +128,10 @@ def _title_contributors_and_version(work: StyledWork) -> Phrase:
     """Return the first elements of the container: "*Knots*, edited by Una Venn, 2nd ed." or "*Times* [Ely]"."""
     entry = work.entry
     title = italic(work.title_case(entry.container_title))
+    if work.is_special_issue:
+        title = wrap("Special issue of ", title)
+    elif entry.issue_title:
+        title = join(", ", italic(work.title_case(entry.issue_title)), wrap("special issue of ", title))
     credits = work.credits(_CONTRIBUTORS, *_CREDITED_ROLES, capital=not title)
     edition = capitalised(numbers.edition(entry.edition))
     version_label = "version" if entry.edition else "Version"

@@ -39,6 +39,17 @@ class People(Struct, frozen=True, gc=False):
         return singular
 
 
+class Distinction(Struct, frozen=True):
+    """What a citation adds to its usual form, so that it cannot be taken for another work that the page cites."""
+
+    #: How many names must be printed before "et al.", as two are in "Quill, Tarn, et al."
+    name_count: int = 0
+    #: The form of each name that needs more than its surname, by its position in the list.
+    name_forms: dict[int, NameForm] = {}
+    #: The "a" of "2020a". A style that cites no year adds the title instead.
+    year_suffix: str = ""
+
+
 class ListFormat(Struct, frozen=True, kw_only=True):
     """A style's rules for listing people."""
 
@@ -76,6 +87,25 @@ class ListFormat(Struct, frozen=True, kw_only=True):
         if is_too_long or people.has_more:
             return self._join_with_et_al(printed)
         return self._join_all(printed)
+
+    def format_distinctly(self, people: People, distinction: Distinction) -> Phrase:
+        """Return the names with as many of them, and as much of each, as the distinction asks for."""
+        count = max(len(self.leading_names(people)), distinction.name_count)
+        if count > 1 and count == len(people.names) - 1:  # "et al." is plural, and cannot stand for one name
+            count += 1
+        printed: list[Phrase] = [
+            format_name(name, distinction.name_forms.get(position, self.form))
+            for position, name in enumerate(people.names[:count])
+        ]
+        if not printed:
+            return ""
+        if people.has_more or count < len(people.names):
+            return self._join_with_et_al(printed)
+        return self._join_all(printed)
+
+    def leading_names(self, people: People) -> Sequence[Name]:
+        """Return the names that are printed before any "et al." or ellipsis."""
+        return people.names[: self.et_al_keeps] if self._is_too_long(people) else people.names
 
     def _is_too_long(self, people: People) -> bool:
         """Return whether the list must be shortened. A closing "and others" counts as one more name."""

@@ -9,6 +9,8 @@ from coinsgen.styles.typography import curl_quotes
 
 #: A function of this module, such as `full` or `initialled`, that writes a person's name.
 NameForm = Callable[[Name], str]
+#: What an alphabetical list files a name under, and then the rest of the name and its suffix.
+NameParts = tuple[str, str, str]
 
 #: Matches a particle that the source left in the family name: "van der " in "van der Tarn".
 _LEADING_PARTICLE = re.compile(r"(?:[a-z]+[ '’-])+(?=[^\W\da-z])")
@@ -45,11 +47,33 @@ def full_inverted(name: Name) -> str:
 
 def full_by_family(name: Name) -> str:
     """Write the name as "Tarn, Ivo R. van, Jr.", with every particle after the given names."""
+    return _join_with_commas(*parts_by_family(name))
+
+
+def parts_by_surname(name: Name) -> NameParts:
+    """Return the parts of the name as ("van Tarn", "Ivo R.", "Jr.")."""
+    return name.surname or name.given, name.forenames, name.suffix
+
+
+def parts_with_initials(name: Name) -> NameParts:
+    """Return the parts of the name as ("van Tarn", "I. R.", "Jr.")."""
+    return name.surname or name.given, _join_words(_initials(name), name.dropping_particle), name.suffix
+
+
+def parts_by_family(name: Name) -> NameParts:
+    """Return the parts of the name as ("Tarn", "Ivo R. van", "Jr.")."""
+    if name.literal or not name.family:
+        return parts_by_surname(name)
     family, particle_in_family = name.family, ""
     if match := _LEADING_PARTICLE.match(family):
         family, particle_in_family = family[match.end() :], match[0].strip()
     forenames = _join_words(_given_names(name), name.dropping_particle, name.particle, particle_in_family)
-    return _join_with_commas(family, forenames, name.suffix)
+    return family, forenames, name.suffix
+
+
+def surname_with_initials(name: Name) -> str:
+    """Write the name as "I. R. van Tarn"."""
+    return _join_words(_initials(name), name.dropping_particle, name.surname)
 
 
 def initialled(name: Name) -> str:

@@ -2,6 +2,8 @@
 
 import re
 
+from msgspec import structs
+
 from coinsgen.model import Date, Entry, RichText
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.identifiers import arxiv_url, doi_url
@@ -9,6 +11,7 @@ from coinsgen.model.richtext import Span, Style
 from coinsgen.styles import dates, numbers
 from coinsgen.styles.name_lists import ListFormat, MarkName, People
 from coinsgen.styles.punctuation import Phrase, italic, join, wrap
+from coinsgen.styles.reviews import split_review
 from coinsgen.styles.typography import capitalised, curl_quotes, typeset
 
 #: Types that are cited like an article in a periodical.
@@ -44,6 +47,12 @@ class StyledWork:
     """
 
     def __init__(self, entry: Entry, mark_name: MarkName | None, year_suffix: str) -> None:
+        if entry.type == "periodical" and entry.issue_title:
+            entry = _titled_as_issue(entry)
+        #: The title of the work that this one reviews, if that is known.
+        self.reviewed_title = RichText()
+        if entry.type in SERIAL_TYPES and (entry.extra or entry.contributors):
+            entry, self.reviewed_title = split_review(entry)
         self.entry = entry
         self._mark_name = mark_name
         self._year_suffix = year_suffix
@@ -121,6 +130,26 @@ class StyledWork:
         return entry.type == "manuscript" and not is_findable
 
     @property
+    def is_special_issue(self) -> bool:
+        """Whether the work is a whole issue of a periodical, with a title of its own."""
+        entry = self.entry
+        return entry.type == "periodical" and bool(entry.title and entry.container_title)
+
+    @property
+    def original_year(self) -> str:
+        """The year in which a reprint or translation first appeared, unless it is the year of this edition."""
+        original = self.entry.original_date
+        if not original or (original.year and original.year == self.entry.issued.year):
+            return ""
+        return dates.format_year(original)
+
+    @property
+    def other_book_authors(self) -> People:
+        """The authors of the book that a chapter is in, unless they wrote the chapter too."""
+        people = self.people("container-author")
+        return _NOBODY if people.names == self.entry.authors else people
+
+    @property
     def event_date(self) -> Date:
         """The date on which the conference or other event began, or an empty date."""
         match = _EVENT_DATE.fullmatch(self.entry.get_extra("event-date"))
@@ -151,6 +180,13 @@ class StyledWork:
         if is_quoted and entry.type not in _ALWAYS_ITALIC_TYPES:
             return self.title_case(title, quoted=True)
         return italic(self.title_case(title))
+
+    def review_of(self, list_format: ListFormat) -> Phrase:
+        """Return "Review of *Knots*, by Ivo van Tarn", or nothing if this is not the review of a known work."""
+        if not self.reviewed_title:
+            return ""
+        authors = wrap("by ", list_format.format(self.people("reviewed-author")))
+        return wrap("Review of ", join(", ", italic(self.title_case(self.reviewed_title)), authors))
 
     def series(self) -> Phrase:
         """Return the series in title case, with the work's number in it: "Studies in Rope 12"."""
@@ -215,6 +251,13 @@ class StyledWork:
     def doi_or_url(self) -> Phrase:
         """Return a link such as "https://doi.org/10.1000/rope", or the URL if there is no DOI."""
         return self.doi("https://doi.org/") or self.url()
+
+
+def _titled_as_issue(entry: Entry) -> Entry:
+    """Return a special issue under its own title. biblatex gives the periodical's name as the title instead."""
+    return structs.replace(
+        entry, title=entry.issue_title, container_title=entry.container_title or entry.title, issue_title=RichText()
+    )
 
 
 def _link(text: str, href: str) -> Phrase:

@@ -33,6 +33,10 @@ class Vancouver(CitationStyle):
     """Formats references as authors, title, publication and identifiers. Citations are numbers."""
 
     is_numeric = True
+    _lead_format = _NAMES
+
+    def _lead(self, work: StyledWork) -> People:
+        return work.take_lead(*_ROLE_LABELS)
 
     def _reference(self, work: StyledWork) -> Phrase:
         entry = work.entry
@@ -48,7 +52,17 @@ class Vancouver(CitationStyle):
 
 def _article(work: StyledWork) -> Phrase:
     """Lay out an article: "On rope. Knots. 2020 Jun;12(3):101–9"."""
-    return join(". ", _title(work), _editors_and_container(work), _date_volume_and_pages(work))
+    source = join(". ", _editors_and_container(work), _date_volume_and_pages(work))
+    if work.entry.title:
+        return join(". ", _title(work), source, _review_of(work))
+    return join(". ", bracketed(_review_of(work)), _title(work), source)
+
+
+def _review_of(work: StyledWork) -> Phrase:
+    """Return "Review of: van Tarn I. Knots" for the review of a known work."""
+    if not work.reviewed_title:
+        return ""
+    return wrap("Review of: ", join(". ", _names(work.people("reviewed-author")), typeset(work.reviewed_title)))
 
 
 def _book_or_part(work: StyledWork) -> Phrase:
@@ -97,7 +111,11 @@ def _medium(work: StyledWork) -> Phrase:
 
 def _editors_and_container(work: StyledWork) -> Phrase:
     """Return "Knots" for an article, and "In: Venn U, editor. Knots" for a part of a book."""
-    source = join(". ", _names(work.people("editor")), _container(work))
+    editors = _names(work.people("editor"))
+    if book_authors := _names(work.other_book_authors):  # they take the editors' place before the title
+        source = join(". ", book_authors, _container(work), editors)
+    else:
+        source = join(". ", editors, _container(work))
     if work.entry.type in PART_TYPES:
         return wrap("In: ", source)
     return source
