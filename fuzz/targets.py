@@ -1,5 +1,7 @@
 """What must hold for any input to each parser, and invented inputs to start from."""
 
+import io
+import zipfile
 from collections.abc import Callable
 from xml.etree import ElementTree
 
@@ -8,6 +10,8 @@ from coinsgen.annotate.matching import Matcher
 from coinsgen.annotate.page import Annotator, remove_annotations
 from coinsgen.api import coins, read_text, write
 from coinsgen.formats import bibtex as _bibtex  # noqa: F401 (imported now, to be instrumented)
+from coinsgen.formats.options import Document, ReadOptions
+from coinsgen.formats.reading import read_files
 from coinsgen.formats.values.names import read_names
 from coinsgen.links import Resolver
 from coinsgen.model import Diagnostics
@@ -34,6 +38,24 @@ NAMES = [
 RIS = """TY  - JOUR\nAU  - Quill, Mara, Jr.\nTI  - Growth in <i>brine</i>\n more\nJO  - Brine\nPY  - 2020/05/03/Spring
 DA  - May 3\nVL  - 4\nSP  - 10\nEP  - 19\nSN  - 1234-5679 (Print)\nDO  - 10.5555/a\nUR  - http://example.org/a
 AN  - 123\nKW  - a\nER  - \n\nTY  - CHAP\nT2  - Moss\nA2  - Tarn I\nET  - 2\nID  - b\nER  - \n"""
+ENW = """%0 Book Section\n%A Quill, Mara\n%A Moss Group,\n%T Fern\n more\n%B Moss\n%E Tarn, I.\n%D 2020\n%8 May 3
+%P 1-9\n%@ 0306406152\n%R 10.5555/a\n%U http://example.org/a\n\n%A Tarn, I.\n%T Tides\n%J Brine\n%O Br.\n%M 7\n%W NLM\n"""
+WEB_OF_SCIENCE = """FN Web of Science\nVR 1.0\nPT J\nAU QUILL, MJ\n   Tarn, I, Jr\nAF QUILL, MJ\n   Tarn, Ivo, Jr.
+CA Moss Grp\nTI DNA IN BRINE
+SO BRINE A\nJI Brine A\nDT Article\nPD MAY 3\nPY 2020\nBP 1\nEP +\nER\n\nPT B\nSO MOSS\nER\n\nEF"""
+ENDNOTE_XML = """<?xml version="1.0"?><xml><records><record><ref-type name="Journal Article">17</ref-type><contributors>
+<authors><author>Quill, M.</author></authors></contributors><titles><title><style face="italic">Vibrio</style> &amp; b
+</title><secondary-title>Brine</secondary-title></titles><dates><year>2020</year><pub-dates><date>2020/05/03/</date>
+</pub-dates></dates><urls><related-urls><url>http://a.example</url></related-urls></urls></record></records></xml>"""
+PUBMED_XML = """<PubmedArticleSet><PubmedArticle><MedlineCitation><PMID>7</PMID><Article><Journal><JournalIssue>
+<PubDate><Year>2020</Year></PubDate></JournalIssue></Journal>
+<ArticleTitle><i>A</i> <mml:math><mml:mi>x</mml:mi></mml:math>
+.</ArticleTitle><AuthorList><Author><LastName>Quill</LastName><Initials>M</Initials></Author></AuthorList></Article>
+</MedlineCitation></PubmedArticle><PubmedBookArticle><BookDocument><Book><BookTitle>Moss</BookTitle></Book>
+</BookDocument></PubmedBookArticle></PubmedArticleSet>"""
+WORD_BODY = """<p><r><t>2020</t></r></p><p><pPr><numPr/></pPr><r><t>Quill, M. (2020). Tides.</t><br/></r>
+<hyperlink id="a"><r><rPr><i/></rPr><t>Brine</t></r></hyperlink><del><r><t>x</t></r></del><r><t>, 4, 1-9.</t></r></p>
+<tbl><tr><tc><p><r><t>1.</t></r></p></tc><tc><p><r><t>———. Moss. Oxford: Fen, 2019.</t></r></p></tc></tr></tbl>"""
 OPENURLS = [
     "https://example.org/r?sid=a:b&genre=article&atitle=Br%C3%AFne&title=J&aulast=Quill&date=2020-05-03&pages=1-9"
     "&issn=12345679&id=doi:10.5555/a&pid=<a>1</a>&&title=%u00e9%2520&amp;isbn=0306406152",
@@ -68,12 +90,12 @@ def _text(data: bytes) -> str:
     return data.decode("utf-8", "replace")
 
 
-def _read_and_write(text: str, format: str) -> None:
+def _read_and_write(text: str, format: str, output_format: str = "") -> None:
     """Read text, then check that its spans and its export can be encoded. Any exception is a finding."""
     entries = read_text(text, format=format, diagnostics=Diagnostics())
     for entry in entries:
         coins(entry).encode()
-    write(entries, format).encode()
+    write(entries, output_format or format).encode()
 
 
 def bibtex(data: bytes) -> None:
@@ -95,6 +117,20 @@ def names(data: bytes) -> None:
 def ris(data: bytes) -> None:
     """Check that any input can be read as an RIS file and written again."""
     _read_and_write(_text(data), "ris")
+
+
+def _read_export(format: str) -> Callable[[bytes], None]:
+    """Return a check that any input can be read in a format that is not written, and be exported as BibTeX."""
+    return lambda data: _read_and_write(_text(data), format, "bibtex")
+
+
+def docx(data: bytes) -> None:
+    """Check that any input can be read as the body of a Word document."""
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as document:
+        document.writestr("word/document.xml", b"<document><body>%s</body></document>" % data)
+    entries = read_files([Document("", "list.docx", archive.getvalue())], ReadOptions(), Diagnostics())
+    write(entries, "bibtex").encode()
 
 
 def openurl(data: bytes) -> None:
@@ -123,6 +159,11 @@ TARGETS: dict[str, tuple[Callable[[bytes], None], list[str]]] = {
     "tex": (tex, TEX),
     "names": (names, NAMES),
     "ris": (ris, [RIS]),
+    "enw": (_read_export("enw"), [ENW]),
+    "wos": (_read_export("wos"), [WEB_OF_SCIENCE]),
+    "endnote-xml": (_read_export("endnote-xml"), [ENDNOTE_XML]),
+    "pubmed-xml": (_read_export("pubmed-xml"), [PUBMED_XML]),
+    "docx": (docx, [WORD_BODY]),
     "openurl": (openurl, OPENURLS),
     "splice": (splice, PAGES),
 }

@@ -7,8 +7,9 @@ from typing import BinaryIO
 from coinsgen.formats.options import Document
 from coinsgen.formats.registry import FORMATS, INPUT_FORMATS, Format, format_by_name, format_by_suffix
 from coinsgen.model import Diagnostics
-from coinsgen.model.errors import InputError
+from coinsgen.model.errors import CoinsgenError, InputError
 from coinsgen.utils.decoding import decode, with_ordinary_spaces
+from coinsgen.utils.files import read_bytes
 from coinsgen.utils.zip_files import member_names
 
 # A signature may follow a long header of comments. Cutting each line short keeps the patterns quick.
@@ -109,7 +110,19 @@ def is_bibliography(path: Path) -> bool:
     format = identify_file(path)
     if format is None:
         return False
+    if format.is_document:
+        return _is_mostly_references(path)
     return format.is_only_for_references or not (format.is_binary or format.advice)
+
+
+def _is_mostly_references(path: Path) -> bool:
+    """Tell whether a Word document is a list of references, and not a CV, a manuscript or a damaged file."""
+    from coinsgen.formats.word.reader import is_reference_list  # here, since the reference parser is slow to load
+
+    try:
+        return is_reference_list(read_bytes(path), str(path))
+    except CoinsgenError:
+        return False
 
 
 def _identify_text(head: str, path: Path) -> Format | None:

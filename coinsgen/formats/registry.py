@@ -193,7 +193,7 @@ FORMATS = (
         zip_member="word/document.xml",
         is_binary=True,
         is_document=True,
-        advice=_EXPORT_RIS,  # docx
+        reader="coinsgen.formats.word.reader:read_word",
     ),
     Format("text", reader="coinsgen.formats.references.reader:read_text_references"),
     Format(

@@ -47,7 +47,7 @@ def parse_element(text: str) -> Element:
     try:
         return _build_tree(mended)
     except expat.ExpatError as error:
-        raise MalformedXmlError(f"is not well-formed XML ({expat.ErrorString(error.code)})") from None
+        raise MalformedXmlError(f"has faulty XML ({expat.ErrorString(error.code)})") from None
 
 
 def _mend_ampersand(match: re.Match[str]) -> str:

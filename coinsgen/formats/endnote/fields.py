@@ -97,7 +97,7 @@ def _names(fields: TaggedRecord, role: str) -> list[Value]:
 def _journal(fields: TaggedRecord) -> Record:
     """Return a journal's name and abbreviation. In a record from PubMed, each stands in the other's field."""
     name = fields.take_first("secondary-title", "full-title")
-    others = fields.take_all("full-title", "alt-title", "abbr-1")
+    others = list(filter(None, map(fields.take_first, ("full-title", "alt-title", "abbr-1"))))
     name = name or next(iter(others), "")
     full_name = next((other for other in others if _abbreviates(name, other)), name)
     abbreviation = next((other for other in (name, *others) if _abbreviates(other, full_name)), "")

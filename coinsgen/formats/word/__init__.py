@@ -1,0 +1,1 @@
+"""A list of printed references in a Word document (.docx)."""
