@@ -39,7 +39,8 @@ RIS = """TY  - JOUR\nAU  - Quill, Mara, Jr.\nTI  - Growth in <i>brine</i>\n more
 DA  - May 3\nVL  - 4\nSP  - 10\nEP  - 19\nSN  - 1234-5679 (Print)\nDO  - 10.5555/a\nUR  - http://example.org/a
 AN  - 123\nKW  - a\nER  - \n\nTY  - CHAP\nT2  - Moss\nA2  - Tarn I\nET  - 2\nID  - b\nER  - \n"""
 ENW = """%0 Book Section\n%A Quill, Mara\n%A Moss Group,\n%T Fern\n more\n%B Moss\n%E Tarn, I.\n%D 2020\n%8 May 3
-%P 1-9\n%@ 0306406152\n%R 10.5555/a\n%U http://example.org/a\n\n%A Tarn, I.\n%T Tides\n%J Brine\n%O Br.\n%M 7\n%W NLM\n"""
+%P 1-9\n%@ 0306406152\n%R 10.5555/a\n%U http://example.org/a\n
+%A Tarn, I.\n%T Tides\n%J Brine\n%O Br.\n%M 7\n%W NLM\n"""
 WEB_OF_SCIENCE = """FN Web of Science\nVR 1.0\nPT J\nAU QUILL, MJ\n   Tarn, I, Jr\nAF QUILL, MJ\n   Tarn, Ivo, Jr.
 CA Moss Grp\nTI DNA IN BRINE
 SO BRINE A\nJI Brine A\nDT Article\nPD MAY 3\nPY 2020\nBP 1\nEP +\nER\n\nPT B\nSO MOSS\nER\n\nEF"""

@@ -15,6 +15,7 @@ from coinsgen.formats.values.capitals import surname_with_ordinary_case, with_or
 from coinsgen.formats.values.year_and_date import date_within_year
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.text import collapse_whitespace, fold
+from coinsgen.utils.decoding import with_ordinary_spaces
 
 # The start of "TI Tides". A line that continues a value is indented.
 _TAG_LINE = re.compile(r"([A-Z][A-Z\d])(?:\s|$)")
@@ -52,9 +53,9 @@ def read_web_of_science(documents: Sequence[Document], options: ReadOptions, dia
     """Return the entries of one file in Web of Science's plain text."""
     (document,) = documents
     reader = RecordReader(document.file, Dialect.CSL, options, diagnostics)
-    text = _FILE_LINE.sub("", document.text) + "\n"
+    text = _FILE_LINE.sub("", with_ordinary_spaces(document.text)) + "\n"
     records = list(read_tagged_records(Document(text, document.file), _TAG_LINE, opener="PT", closer="ER"))
-    if records and _is_cut_off(text, has_header=document.text.lstrip().startswith("FN ")):
+    if records and _is_cut_off(text, has_header=document.text.lstrip().startswith("FN")):
         message = "this record is cut off before its line ER, and was left out; export the file again"
         diagnostics.error("broken-entry", message, records.pop().origin)
     entries = []

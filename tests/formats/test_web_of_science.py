@@ -122,3 +122,7 @@ def test_housekeeping_is_not_published(cli):
     result = cli("convert", "savedrecs.txt", "--to", "yaml", "--public", files={"savedrecs.txt": HEADER + ARTICLE})
     assert "Tides" in result.stdout
     assert "secret" not in result.stdout.lower()
+
+
+def test_no_break_spaces_are_spaces():
+    assert read((HEADER + ARTICLE).replace(" ", "\xa0")) == read(HEADER + ARTICLE)

@@ -38,7 +38,7 @@ def endnote_entry(fields: TaggedRecord, reader: RecordReader, diagnostics: Diagn
 
 
 def _csl_record(fields: TaggedRecord) -> Record:
-    type_name = fields.take_first("ref-type")
+    type_name = collapse_whitespace(fields.take_first("ref-type"))
     entry_type = csl_type(type_name) if type_name else _implied_type(fields)
     record: Record = {"type": entry_type}
     record |= {variable: fields.take_first(name) for name, variable in _PLAIN_FIELDS.items()}

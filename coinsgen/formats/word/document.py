@@ -60,7 +60,7 @@ def read_blocks(data: bytes, file: str) -> list[WordBlock]:
         message = f"this has over {MAX_PARAGRAPHS:,} paragraphs or {MAX_CHARACTERS:,} characters; split it"
         raise InputError("too-large", message, Origin(file))
     styles, links = _part(data, "word/styles.xml", file), _part(data, "word/_rels/document.xml.rels", file)
-    return list(_BodyReader(styles, links).blocks(body))
+    return list(_WordBodyReader(styles, links).blocks(body))
 
 
 def _part(data: bytes, name: str, file: str) -> Element:
@@ -78,7 +78,7 @@ def _part(data: bytes, name: str, file: str) -> Element:
     return root
 
 
-class _BodyReader:
+class _WordBodyReader:
     """Walks through the body, given the document's styles and the targets of its links."""
 
     def __init__(self, styles: Element, links: Element) -> None:

@@ -73,7 +73,7 @@ class Passage(Struct, frozen=True):
     @property
     def is_prose(self) -> bool:
         """Whether it reads like sentences, apart from what was taken for its title."""
-        title = self.entry.title.plain if self.is_sure else ""
+        title = self.entry.title.plain if self.is_sure and (self.entry.creators or self.entry.pages) else ""
         sentence_words = len(_SENTENCE_WORD.findall(self.text.replace(title, "")))
         allowed = _MAX_STRAY_SENTENCE_WORDS if self.starts_with_name else 0
         return sentence_words > allowed or bool(_CITATION.search(self.text))
