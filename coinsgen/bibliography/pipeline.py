@@ -8,7 +8,7 @@ from coinsgen.bibliography.corrections import is_correction, resolve_corrections
 from coinsgen.bibliography.counts import LEFT_OUT_CODES, MERGE_CODES, RecordCounts, count_codes
 from coinsgen.bibliography.duplicates import merge_duplicates
 from coinsgen.bibliography.keys import make_keys_unique
-from coinsgen.bibliography.privacy import without_local_paths
+from coinsgen.bibliography.privacy import public_entry
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.reading import read_files
 from coinsgen.model import Diagnostics, Entry
@@ -84,5 +84,5 @@ def read_records(
     """Return the records as the files have them, but without anything private if `options.public` is set."""
     records = read_files(sources, options, diagnostics)
     if options.public:
-        return [without_local_paths(record, diagnostics) for record in records]
+        return [public_entry(record, diagnostics, options) for record in records]
     return records

@@ -34,18 +34,13 @@ _DATABASE_FIELDS = frozenset(
 _DATABASE_SOURCES = frozenset({"scopus", "web of science", "embase", "crossref", "datacite", "dimensions"})
 #: Housekeeping that a reference manager passes on from a database, as shell patterns of normalized names.
 _PASSED_ON_FIELDS = ("*reference*", "*affiliation*", "*address*", "fund*", "accession*", "coden", "database*")
-_NO_OPTIONS = ReadOptions()
 
 
-def public_entry(entry: Entry, diagnostics: Diagnostics, options: ReadOptions = _NO_OPTIONS) -> Entry:
+def public_entry(entry: Entry, diagnostics: Diagnostics, options: ReadOptions) -> Entry:
     """Return the entry as it may be published. A field in `options.field_names` is the user's own, and stays."""
     if (entry.note.plain or entry.abstract.plain or entry.extra) and not is_correction(entry):
         entry = _without_housekeeping(entry, diagnostics, options)
     return _without_local_paths(entry, diagnostics)
-
-
-#: The name under which the pipeline calls it.
-without_local_paths = public_entry
 
 
 def _without_housekeeping(entry: Entry, diagnostics: Diagnostics, options: ReadOptions) -> Entry:

@@ -83,12 +83,14 @@ def _run_checks(
 def _check_project(project: Project, diagnostics: Diagnostics) -> int:
     """Rehearse the project's build, apply the further rules of `check`, and return the number of works."""
     from coinsgen.project.checks import check_entries, check_notices
+    from coinsgen.project.email_check import check_email_addresses
     from coinsgen.site.build import plan_site, rehearse_build
     from coinsgen.site.output import OutputFolder
 
     plan = plan_site(project, project.output, diagnostics)
     site = plan.site
     check_entries(site.entries, site.members, project.origin, diagnostics)
+    check_email_addresses(site.entries, diagnostics)
     check_notices(site.entries, site.fetched, diagnostics)
     # Somebody who checks single files may not mean to build them into the project's output folder.
     rehearse_build(plan, OutputFolder(project.output) if project.uses_content else None)

@@ -10,5 +10,6 @@ RULES = frozenset(
     missing-alias missing-link unsafe-link outside-link local-path thin-entry unknown-key breaks-zotero bad-coins
     no-coins no-link not-html not-synced retracted corrected no-contact already-listed not-found service-failed
     left-alone mended-openurl holdings-unknown unread-bibliography links-removed empty-list unread-file
-    ambiguous-member""".split()
+    ambiguous-member broken-definition contradictory-correction damaged-cell surplus-cells joined-names
+    possible-heading unread-sheet unread-row private-file email-address withheld unused-field heading-row guessed-link""".split()
 )

@@ -111,7 +111,7 @@ def read_openurls(text: str, file: str, diagnostics: Diagnostics) -> Iterator[En
         return
     for origin, openurl in openurls:
         if not openurl.names_a_work:
-            diagnostics.warn("empty-entry", "this OpenURL has no title and no identifier", origin)
+            diagnostics.warn("thin-entry", "this OpenURL has no title and no identifier", origin)
         for repair in openurl.repairs:
             diagnostics.note("mended-openurl", repair.message, origin)
         yield structs.replace(openurl.entry, origin=origin)

@@ -92,7 +92,7 @@ class Selector:
         strings = self._wording.strings
         if by == "year":
             year = year_of(entry)
-            return {year: strings.get(year, year)}
+            return {year: self._wording.year_name(year)}
         if by == "type":
             return {self._wording.shown_type(entry.type): self._wording.type_name(entry.type, plural=True)}
         if by == "tag":

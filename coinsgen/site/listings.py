@@ -11,7 +11,7 @@ from coinsgen.model import Entry
 from coinsgen.project.people import Member
 from coinsgen.site.content_pages import ContentPage
 from coinsgen.site.paths import category_stem
-from coinsgen.site.sections import entries_in, heading_of
+from coinsgen.site.sections import entries_in
 from coinsgen.site.site import Site
 from coinsgen.utils.slugs import label_slug
 
@@ -79,7 +79,7 @@ def category_listings(site: Site) -> Iterator[Listing]:
         for group in site.selector.group(site.entries, kind):
             if group.slug:  # the works without a tag get no page
                 stem = category_stem(kind, group.slug)
-                yield _category_listing(site, kind, stem, heading_of(group, site), group.entries)
+                yield _category_listing(site, kind, stem, group.heading, group.entries)
 
 
 def _category_listing(

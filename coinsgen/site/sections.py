@@ -40,14 +40,8 @@ def make_sections(
             work = site.works[entry.key]
             items.append(work.in_list(claim(f"work-{work.slug}"), number, is_bare=is_bare))
         anchor = claim(f"group-{group.slug}") if group.slug else ""
-        sections.append(Section(heading_of(group, site), anchor, items))
+        sections.append(Section(group.heading, anchor, items))
     return sections
-
-
-def heading_of(group: Group, site: Site) -> str:
-    """Return the group's heading, with a year before the common era in words: "344 BCE" for "-344"."""
-    is_year_bce = group.slug.startswith("-")  # no other slug starts with a hyphen
-    return site.web_style.year_name(group.slug) if is_year_bce else group.heading
 
 
 def entries_in(groups: Iterable[Group]) -> list[Entry]:

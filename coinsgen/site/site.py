@@ -43,6 +43,9 @@ class Site:
         self.web_style = WebStyle(self.strings)
         self.citation_style = choose_style(project, entries)  # None for the web layout
         self.members = Members(self.config.people)
+        if self.members.all:
+            for entry in entries:
+                self.members.settle(entry, self.fetched, diagnostics)
         self.selector = Selector(self.members, self.web_style, self.config)
         self.assets = Assets(project, output, diagnostics)
         self.works = {entry.key: Work.of(entry, self) for entry in entries}

@@ -56,8 +56,6 @@ class Work(msgspec.Struct, dict=True, eq=False):
     def of(cls, entry: Entry, site: Site, year_suffix: str = "") -> Work:
         """Make the work for an entry. Its links are resolved at once, because that finds the files to copy."""
         work = cls(entry, site, slug(entry.key), year_suffix=year_suffix)
-        if site.members.all:
-            site.members.settle(entry, site.fetched, site.diagnostics)
         if site.has_pages:
             work.href = internal_link(work_page_path(work.slug))
         for link in entry.links:

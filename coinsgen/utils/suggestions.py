@@ -19,7 +19,7 @@ def did_you_mean(word: str, known: Iterable[str], otherwise: str = "", cutoff: f
     choices = sorted(known)
     nearest = get_close_matches(word.lower(), choices, n=1, cutoff=cutoff)
     if not nearest and cutoff <= _MIN_SIMILARITY:
-        nearest = [choice for choice in choices if _is_shortened(word.lower(), choice)]
+        nearest = [choice for choice in choices if _is_variant(word.lower(), choice)]
     if len(nearest) == 1:
         return f'did you mean "{nearest[0]}"?'
     if otherwise:
@@ -29,7 +29,9 @@ def did_you_mean(word: str, known: Iterable[str], otherwise: str = "", cutoff: f
     return f"use one of {', '.join(choices)}"
 
 
-def _is_shortened(word: str, choice: str) -> bool:
-    """Tell whether one word is the start of the other, as "lang" is of "language"."""
+def _is_variant(word: str, choice: str) -> bool:
+    """Tell whether two words differ in one letter only, or one is the start of the other, as "lang" of "language"."""
+    if len(word) == len(choice):
+        return sum(letter != other for letter, other in zip(word, choice, strict=True)) == 1
     shorter, longer = sorted((word, choice), key=len)
     return len(shorter) >= _MIN_START_LENGTH and longer.startswith(shorter)

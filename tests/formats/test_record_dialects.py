@@ -3,7 +3,6 @@
 import pytest
 
 import coinsgen
-from tests.support.command import write_files
 
 
 @pytest.mark.parametrize(
@@ -24,9 +23,8 @@ def test_an_article_in_csl_json_is_a_preprint():
     assert coinsgen.read_text('[{"type": "article", "title": "Tides", "issued": "2020"}]')[0].type == "article"
 
 
-def test_an_unknown_field_is_reported_once_for_all_files(cli):
-    files = {f"{number}.yaml": f"- {{title: Tides {number}, shelf: B}}" for number in range(5)}
-    write_files(files)
+def test_an_unknown_field_that_is_shown_as_a_link_is_not_reported():
     diagnostics = coinsgen.Diagnostics()
-    coinsgen.read(*files, diagnostics=diagnostics)
-    assert [problem.code for problem in diagnostics] == ["unknown-field"]
+    (entry,) = coinsgen.read_text("- {title: Tides, press_release: 'https://example.org/p'}", diagnostics=diagnostics)
+    assert entry.get_link("press-release") == "https://example.org/p"
+    assert list(diagnostics) == []

@@ -120,4 +120,5 @@ def test_a_folder_of_sources_is_not_copied(build):
 def test_settings_and_prose_are_not_taken_for_bibliographies(build, settings):
     files = {"content/call.txt": "Title: Call for papers\nAuthor: the editors"}
     assert "warning" not in build(BIB, f"title: Ropes\nsort: author\n{settings}", files=files).stderr
-    assert list(Path("output").rglob("call.txt"))
+    # The project's own folder is not meant for publishing, so `content: .` copies no text file.
+    assert Path("output/call.txt").exists() == ("content: ." not in settings)

@@ -114,7 +114,8 @@ class BibtexScanner:
         except BrokenRecordError as error:
             what = "entry" if key else f"@{record_type}"
             message = f"{error.cause}; this {what} was left out"
-            self._diagnostics.error("broken-entry", message, self._origin_at(error.position), key)
+            code = "broken-definition" if record_type in {"string", "preamble"} else "broken-entry"
+            self._diagnostics.error(code, message, self._origin_at(error.position), key)
             return None, error.position
         for repair in cursor.repairs:
             self._report_repair(repair, key)

@@ -51,8 +51,8 @@ CSL_EXTRAS = frozenset(
 # Other fields that are common enough not to be reported as unknown.
 _OTHER_KNOWN_FIELDS = frozenset(
     """key id citekey citation-key type links award-name bibtex-show coden oclc lccn hdl bibcode country source-text
-    equal-contributions citation reference sortname submitted available-date
-    collaboration corrects url-slug wos-id adsurl urn copyright volumes""".split()
+    equal-contributions citation reference sortname sortkey sorttitle submitted available-date
+    collaboration corrects same-as not-same-as clears url-slug wos-id adsurl urn copyright volumes""".split()
 )
 # What databases, typesetting programs and themes add for their own use, as shell patterns of normalized names.
 # The last line has the ways in which people switch a field off, as in `_url` or `OPTurl`.

@@ -23,6 +23,7 @@ from coinsgen.formats.records.hand_kept import find_citation_field, parse_citati
 from coinsgen.formats.records.nodes import Record, Value, as_list, exceeded_limit
 from coinsgen.formats.records.values import links_of, names_of, store_field, text_of
 from coinsgen.formats.tex import TexError
+from coinsgen.formats.values.labelled_links import links_in_field
 from coinsgen.formats.values.types import CONFERENCE_NAME, GENRES, find_type, infer_type
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.diagnostics import quoted
@@ -150,17 +151,17 @@ class RecordReader:
                 message = f'in "{field.name}", {error}; this entry was left out'
                 self._diagnostics.error("broken-entry", message, draft.origin, draft.key)
                 return False
-            if field.kind is FieldKind.EXTRA:
+            if field.kind is FieldKind.EXTRA and not links_in_field(field.name, text_of(fields[field.name])):
                 self._warn_if_unknown(field.name, draft)
         return True
 
     def _warn_if_unknown(self, name: str, draft: Draft) -> None:
-        """Warn, once for all files, about a field that neither coinsgen nor `fields` in site.yaml knows."""
+        """Warn, once for each file, about a field that neither coinsgen nor `fields` in site.yaml knows."""
         normalized = normalize_field_name(name)
         is_in_settings = any(normalized in pair for pair in self._options.field_names)
         if is_in_settings or is_known_field(name):
             return
-        if self._diagnostics.is_first_report("unknown-field", normalized, file=""):
+        if self._diagnostics.is_first_report("unknown-field", normalized, self._file):
             general_advice = "to use it, or keep it quietly, name it under `fields` in site.yaml"
             advice = did_you_mean(normalized, field_kinds(), general_advice, _MIN_SUGGESTION_SIMILARITY)
             draft.warn("unknown-field", f"the field {quoted(name)} is kept but not understood; {advice}")

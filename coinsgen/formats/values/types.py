@@ -50,6 +50,8 @@ GENRES = {
     "candthesis": "Candidate thesis",
     "techreport": "Technical report",
     "resreport": "Research report",
+    **dict.fromkeys(("patenteu", "patentus", "patentuk", "patentde", "patentfr"), "Patent"),
+    **dict.fromkeys(("patreq", "patreqeu", "patrequs", "patrequk", "patreqde", "patreqfr"), "Patent application"),
 }
 #: Matches in the name of a venue that is a conference: "Proc. of the Knot Workshop" or "KNOT 2020".
 CONFERENCE_NAME = re.compile(

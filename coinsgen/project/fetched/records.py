@@ -6,6 +6,7 @@ from pathlib import Path
 
 from msgspec import structs
 
+from coinsgen.bibliography.privacy import public_entry
 from coinsgen.bibliography.selection import in_years
 from coinsgen.config.fetching import WorkList
 from coinsgen.config.settings import Config
@@ -169,4 +170,5 @@ class FetchedData:
         from coinsgen.formats.records.reader import RecordReader
 
         reader = RecordReader("", Dialect.CSL, self._options, Diagnostics())
-        return reader.entry(record["csl"], Origin(str(store.path)))
+        entry = reader.entry(record["csl"], Origin(str(store.path)))
+        return public_entry(entry, Diagnostics(), self._options) if entry else None
