@@ -71,8 +71,8 @@ def weigh_volume_and_issue(pair: RecordPair) -> Iterator[Evidence]:
     if pair.has_same_volume:
         yield Evidence("volume", 1)
     elif all(pair.volumes):
-        is_a_slip = pair.pages is PageMatch.SAME_ARTICLE and pair.is_unmistakable
-        yield Evidence("the volumes differ", -4 if is_a_slip else CONFLICT)
+        may_be_a_typo = pair.pages is PageMatch.SAME_ARTICLE and pair.is_unmistakable
+        yield Evidence("the volumes differ", -4 if may_be_a_typo else CONFLICT)
     elif any(pair.volumes) and pair.types == {"book"} and not (pair.has_same_title or pair.has_same_isbn):
         yield Evidence("only one is a volume of a set", CONFLICT)
 
@@ -167,6 +167,8 @@ def weigh_types(pair: RecordPair) -> Iterator[Evidence]:
         return
     if "article" in pair.types:
         yield Evidence("only one is a preprint", CONFLICT)
+    elif _is_by_product(pair.first, pair.second) or _is_by_product(pair.second, pair.first):
+        yield Evidence("the types differ", CONFLICT)
     elif "document" not in pair.types and not pair.types <= _PAPER_TYPES:
         if not ("webpage" in pair.types and pair.first.url == pair.second.url):
             yield Evidence("the types differ", CONFLICT)
@@ -176,6 +178,15 @@ def weigh_types(pair: RecordPair) -> Iterator[Evidence]:
         yield Evidence("the types differ", CONFLICT)
     else:
         yield from _weigh_untyped(*sorted((pair.first, pair.second), key=lambda entry: entry.type != "document"))
+
+
+def _is_by_product(entry: Entry, other: Entry) -> bool:
+    """Tell whether a loosely typed record calls itself a poster, a talk or the like, while the other is a paper.
+
+    The two often share a URL or a venue, so those say nothing here.
+    """
+    is_loosely_typed = entry.type in {"document", "webpage"}
+    return is_loosely_typed and other.type not in _REPEATED_TYPES and _NOT_A_PAPER.search(entry.genre) is not None
 
 
 def _weigh_untyped(untyped: Entry, typed: Entry) -> Iterator[Evidence]:

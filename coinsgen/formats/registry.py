@@ -57,6 +57,9 @@ _FROM_ENDNOTE = "in EndNote, choose File > Export and the type XML"
 _FROM_ZOTERO = "in Zotero, export the references as CSL JSON or BibLaTeX"
 _THROUGH_ZOTERO = "export the references as RIS or BibTeX instead, or import this file into Zotero and export CSL JSON"
 
+# "Title", "Article Title", and what Pure and OpenAlex call that column.
+_TITLE_HEADING = r"(?:\w+ )?title|title of the contribution[\w ]*|display_name"
+
 #: Signatures are tried in this order.
 FORMATS = (
     Format(
@@ -73,7 +76,7 @@ FORMATS = (
         aliases=("nbib",),
         label="PubMed",
         suffixes=(".nbib",),
-        signature=r"(?mi)^ {0,3}PMID[ \t]*- ?\d",  # PMID- 12345
+        signature=r"(?mi)^ {0,3}(?:PMID[ \t]*- ?\d|OWN - ERIC)",  # "PMID- 12345", or the first line of ERIC's
         is_only_for_references=True,
         reader="coinsgen.formats.pubmed:read_pubmed",
     ),
@@ -149,7 +152,7 @@ FORMATS = (
         "scopus-text",
         label="Scopus's plain text",
         advice="in Scopus, choose Export and the format RIS",
-        opening=r"Scopus\s+EXPORT DATE",
+        opening=r"Scopus\s+EXPORT DATE(?![\s\S]*\n@\w+\{)",  # its BibTeX has the same header, and then records
         is_only_for_references=True,
     ),
     Format(
@@ -174,14 +177,14 @@ FORMATS = (
         aliases=("tsv",),
         label="a table",
         suffixes=(".csv", ".tsv"),
-        # The first two columns of Web of Science, or a cell such as "Title" or "Article Title".
-        signature=r"(?mi)\APT\tAU\t|^(?:.*[,;\t|])? *\"?(?:\w+ )?title\"? *(?:[,;\t|]|$)",
+        # The first two columns of Web of Science, or the heading of a column of titles.
+        signature=rf"(?mi)\APT\tAU\t|^(?:.*[,;\t|])? *\"?(?:{_TITLE_HEADING})\"? *(?:[,;\t|]|$)",
         has_weak_signature=True,
         reader="coinsgen.formats.spreadsheet.reader:read_csv",
     ),
     Format(
         "xlsx",
-        suffixes=(".xlsx", ".xls", ".ods"),
+        suffixes=(".xlsx", ".xlsb", ".xls", ".ods"),
         is_binary=True,
         reader="coinsgen.formats.spreadsheet.reader:read_workbook",
     ),

@@ -7,6 +7,7 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
+from msgspec import structs
 
 from coinsgen.model import Entry, Name
 from coinsgen.model.richtext import Node, Span, Style
@@ -53,13 +54,20 @@ def _reads_like(text: str, name: Name) -> bool:
 
 
 def _name_html(name: Name, entry: Entry, site: Site) -> str:
-    html = escape(str(name), quote=False)
+    html = escape(_shown_name(name), quote=False)
     if member := site.members.find(name, entry):
         href = _member_href(member, site, root=internal_link(""))
         html = f'<a class="member" href="{escape(href)}">{html}</a>' if href else f'<b class="member">{html}</b>'
     if name.marks:
         html += f"<sup>{escape(name.marks)}</sup>"
     return html
+
+
+def _shown_name(name: Name) -> str:
+    """Return the name in reading order. A lone initial gets its full stop, as in "M. Quill" for "Quill, M"."""
+    if len(name.given) == 1 and name.given.isupper():
+        return str(structs.replace(name, given=f"{name.given}."))
+    return str(name)
 
 
 def reference_html(entry: Entry, site: Site, year_suffix: str) -> Markup:

@@ -64,7 +64,7 @@ def test_other_spans_are_kept_linked_and_checked(annotate):
     page = listed(f'<div>{{a}}. {{t}}. {{j}}, {{y}}.</div>\n<span class="Z3988" title="{kev}&amp;"></span>')
     result = annotate(page, *RESOLVER, bib=BIB)
     assert len(result.spans) == 2
-    assert result.stderr.count("[breaks-zotero]") == 2
+    assert "2 in all; -v shows them) [breaks-zotero]" in result.stderr
     assert "rft.atitle=Growth%20of" in result.spans[0].find_next_sibling("span").a["href"]
 
 

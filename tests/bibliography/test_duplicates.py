@@ -126,3 +126,10 @@ def test_a_typed_key_wins_over_a_made_up_one(cli):
     assert "1 work" in cli("build", "--strict", files=files).stderr
     assert "Mara Quill" in parse_html("output/works/ours.html").text
     assert cli("convert", "content", "--to", "bibtex", "--merge").stdout.startswith("@article{ours,")
+
+
+@pytest.mark.parametrize("shared", [{"url": "https://example.org/knots.pdf"}, {"booktitle": "Ropecon"}])
+@pytest.mark.parametrize("genre", ["Poster", "Invited talk"])
+def test_a_poster_or_talk_is_not_its_paper_although_they_share_a_url_or_venue(genre, shared):
+    paper = {"kind": "inproceedings", "journal": "", "booktitle": "Ropecon"}
+    assert len(merged(paper | shared, {"kind": "misc", "journal": "", "type": genre} | shared)) == 2

@@ -66,6 +66,15 @@ def is_intact(variable, value, item):
     return any(item.get(field) == value for field in FIELDS[variable].split())
 
 
+def withheld_variables(cli, source):
+    """Yield for each record the variables that a site does not publish as they are, such as a library's call number."""
+    whole, public = (
+        json.loads(cli("convert", source, "--to", "csl-json", *flag).stdout) for flag in ([], ["--public"])
+    )
+    for before, after in zip(whole, public, strict=True):
+        yield {variable for variable in before if before[variable] != after.get(variable)}
+
+
 def test_real_records_arrive_whole(corpus, cli, served, zotero):
     source = corpus / "other" / "zotero-200.json"
     cli("build", source, "--single-page", files={"site.yaml": "sort: file\ngroup: none"})
@@ -76,8 +85,8 @@ def test_real_records_arrive_whole(corpus, cli, served, zotero):
     changes = Counter()
     field_count = 0
     intact_works = 0
-    for record, item in zip(records, items, strict=True):
-        variables = [variable for variable in record if variable != "id"]
+    for record, item, withheld in zip(records, items, withheld_variables(cli, source), strict=True):
+        variables = [variable for variable in record if variable != "id" and variable not in withheld]
         changed = [variable for variable in variables if not is_intact(variable, record[variable], item)]
         field_count += len(variables)
         changes.update(changed)

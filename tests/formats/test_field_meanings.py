@@ -57,7 +57,7 @@ def test_teachpress_type():
 
 
 def test_a_correction_may_say_published():
-    assert one("- {corrects: a, status: published}", "yaml").status == "published"
+    assert not one("- {key: a, title: T, status: in press}\n- {corrects: a, status: published}", "yaml").is_forthcoming
 
 
 @pytest.mark.parametrize("keeps_unknown", [True, False])

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+import coinsgen
 from coinsgen.formats.detection import identify_file, is_bibliography
 from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.reading import read_files
@@ -132,3 +133,15 @@ def test_a_real_export_is_read_whole_or_named(corpus, name, works, problems):
     assert len(read_files([path], ReadOptions(), diagnostics)) == works
     assert set(codes(diagnostics)) == problems
     assert identify_file(path).label
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Scopus\nEXPORT DATE: 1 May 2024\n\n@ARTICLE{Quill2020,\nauthor = {Quill, M.},\ntitle = {Tides}}",
+        "OWN - ERIC\nTI  - Tides\nAU  - Quill, Mara\n",
+        "id,display_name,publication_year,cited_by_count,is_retracted\nW1,Tides,2020,3,False\n",
+    ],
+)
+def test_an_export_under_any_name_is_read(text):
+    assert [entry.title.plain for entry in coinsgen.read_text(text)] == ["Tides"]

@@ -110,3 +110,8 @@ def test_a_missing_field_leaves_no_stray_punctuation(build):
     _, (work,), (span,) = build("@book{a, author={{de Wirt}, T.K.}, title={Slip}, year=2023}")
     assert span.get("rft.aulast") == "de Wirt"
     assert "2023" in [line.text.strip() for line in work.select("p")]
+
+
+def test_a_lone_initial_is_shown_like_the_others(build):
+    _, (work,), _ = build("@article{a, author={Quill, M and Tarn, IK}, title={Tides}, year=2020}")
+    assert work.select_one(".work-authors").text == "M. Quill, I. K. Tarn"

@@ -17,7 +17,7 @@ def run(*arguments, jobs):
 
 
 def test_the_site_and_the_warnings_are_the_same_on_any_number_of_cores(folder):
-    odd = {10: r"\early", 20: r"\both", 1400: r"\both", 1500: r"\late"}
+    odd = {10: r"\early", 20: r"\both", 1400: r"\both", 1500: r"\latest"}
     entries = (f"@article{{k{n}, title={{Work {n} {odd.get(n, '')}}}, year={1900 + n % 99}}}\n" for n in range(1600))
     write_files({"a.bib": "".join(entries)})
     results = []

@@ -66,6 +66,8 @@ def _implied_clearings(name: str, value: object) -> list[str]:
         return [f"url-{normalize_field_name(kind)}" for kind, url in value.items() if not url]
     if name == "type" and find_type(text_of(value)) == "document":
         return ["type"]
+    if name in {"status", "pubstate"} and text_of(value).lower() == "published":
+        return ["status"]  # a published work has no status
     if name in _DATE_NAMES and text_of(value).isdecimal():
         return ["month"]  # `date: 2023` is the whole date, whereas `year: 2023` leaves the month
     return []
