@@ -12,6 +12,7 @@ from coinsgen.bibliography.venues import VenueMatch, compare_venues
 from coinsgen.model import Entry
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.identifiers import isbn_core
+from coinsgen.model.text import distinguishing_words
 
 # An article's title of fewer letters is as weak evidence as a generic one.
 _MIN_DISTINCTIVE_TITLE_LENGTH = 12
@@ -31,6 +32,7 @@ class ComparedRecord(Struct, frozen=True, gc=False):
     entry: Entry
     title: str  # the title's comparable words, with a space between them
     letters: str  # the same without the spaces
+    numbers: tuple[str, ...]  # those in the title, as digits: "2" for "Knots, part II"
     surname: str  # the first author's
     volume: str
     pages: PageSpan
@@ -39,8 +41,15 @@ class ComparedRecord(Struct, frozen=True, gc=False):
 def prepare_record(entry: Entry) -> ComparedRecord:
     """Return the entry in the form in which it is compared."""
     words = comparable_words(without_remarks(entry.title.plain))
-    volume = comparable_volume(entry.volume)
-    return ComparedRecord(entry, " ".join(words), "".join(words), first_surname(entry), volume, page_span(entry))
+    return ComparedRecord(
+        entry,
+        title=" ".join(words),
+        letters="".join(words),
+        numbers=tuple(filter(str.isdecimal, distinguishing_words(words))),
+        surname=first_surname(entry),
+        volume=comparable_volume(entry.volume),
+        pages=page_span(entry),
+    )
 
 
 class RecordPair:

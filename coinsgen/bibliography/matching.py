@@ -74,7 +74,12 @@ def decide(first: ComparedRecord, second: ComparedRecord) -> MergeDecision:
 
 
 def may_match(first: ComparedRecord, second: ComparedRecord) -> bool:
-    """Tell quickly whether `decide` is worth asking. Most records that share a key are a column's in other issues."""
+    """Tell quickly whether `decide` is worth asking.
+
+    Most records that share a key are a column's in other issues, or other parts of a numbered series.
+    """
+    if _has_own_number(first, second) and _has_own_number(second, first):
+        return False
     one, other = first.entry, second.entry
     if (one.doi and other.doi) or (one.pmid and other.pmid) or (one.arxiv and other.arxiv):
         return True
@@ -84,6 +89,11 @@ def may_match(first: ComparedRecord, second: ComparedRecord) -> bool:
         return False
     issues, other_issues = issue_numbers(one.issue), issue_numbers(other.issue)
     return first.pages.first == second.pages.first or not (issues and other_issues and issues.isdisjoint(other_issues))
+
+
+def _has_own_number(record: ComparedRecord, other: ComparedRecord) -> bool:
+    """Tell whether a record's title has a number that the other's lacks, even inside a word such as "CO2"."""
+    return any(number not in other.numbers and number not in other.letters for number in record.numbers)
 
 
 def match_keys(record: ComparedRecord) -> list[Hashable]:
