@@ -14,7 +14,7 @@ from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.identifiers import isbn_core
 from coinsgen.model.text import distinguishing_words
 
-# An article's title of fewer letters is as weak evidence as a generic one.
+# An article's title of fewer letters is easily chosen twice.
 _MIN_DISTINCTIVE_TITLE_LENGTH = 12
 # A title of this many words is not that of a regular column.
 _MIN_LONG_TITLE_WORDS = 8
@@ -102,10 +102,15 @@ class RecordPair:
         return self._length_difference <= _MAX_RESPELLED_LETTERS and self.titles in _SAME_TITLE
 
     @property
+    def has_generic_title(self) -> bool:
+        """Whether a title only names a kind of item, such as "Editorial"."""
+        return is_generic(self._shorter_title)
+
+    @property
     def has_common_title(self) -> bool:
-        """Whether a title is one that many works have, such as "Editorial"."""
+        """Whether many works may have a title, because it is generic or as short as "Tides"."""
         is_short = len(self._shorter_title.replace(" ", "")) < _MIN_DISTINCTIVE_TITLE_LENGTH
-        return is_generic(self._shorter_title) or (is_short and self.types.isdisjoint(_SEPARATE_PUBLICATIONS))
+        return self.has_generic_title or (is_short and self.types.isdisjoint(_SEPARATE_PUBLICATIONS))
 
     @property
     def is_unmistakable(self) -> bool:

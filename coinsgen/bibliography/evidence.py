@@ -122,8 +122,11 @@ def weigh_pages(pair: RecordPair) -> Iterator[Evidence]:
 
 def weigh_titles(pair: RecordPair) -> Iterator[Evidence]:
     """Weigh the titles. One that many works have says little."""
-    if pair.has_same_title and pair.has_common_title:
+    if pair.has_same_title and pair.has_generic_title:
         yield Evidence("title", 2)
+    elif pair.has_same_title and pair.has_common_title:
+        # Beside its author and its year, a short title needs one more likeness, such as the journal.
+        yield Evidence("title", 5 if pair.has_like_authors else 2)
     elif pair.titles is TitleMatch.TRANSLATED and (pair.has_other_last_page or not pair.has_like_authors):
         yield _TITLES[TitleMatch.FOREIGN]
     elif pair.titles in _TITLES:
