@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from bs4 import Tag
 from msgspec import Struct
-from turbohtml import Element
 
 from coinsgen.annotate.asides import CITATION_LEAD, REMARK, is_excerpt, is_link_row, is_only_labels, without_links_aside
 from coinsgen.annotate.own_links import Address, own_urls
@@ -25,7 +25,7 @@ class Line(Struct):
     spots: list[int] = []
     addresses: list[Address] = []
     coins: list[tuple[str, int]] = []  # each span's title and spot
-    scopes: list[Element] = []  # microdata items
+    scopes: list[Tag] = []  # microdata items
     text: str = ""
     is_links: bool = False
     is_citation: bool = False  # it is introduced as the way to cite the work
@@ -46,7 +46,7 @@ class LineGroup(Struct):
     is_paragraph: bool = False
     cited_keys: list[str] | None = None  # from `data-cite`
     own_spot: int | None = None  # of the element that has `data-cite`
-    scopes: list[Element] = []
+    scopes: list[Tag] = []
 
     @classmethod
     def of(cls, line: Line) -> LineGroup:

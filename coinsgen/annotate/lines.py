@@ -2,8 +2,7 @@
 
 import re
 
-import turbohtml
-from turbohtml import Element, Text
+from bs4 import Tag
 
 from coinsgen.annotate.combining import combine
 from coinsgen.annotate.grouping import Line, LineGroup
@@ -11,12 +10,10 @@ from coinsgen.annotate.own_links import Address, may_identify
 from coinsgen.annotate.roles import Role, roles_of
 from coinsgen.annotate.sections import LINE_LEVEL, SECTION
 from coinsgen.annotate.source import INLINE_TAGS, MARKER, SPOT_ATTRIBUTE, unmarked
+from coinsgen.annotate.tree import MATHML, attribute, parse_page, select_outermost
 from coinsgen.formats.references import Face, Run
 from coinsgen.formats.references.signs import LIST_LABEL, YEAR
 from coinsgen.formats.references.tokens import text_of
-from coinsgen.model import ConfigError
-
-MAX_DEPTH = 400
 
 _UNSEEN = frozenset(
     "head script style template nav select button textarea svg iframe object audio video annotation rt del".split()
@@ -44,23 +41,10 @@ _BIBTEX = re.compile(r"@\w+\s*[{(]")
 _SPACES = re.compile(r"\s+")
 
 
-class TooDeepError(Exception):
-    pass
-
-
 def find_groups(marked_text: str, selector: str = "") -> list[LineGroup]:
-    document = turbohtml.parse(marked_text, positions=False)
-    try:
-        roots = document.select(selector or "html")
-    except turbohtml.SelectorSyntaxError as error:
-        raise ConfigError("bad-selector", f"--selector is not CSS: {error}") from None
-    if selector:
-        roots = [root for root in roots if not (isinstance(root.parent, Element) and root.parent.closest(selector))]
-    return [group for root in roots for group in _Walker().block(root, 0, 0)]
-
-
-def attribute(element: Element, name: str) -> str:
-    return element.attr(name) or ""
+    soup = parse_page(marked_text)
+    roots = select_outermost(soup, selector) if selector else [soup]
+    return [group for root in roots for group in _Walker().block(root, 0)]
 
 
 class _Walker:
@@ -70,19 +54,20 @@ class _Walker:
         self._after_break = False
         self._is_preformatted = False
 
-    def block(self, element: Element, face: int, depth: int) -> list[LineGroup]:
+    def block(self, element: Tag, face: int) -> list[LineGroup]:
         outer, self._groups = self._groups, []
         self._after_break = False
-        tag, was_preformatted = element.tag, self._is_preformatted
+        tag, was_preformatted = element.name, self._is_preformatted
         self._is_preformatted |= tag == "pre"
-        self._children(element, face, depth)
+        self._children(element, face)
         self._end_line()
         self._is_preformatted = was_preformatted
         inner, self._groups = self._groups, outer
         if tag in _HEADINGS:
             for group in inner:
                 group.mark_as_heading(int(tag[1]) if tag[1].isdigit() else LINE_LEVEL)
-        if (keys := element.attr("data-cite")) is not None:
+        if element.has_attr("data-cite"):
+            keys = attribute(element, "data-cite")
             return [LineGroup.cited(inner, keys, int(attribute(element, SPOT_ATTRIBUTE) or 0))]
         groups = combine(inner, is_item=tag in _ITEMS or tag in {"p", "dd"})
         if tag in _ITEMS:
@@ -90,7 +75,7 @@ class _Walker:
                 group.is_item = True
         elif tag == "p" and len(groups) == 1:
             groups[0].is_paragraph = True
-        if element.attr("itemscope") is not None and len(found := [g for g in groups if g.is_substantial]) == 1:
+        if element.has_attr("itemscope") and len(found := [g for g in groups if g.is_substantial]) == 1:
             found[0].scopes.append(element)
         return groups or ([LineGroup.gap()] if tag in {"p", "hr"} else [])
 
@@ -100,19 +85,17 @@ class _Walker:
             self._after_break = False
         self._line = Line()
 
-    def _children(self, element: Element, face: int, depth: int) -> None:
-        if depth > MAX_DEPTH:
-            raise TooDeepError
+    def _children(self, element: Tag, face: int) -> None:
         for node in element.children:
-            if isinstance(node, Text):
-                (self._add_preformatted if self._is_preformatted else self._add_text)(node.data, face)
-            elif isinstance(node, Element) and (inner := self._enter(node, face)) is not None:
+            if isinstance(node, str):
+                (self._add_preformatted if self._is_preformatted else self._add_text)(str(node), face)
+            elif isinstance(node, Tag) and (inner := self._enter(node, face)) is not None:
                 if _is_inline(node):
-                    self._children(node, inner, depth + 1)
+                    self._children(node, inner)
                     self._leave(node)
                 else:
                     self._end_line()
-                    found = self.block(node, inner, depth + 1)
+                    found = self.block(node, inner)
                     self._groups += found
 
     def _add_text(self, text: str, face: int) -> None:
@@ -134,15 +117,15 @@ class _Walker:
                 self._end_line()
             self._add_text(f" {line}", face)
 
-    def _address(self, link: Element, url: str) -> Address:
+    def _address(self, link: Tag, url: str) -> Address:
         if not may_identify(url):
             return Address(url)
         lead = text_of(self._line.runs[-4:])[-40:].lstrip()
         return Address(url, unmarked([link.text]).strip(), lead)
 
-    def _enter(self, element: Element, face: int) -> int | None:
+    def _enter(self, element: Tag, face: int) -> int | None:
         """The face of the element's text, or None if there is nothing more to read in it."""
-        tag, classes = element.tag, attribute(element, "class")
+        tag, classes = element.name, attribute(element, "class")
         if tag == "br":
             self._break()
         elif "Z3988" in classes.split():
@@ -170,8 +153,8 @@ class _Walker:
         before = text_of(self._line.runs[-2:])
         return re.search(r"[A-Z]\w* [A-Z][^\W\d]+,? ?$|[.,] ?$", before[-40:]) is not None
 
-    def _leave(self, element: Element) -> None:
-        if element.attr("itemscope") is not None:
+    def _leave(self, element: Tag) -> None:
+        if element.has_attr("itemscope"):
             self._line.scopes.append(element)
         # Spans that a stylesheet sets on lines of their own have nothing between them in the text.
         if _PART_CLASS.search(attribute(element, "class")) and self._line.runs:
@@ -193,24 +176,22 @@ def _begins_anew(before: str, line: str) -> bool:
     return bool(is_closed and not line.startswith(("  ", "\t")) and (not line or roles_of(line.strip()) & Role.NAMES))
 
 
-def _is_badge(element: Element, classes: str, face: int) -> bool:
+def _is_badge(element: Tag, classes: str, face: int) -> bool:
     if _BADGE_CLASS.search(classes):
         return len(element.text) < 60
     # Within a title, an element that only names a kind of work is a label on it.
-    is_in_title = face & Face.BOLD and element.tag == "span" and re.search("type|label|kind|status", classes)
+    is_in_title = face & Face.BOLD and element.name == "span" and re.search("type|label|kind|status", classes)
     return bool(is_in_title and _KIND_OF_WORK.fullmatch(unmarked([element.text]).strip()))
 
 
-def _is_inline(element: Element) -> bool:
-    tag = element.tag
-    is_phrasing = (
-        tag in INLINE_TAGS or ":" in tag or element.namespace is turbohtml.Namespace.MATHML or tag.startswith("mjx-")
-    )
-    return is_phrasing and element.attr("data-cite") is None
+def _is_inline(element: Tag) -> bool:
+    tag = element.name
+    is_phrasing = tag in INLINE_TAGS or ":" in tag or element.namespace == MATHML or tag.startswith("mjx-")
+    return is_phrasing and not element.has_attr("data-cite")
 
 
-def _face_of(element: Element, classes: str) -> int:
-    face, style = _FACES.get(element.tag, 0), attribute(element, "style")
+def _face_of(element: Tag, classes: str) -> int:
+    face, style = _FACES.get(element.name, 0), attribute(element, "style")
     if (style and _BOLD_STYLE.search(style)) or (classes and _TITLE_CLASS.search(classes)):
         face |= Face.BOLD
     if style and _ITALIC_STYLE.search(style):

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from turbohtml import Element
+from bs4 import Tag
 
-from coinsgen.annotate.lines import attribute
 from coinsgen.annotate.source import unmarked
+from coinsgen.annotate.tree import attribute
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.records.nodes import Record
@@ -34,7 +34,7 @@ _PLAIN = {
 _FULL_STOP = re.compile(r"(?<=\w\w)\.$")
 
 
-def read_microdata(scope: Element, origin: Origin) -> Entry | None:
+def read_microdata(scope: Tag, origin: Origin) -> Entry | None:
     kind = _TYPES.get(attribute(scope, "itemtype").rstrip("/").rpartition("/")[2])
     record: Record = {"type": kind, "author": (authors := [])}
     if kind is None:
@@ -63,20 +63,20 @@ def read_microdata(scope: Element, origin: Origin) -> Entry | None:
     return reader.entry(record, origin) if record["title"] and authors else None
 
 
-def _properties(scope: Element) -> Iterator[tuple[str, Element]]:
+def _properties(scope: Tag) -> Iterator[tuple[str, Tag]]:
     for element in scope.select("[itemprop]"):
-        if isinstance(element.parent, Element) and element.parent.closest("[itemscope]") == scope:
+        if element.find_parent(itemscope=True) is scope:
             yield from ((name, element) for name in attribute(element, "itemprop").split())
 
 
-def _name_of(element: Element) -> str:
+def _name_of(element: Tag) -> str:
     parts = {name: _value(inner) for name, inner in _properties(element)}
     if "familyName" in parts:
         return f"{parts['familyName']}, {parts.get('givenName', '')}"
     return parts.get("name") or _value(element)
 
 
-def _value(element: Element) -> str:
+def _value(element: Tag) -> str:
     stated = next(filter(None, (attribute(element, name) for name in ("content", "datetime"))), "")
     is_address = attribute(element, "itemprop") in {"url", "sameAs"}
     return collapse_whitespace(stated or (is_address and attribute(element, "href")) or unmarked([element.text])).strip(

@@ -7,7 +7,7 @@ from msgspec import Struct, structs
 
 from coinsgen.annotate.deciding import Judge
 from coinsgen.annotate.findings import Decision, Finding
-from coinsgen.annotate.lines import MAX_DEPTH, TooDeepError, find_groups
+from coinsgen.annotate.lines import find_groups
 from coinsgen.annotate.source import Marked, Source
 from coinsgen.annotate.splicing import (
     Insertion,
@@ -19,6 +19,7 @@ from coinsgen.annotate.splicing import (
     splice,
     without_insertions,
 )
+from coinsgen.annotate.tree import MAX_DEPTH, TooDeepError
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.references.reader import doubted
 from coinsgen.links import Resolver, resolver_link

@@ -2,7 +2,6 @@
 
 import turbohtml
 
-from coinsgen.annotate.lines import attribute
 from coinsgen.annotate.source import Source
 from coinsgen.model import Diagnostics, Origin
 from coinsgen.openurl.coins import find_coins_problems
@@ -13,7 +12,7 @@ def check_spans(content: bytes, file: str, diagnostics: Diagnostics) -> int:
     source = Source(content, file)
     spans = turbohtml.parse(source.text_of(source.data, Diagnostics())).select("span.Z3988")
     for span in spans:
-        for fault in find_coins_problems(attribute(span, "title")):
+        for fault in find_coins_problems(span.attr("title") or ""):
             message, origin = f"this span {fault.cause}", Origin(file, span.source_line or 0)
             if fault.breaks_page:
                 diagnostics.error("breaks-zotero", message, origin)
