@@ -14,6 +14,7 @@ import sys
 import time
 import timeit
 from collections import Counter
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -47,6 +48,7 @@ SAME_TITLE_SIMILARITY = 97
 REFERENCE_LENGTH = 2500
 
 YEAR = re.compile(r"(?:1[5-9]|20)\d\d")  # 1500 to 2099
+BIBTEX_START = re.compile(r"@\w+\s*\{")
 AFTER_FIRST_AUTHOR = re.compile(r",|;| and | & ")
 
 
@@ -74,10 +76,11 @@ def annotate(content, entries=None):
 
 
 def is_prose(text_node):
-    """Return whether a text node is shown to readers, and is not preformatted text such as BibTeX."""
+    """Return whether a text node is shown to readers, and is not BibTeX."""
     if isinstance(text_node, Comment) or text_node.parent.name in {"script", "style"}:
         return False
-    return not text_node.find_parent("pre")
+    preformatted = text_node.find_parent("pre")
+    return not (preformatted and BIBTEX_START.search(preformatted.text))
 
 
 def title_in_span(span):
@@ -90,6 +93,8 @@ def spans_and_text(content):
     """Return a page's spans, each as its title and the letters since the span before, and all the page's letters."""
     titles = []
     stretches = [""]
+    with suppress(UnicodeDecodeError):  # html5lib takes a UTF-8 page that declares nothing for Windows-1252
+        content = content.decode()
     for node in BeautifulSoup(content, "html5lib").body.descendants:
         if not isinstance(node, Tag):
             if is_prose(node):

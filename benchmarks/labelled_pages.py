@@ -51,7 +51,7 @@ def is_in_place(title, text_before, all_titles):
     if not occurs(title, text_before):
         return False
     own = letters(title)
-    between = text_before.partition(own)[2]
+    between = text_before.rpartition(own)[2] if own in text_before else ""
     others = (other for other in all_titles if len(other) > TELLING_TITLE_LENGTH and other not in own)
     return not any(other in between for other in others)
 

@@ -1,7 +1,7 @@
 """Gathering lines into possible references, from the innermost element outwards."""
 
 import re
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 from coinsgen.annotate.grouping import LineGroup, absorb, merged
 from coinsgen.annotate.roles import WHOLE, Role
@@ -95,11 +95,17 @@ def _is_numbered(group: LineGroup) -> bool:
     return label is not None and label[0].strip()[-1] in ".)]•·▪◦■●"
 
 
+def _begins_next_entry(last: LineGroup, group: LineGroup) -> bool:
+    """Tell whether the markup or the numbering puts a line in the next entry, however little the line holds."""
+    is_bare_term = group.lines[0].is_term and not group.is_substantial
+    return last.is_substantial and (is_bare_term or (_is_numbered(last) and _is_numbered(group)))
+
+
 def _is_one_reference(groups: list[LineGroup], is_item: bool) -> bool:
     parts = [group for group in groups if group.is_substantial]
     if len(parts) > _MOST_LINES or sum(len(group.lines) for group in groups) > _MOST_LINES * 4:
         return False
-    if any(map(_is_numbered, parts[1:])) and _is_numbered(parts[0]):
+    if parts and any(_begins_next_entry(parts[0], group) for group in _after(parts[0], groups)):
         return False
     if not is_item and (any(group.is_heading for group in groups) or not parts):
         return False
@@ -125,6 +131,10 @@ def _is_one_reference(groups: list[LineGroup], is_item: bool) -> bool:
     return is_item or len(parts) == 1 or (not count(WHOLE) and count(Role.TITLE) <= 1 + names)
 
 
+def _after(first: LineGroup, groups: list[LineGroup]) -> list[LineGroup]:
+    return list(dropwhile(lambda group: group is not first, groups))[1:]
+
+
 def _combine_in_order(groups: list[LineGroup]) -> list[LineGroup]:
     """A line joins the group before it, unless it brings what that group already has."""
     combined: list[LineGroup] = []
@@ -145,7 +155,7 @@ def _continues(last: LineGroup, group: LineGroup, following: LineGroup | None) -
         return False
     if last.cited_keys is not None or group.cited_keys is not None or (last.is_item and group.is_item):
         return False
-    if len(last.lines) > _MOST_LINES * 2:
+    if len(last.lines) > _MOST_LINES * 2 or _begins_next_entry(last, group):
         return False
     if (
         group.is_substantial

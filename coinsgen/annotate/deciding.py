@@ -1,13 +1,17 @@
 """Deciding what each possible reference is, from the best evidence that there is for it."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
+from copy import copy
 
 from msgspec import structs
 
-from coinsgen.annotate.findings import Decision, Finding
+from coinsgen.annotate.chatter import is_chatter
+from coinsgen.annotate.findings import Decision, Finding, blank_finding, decided
 from coinsgen.annotate.grouping import LineGroup
-from coinsgen.annotate.matching import MATCHED_ENOUGH, Matcher
+from coinsgen.annotate.lines import PageText
+from coinsgen.annotate.listed_works import Block, findings_by_search, matched
+from coinsgen.annotate.matching import Matcher
 from coinsgen.annotate.microdata import read_microdata
 from coinsgen.annotate.own_links import Address
 from coinsgen.annotate.roles import Role
@@ -15,26 +19,14 @@ from coinsgen.annotate.sections import PageSection
 from coinsgen.annotate.source import Marked
 from coinsgen.bibliography.pipeline import read_bibliography
 from coinsgen.formats.options import Document, ReadOptions
-from coinsgen.formats.references import Run, parse_reference
+from coinsgen.formats.references import parse_reference
 from coinsgen.formats.references.parser import SURE_ENOUGH
 from coinsgen.formats.references.signs import YEAR, find_ditto, find_identifiers
-from coinsgen.model import Date, Diagnostics, Entry, Name, Origin, identifiers
+from coinsgen.model import Date, Diagnostics, Entry, Name, identifiers
 from coinsgen.model.text import comparable
 from coinsgen.openurl import ContextObject
 from coinsgen.openurl.coins import find_coins_problems
 from coinsgen.utils.suggestions import did_you_mean
-
-_NEWS = re.compile(
-    r"""\b(?:our|my)\ (?:\w+\ ){0,2}(?:papers?|work|article|book|study|preprint)\b
-      | \b(?:was|were|is|are|been|got)\ (?:now\ )?(?:accepted|published|awarded|out|presented|featured)\b
-      | \bpapers?\ accepted\b | \bcongrat | \b(?-i:[Ww]e|I)\ (?:[a-z]+ed|are|have|will|gave)\b
-      | \b(?:co-)?PIs?: | [$€£]\ ?\d[\d,.]{2} | ©
-      | \b(?:program\ committee|reviewer\ for|area\ chair|posted\ (?:by|on)|copyright\ \d+|all\ rights)\b""",
-    re.IGNORECASE | re.VERBOSE,
-)
-
-# Far quicker to look for than the above, and in everything that it finds.
-_NEWS_HINT = re.compile(r"[Oo]ur |[Mm]y |[Ww]e |I |ed\b| out|ongrat|PI|[$€£©]|ommittee|eviewer|hair|ight")
 
 _LICENCE = re.compile(r"(?i)^(?:licen[sc]ed|photo(?:graph)?(?: by|:|$)|courtesy)|\bCC[ -](?:BY|0)\b|creative commons")
 _DEGREE = re.compile(r"(?:[A-Z]\.? ?){1,4}|(?:Ph|[BMD])\.? ?(?:D|Sc|Eng|Phil|Tech|Ed)\.?")
@@ -48,30 +40,31 @@ class Judge:
     """Without a matcher, or with `parse`, references are also read from their own text."""
 
     def __init__(self, matcher: Matcher | None = None, *, parse: bool = False, lookup: Lookup | None = None) -> None:
-        self._matcher = matcher
+        self.matcher = matcher
         self.parses = parse or matcher is None
         self._lookup = lookup
 
-    def findings(
-        self, groups: Iterable[LineGroup], marked: Marked, file: str, diagnostics: Diagnostics
-    ) -> list[Finding]:
-        findings: list[Finding] = []
-        section = PageSection()
+    def findings(self, text: PageText, marked: Marked, file: str, diagnostics: Diagnostics) -> list[Finding]:
+        """Return what was decided about each possible reference on a page, in the page's order."""
+        blocks = []
+        section = PageSection(text.heading)
         previous: tuple[Name, ...] = ()
-        for group in groups:
+        for group in text.groups:
+            found: list[Finding] = []
             if group.is_heading:
                 section.enter(group.lines[0].text, group.level)
-            elif spots := group.spots or [spot for _, spot in group.coins]:
-                blank = Finding(
-                    text=group.text.replace("\n", " "), origin=Origin(file, marked.line_of(spots[0])), spot=max(spots)
-                )
+            elif blank := blank_finding(group, marked, file):
                 ditto = find_ditto(blank.text)
                 found = list(self._judge(group, blank, section, previous if ditto else (), diagnostics))
                 if group.is_substantial and not ditto:
                     previous = next(
                         (f.entry.creators for f in found if f.entry and f.decision is not Decision.LEFT), ()
                     )
-                findings += found
+            blocks.append(Block(group, copy(section), found))
+
+        findings = [finding for block in blocks for finding in block.findings]
+        if self.matcher:
+            findings = findings_by_search(text.lines, blocks, self.matcher, marked, file)
         _prefer_the_better_claim(findings)
         _avoid_doubling(findings)
         return findings
@@ -88,25 +81,25 @@ class Judge:
         is_elsewhere = section.is_elsewhere
         if group.coins:
             yield from _kept(group, blank, diagnostics)
-        elif group.cited_keys and self._matcher:
-            yield from self._cited(group.cited_keys, self._matcher, blank, diagnostics)
+        elif group.cited_keys and self.matcher:
+            yield from self._cited(group.cited_keys, self.matcher, blank, diagnostics)
         elif group.is_substantial or group.cited_keys is not None:
             is_marked = group.cited_keys is not None
-            finding = (self._matcher and _matched(self._matcher, group, blank, section.year, previous)) or blank
+            finding = (self.matcher and matched(self.matcher, group, blank, section, previous)) or blank
             if finding.decision is Decision.LEFT and self.parses and (is_marked or not is_elsewhere):
                 finding = self._parsed(group, blank, section, previous) or finding
-            if not is_marked and _is_chatter(finding, is_elsewhere):
+            if not is_marked and is_chatter(finding, is_elsewhere):
                 return
             if finding.evidence:
                 yield finding
             elif is_marked or (group.roles & Role.NAMES and group.roles & Role.TITLE and YEAR.search(blank.text)):
-                reason = self._matcher.objection(group.runs) if self._matcher else _TOO_FEW_PARTS
+                reason = self.matcher.objection(group.runs) if self.matcher else _TOO_FEW_PARTS
                 yield structs.replace(blank, evidence=reason)
 
     def _cited(self, keys: list[str], matcher: Matcher, blank: Finding, diagnostics: Diagnostics) -> Iterator[Finding]:
         for key in keys:
             if entry := matcher.by_key.get(key):
-                yield _decided(blank, entry, "data-cite", 1.0, True)
+                yield decided(blank, entry, "data-cite", 1.0, True)
             else:
                 advice = did_you_mean(key, matcher.by_key, otherwise="add the work or correct the key")
                 diagnostics.error("unknown-key", f'no work has the key "{key}"; {advice}', blank.origin)
@@ -124,7 +117,7 @@ class Judge:
         if not _is_a_reference(entry, group, section, is_by_rule=parsed.is_by_rule):
             return None
         if self._lookup and (confirmed := self._lookup(entry)):
-            return _decided(blank, confirmed, "text, confirmed by Crossref", 0.99, True)
+            return decided(blank, confirmed, "text, confirmed by Crossref", 0.99, True)
         if sureness < SURE_ENOUGH and (named := find_identifiers(blank.text, group.addresses)).keys() & {"doi", "pmid"}:
             # Zotero and resolvers can work from the identifier alone, which a doubtful title would spoil.
             bare = Entry(
@@ -134,16 +127,11 @@ class Judge:
                 pmid=named.get("pmid", ""),
                 origin=blank.origin,
             )
-            return _decided(blank, bare, "its identifier alone", 0.8, True)
-        finding = _decided(blank, entry, "text", sureness, sureness >= SURE_ENOUGH)
+            return decided(blank, bare, "its identifier alone", 0.8, True)
+        finding = decided(blank, entry, "text", sureness, sureness >= SURE_ENOUGH)
         if finding.decision is Decision.LEFT:
             finding.objection = f"its title and authors are hard to tell apart ({sureness:.0%} sure)"
         return finding
-
-
-def _decided(blank: Finding, entry: Entry, evidence: str, sureness: float, is_enough: bool) -> Finding:
-    decision = Decision.ANNOTATED if is_enough else Decision.LEFT
-    return structs.replace(blank, decision=decision, entry=entry, evidence=evidence, sureness=round(sureness, 2))
 
 
 def _kept(group: LineGroup, blank: Finding, diagnostics: Diagnostics) -> Iterator[Finding]:
@@ -155,24 +143,6 @@ def _kept(group: LineGroup, blank: Finding, diagnostics: Diagnostics) -> Iterato
         yield structs.replace(
             blank, decision=Decision.KEPT, spot=spot, evidence="its own span", sureness=1.0, context=context
         )
-
-
-def _matched(
-    matcher: Matcher, group: LineGroup, blank: Finding, year: int, previous: tuple[Name, ...]
-) -> Finding | None:
-    named = [Run(f"{name.surname}, ") for name in previous]
-    match = matcher.match(named + group.runs, group.addresses, year)
-    if match is None:
-        return None
-    if match.objection:
-        blank = structs.replace(blank, objection=f"it is like {match.entry.key}, but {match.objection}")
-    return _decided(
-        blank,
-        match.entry,
-        f"bibliography: {', '.join(match.evidence)}",
-        match.sureness,
-        match.sureness >= MATCHED_ENOUGH,
-    )
 
 
 def _carried(group: LineGroup, blank: Finding) -> Finding | None:
@@ -188,7 +158,7 @@ def _carried(group: LineGroup, blank: Finding) -> Finding | None:
             if entry.doi:
                 group.lines[0].addresses.append(Address(identifiers.doi_url(entry.doi)))
         elif entry and (match := Matcher([entry]).match(group.runs)) and "title" in match.evidence:
-            return _decided(blank, entry, evidence, 0.98, True)
+            return decided(blank, entry, evidence, 0.98, True)
     return None
 
 
@@ -211,18 +181,6 @@ def _is_a_reference(entry: Entry, group: LineGroup, section: PageSection, *, is_
         is_set_off = any(run.face and entry.title.plain in run.text for run in group.runs)
         return bool(entry.issued.year and group.roles & Role.NAMES) and (len(entry.creators) > 1 or is_set_off)
     return bool(entry.container_title and entry.issued.year and (entry.pages or entry.volume or entry.doi))
-
-
-def _is_chatter(finding: Finding, is_elsewhere: bool) -> bool:
-    """News and the like may quote a title without being a reference to it."""
-    if finding.evidence in {"embedded BibTeX", "microdata"}:
-        return False
-    if is_elsewhere and "first author" not in finding.evidence:
-        return True
-    title = finding.entry.title.plain.lower() if finding.entry and finding.evidence.startswith("bibliography") else ""
-    return bool(_NEWS_HINT.search(finding.text)) and any(
-        cue[0].lower() not in title for cue in _NEWS.finditer(finding.text)
-    )
 
 
 def _prefer_the_better_claim(findings: list[Finding]) -> None:

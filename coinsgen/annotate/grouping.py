@@ -22,12 +22,15 @@ _DATE_FIRST = re.compile(r"\s*((?:[A-Z][a-z]{2,8},? )?\d{4})[ ·|]+(?=\w)")
 
 class Line(Struct):
     runs: list[Run] = []
+    marked_runs: list[Run] = []  # all of its text, with the marker of each spot
     spots: list[int] = []
+    item: int = 0  # a number for the list item or table row that holds it, or 0 if none does
     addresses: list[Address] = []
     coins: list[tuple[str, int]] = []  # each span's title and spot
     scopes: list[Tag] = []  # microdata items
     text: str = ""
     is_links: bool = False
+    is_term: bool = False  # it is in a <dt>, and so begins an entry
     is_citation: bool = False  # it is introduced as the way to cite the work
     roles: int = Role.NONE
 

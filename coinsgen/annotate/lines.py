@@ -1,6 +1,7 @@
 """Reading a page's tree as the lines that a reader sees, and gathering those into possible references."""
 
 import re
+from typing import NamedTuple
 
 from bs4 import Tag
 
@@ -41,14 +42,28 @@ _BIBTEX = re.compile(r"@\w+\s*[{(]")
 _SPACES = re.compile(r"\s+")
 
 
-def find_groups(marked_text: str, selector: str = "") -> list[LineGroup]:
-    soup = parse_page(marked_text)
+class PageText(NamedTuple):
+    """What a reader sees of a page."""
+
+    lines: list[Line]
+    groups: list[LineGroup]  # the same lines, gathered as the layout suggests
+    heading: str  # the page's title and main headings, which may name the author of all its works
+
+
+def read_page_text(marked_html: str, selector: str = "") -> PageText:
+    """Return the text of a page's marked copy, or of those of its elements that match a CSS selector."""
+    soup = parse_page(marked_html)
     roots = select_outermost(soup, selector) if selector else [soup]
-    return [group for root in roots for group in _Walker().block(root, 0)]
+    walker = _Walker()
+    groups = [group for root in roots for group in walker.block(root, 0)]
+    heading = unmarked(f"{element.text} " for element in soup.find_all(["title", "h1"], limit=3))
+    return PageText(walker.lines, groups, heading)
 
 
 class _Walker:
     def __init__(self) -> None:
+        self.lines: list[Line] = []
+        self._item = 0
         self._groups: list[LineGroup] = []
         self._line = Line()
         self._after_break = False
@@ -59,10 +74,16 @@ class _Walker:
         self._after_break = False
         tag, was_preformatted = element.name, self._is_preformatted
         self._is_preformatted |= tag == "pre"
+        outer_item = self._item
+        if tag in _ITEMS:
+            self._item = id(element)
         self._children(element, face)
         self._end_line()
+        self._item = outer_item
         self._is_preformatted = was_preformatted
         inner, self._groups = self._groups, outer
+        if tag == "dt" and inner and inner[0].lines:
+            inner[0].lines[0].is_term = True
         if tag in _HEADINGS:
             for group in inner:
                 group.mark_as_heading(int(tag[1]) if tag[1].isdigit() else LINE_LEVEL)
@@ -81,6 +102,8 @@ class _Walker:
 
     def _end_line(self) -> None:
         if self._line.spots or self._line.coins or self._line.addresses:
+            self._line.item = self._item
+            self.lines.append(self._line)
             self._groups.append(LineGroup.of(self._line))
             self._after_break = False
         self._line = Line()
@@ -99,6 +122,7 @@ class _Walker:
                     self._groups += found
 
     def _add_text(self, text: str, face: int) -> None:
+        self._line.marked_runs.append(Run(text, face))
         pieces = MARKER.split(text)
         self._line.spots += map(int, pieces[1::2])
         text = "".join(pieces[::2])
@@ -192,6 +216,8 @@ def _is_inline(element: Tag) -> bool:
 
 def _face_of(element: Tag, classes: str) -> int:
     face, style = _FACES.get(element.name, 0), attribute(element, "style")
+    if element.name == "cite" and element.find(["i", "em"]):
+        face = 0  # it holds a whole reference, as on Wikipedia, and only the part inside is set in italics
     if (style and _BOLD_STYLE.search(style)) or (classes and _TITLE_CLASS.search(classes)):
         face |= Face.BOLD
     if style and _ITALIC_STYLE.search(style):

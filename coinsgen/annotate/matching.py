@@ -5,10 +5,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from itertools import pairwise
+from string import digits
 
 from msgspec import Struct
 
 from coinsgen.annotate.printed import LEAST_LIKENESS, OPENING, Printed, identifier_keys, words_of
+from coinsgen.annotate.searching import TitleIndex
 from coinsgen.formats.references import Run
 from coinsgen.formats.references.words import SMALL_WORDS
 from coinsgen.model import Entry
@@ -35,6 +37,8 @@ _WEIGHTS = {
     "arXiv id": 2.0,
     "authors": 2.0,
     "first author": 0.5,
+    "the page's author": 0.5,
+    "no author to name": 0.0,
     "year": 1.0,
     "venue": 2.0,
     "volume": 1.0,
@@ -51,6 +55,7 @@ class Match(Struct, frozen=True):
     evidence: tuple[str, ...]
     rank: float
     objection: str = ""  # the chief thing that speaks against it
+    is_exact: bool = False  # its identifier is there, or its title letter for letter and set off on both sides
 
 
 class Matcher:
@@ -67,6 +72,19 @@ class Matcher:
     @cached_property
     def by_key(self) -> dict[str, Entry]:
         return {key: entry for entry in self.entries for key in (*entry.other_keys, entry.key)}
+
+    @cached_property
+    def title_index(self) -> TitleIndex:
+        """Finds the works' titles in a page's text."""
+        return TitleIndex("".join(title) for title in self._titles)
+
+    def works_called(self, title: str) -> list[Entry]:
+        """Return the first few works whose title has these letters."""
+        return [self.entries[number] for number in self._exact.get(title, [])[:_MOST_CANDIDATES]]
+
+    def surnames_of(self, title: str) -> set[str]:
+        """Return the last word of each surname of the works whose title has these letters."""
+        return {_last_word(name.surname) for work in self.works_called(title) for name in work.creators}
 
     @cached_property
     def _by_word_pair(self) -> dict[tuple[str, str], list[int]]:
@@ -89,8 +107,10 @@ class Matcher:
                 index[_last_word(entry.creators[0].surname), entry.issued.year].append(number)
         return index
 
-    def match(self, runs: Sequence[Run], addresses: Sequence[str] = (), heading_year: int = 0) -> Match | None:
-        printed = Printed(runs, addresses, heading_year)
+    def match(
+        self, runs: Sequence[Run], addresses: Sequence[str] = (), heading_year: int = 0, page_heading: str = ""
+    ) -> Match | None:
+        printed = Printed(runs, addresses, heading_year, page_heading)
         named = [number for key in printed.identifiers for number in self._exact.get(key, ())]
         titled = [number for letters in printed.stretches(self._openings) for number in self._exact.get(letters, ())]
         if len(titled) > 1 and not named:
@@ -179,6 +199,7 @@ def _judge(entry: Entry, title: list[str], printed: Printed) -> Match | None:
         evidence,
         likeness / 10 - doubts * 4 + sum(map(_WEIGHTS.__getitem__, support)) + (last - first) / 20,
         _objection(support, likeness, doubts) if sureness < MATCHED_ENOUGH else "",
+        is_exact=(likeness == 100 and not doubts) or "DOI" in support or "PMID" in support,
     )
 
 
@@ -189,7 +210,7 @@ def _objection(support: list[str], likeness: float, doubts: float) -> str:
         "the DOI differs": "other DOI" in support,
         "the year and the venue differ": "other year" in support and "venue" not in support,
         "one is a preprint and the other is not": "other version" in support,
-        "none of its authors is named": "authors" not in support,
+        "none of its authors is named": "authors" not in support and "no author to name" not in support,
         "the title is spelt otherwise": likeness < 100,
     }
     return next((text for text, holds in objections.items() if holds), "too little besides the title agrees")
@@ -198,6 +219,7 @@ def _objection(support: list[str], likeness: float, doubts: float) -> str:
 def _support(entry: Entry, printed: Printed, rest: list[str]) -> list[str]:
     """What, besides the title, speaks for the entry or against it."""
     words, years = set(rest), printed.years_in(rest)
+    words.update(word.lstrip(digits) for word in rest[:1] if not word.isdecimal())  # a label may touch the first name
     support = [key[0] for key in printed.identifiers if key in _own_identifiers(entry)]
     present = [_last_word(name.family or name.literal) in words for name in entry.creators[:20]]
     has_venue = _names_venue(entry, words)
@@ -205,6 +227,8 @@ def _support(entry: Entry, printed: Printed, rest: list[str]) -> list[str]:
     facts = {
         "authors": any(present),
         "first author": any(present[:1]),
+        "the page's author": not any(present) and _is_by_page_owner(entry, printed.page_heading),
+        "no author to name": not entry.creators,
         "year": entry.issued.year in years,
         "venue": has_venue,
         "volume": entry.volume.lower() in words,
@@ -216,6 +240,12 @@ def _support(entry: Entry, printed: Printed, rest: list[str]) -> list[str]:
         "other version": is_other_version and not has_venue and (entry.container_title or entry.arxiv),
     }
     return support + [name for name, holds in facts.items() if holds]
+
+
+def _is_by_page_owner(entry: Entry, page_heading: str) -> bool:
+    """Tell whether the page's heading names an author of the work. People leave their own name out of their lists."""
+    words = words_of(page_heading)
+    return any(_last_word(name.family) in words for name in entry.creators)
 
 
 def _names_venue(entry: Entry, words: set[str]) -> bool:
@@ -248,7 +278,10 @@ def _sureness(support: frozenset[str], likeness: float, doubts: float, title_len
     if doubts >= 1:
         return 0.0
     placings = len(support & {"year", "venue", "volume", "pages", "arXiv id", "ISBN"})
-    sureness = 0.5 + 0.25 * ("authors" in support) + min(0.1 * placings, 0.3) + 0.05 * (title_length > 5)
+    # A reference that has no reason to name an author must agree in something else.
+    needs_no_author = bool(support & {"the page's author", "no author to name"} and support & {"year", "venue"})
+    has_author = "authors" in support or needs_no_author
+    sureness = 0.5 + 0.25 * has_author + min(0.1 * placings, 0.3) + 0.05 * (title_length > 5)
     sureness -= 0.15 * (title_length < 3) + doubts * 0.6 + (100 - likeness) / 60 + 0.3 * ("other DOI" in support)
     if "venue" not in support:
         sureness -= 0.25 * ("other year" in support) + 0.1 * ("other version" in support)

@@ -7,7 +7,7 @@ from msgspec import Struct, structs
 
 from coinsgen.annotate.deciding import Judge
 from coinsgen.annotate.findings import Decision, Finding
-from coinsgen.annotate.lines import find_groups
+from coinsgen.annotate.lines import read_page_text
 from coinsgen.annotate.source import Marked, Source
 from coinsgen.annotate.splicing import (
     Insertion,
@@ -84,10 +84,10 @@ class Annotator(Struct, frozen=True, kw_only=True):
     def _find(self, source: Source, data: bytes, diagnostics: Diagnostics) -> tuple[Marked, list[Finding]]:
         marked = Marked(data)
         try:
-            groups = find_groups(source.text_of(marked.data, diagnostics), self.selector)
+            text = read_page_text(source.text_of(marked.data, diagnostics), self.selector)
         except (TooDeepError, RecursionError):
             raise source.refusal("too-deep", f"elements are nested more than {MAX_DEPTH} deep") from None
-        return marked, self.judge.findings(groups, marked, source.file, diagnostics)
+        return marked, self.judge.findings(text, marked, source.file, diagnostics)
 
     def _insertions(self, finding: Finding, offset: int) -> tuple[Insertion | None, Insertion | None]:
         """The finding's span and its link, where it gets them."""

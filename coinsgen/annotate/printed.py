@@ -30,6 +30,19 @@ def words_of(text: str) -> list[str]:
     return _WORD.findall(fold(text))
 
 
+def letters_of(text: str) -> str:
+    """Return the text without case, accents, punctuation or spaces."""
+    return "".join(words_of(text))
+
+
+def words_and_gaps(runs: Sequence[Run]) -> tuple[list[str], list[str]]:
+    """Return the words, and the punctuation before each and after the last. A change of face counts as "|"."""
+    pieces = _WORD.split(fold(_FACE_CHANGE.join([run.text for run in runs])))
+    gaps = [gap.strip(" \x1f") or "|" * (_FACE_CHANGE in gap) for gap in pieces[::2]]
+    gaps[0] = gaps[-1] = "\n"
+    return pieces[1::2], gaps
+
+
 def identifier_keys(doi: str = "", arxiv: str = "", pmid: str = "", isbn: str = "") -> list[tuple[str, str]]:
     keys = (
         ("DOI", doi.lower()),
@@ -43,14 +56,14 @@ def identifier_keys(doi: str = "", arxiv: str = "", pmid: str = "", isbn: str = 
 class Printed:
     """`gaps[i]` is the punctuation before word i, and is empty for a mere space."""
 
-    def __init__(self, runs: Sequence[Run], addresses: Sequence[str], heading_year: int) -> None:
-        pieces = _WORD.split(fold(_FACE_CHANGE.join([run.text for run in runs])))
-        self.words = pieces[1::2]
-        self.gaps = [gap.strip(" \x1f") or "|" * (_FACE_CHANGE in gap) for gap in pieces[::2]]
-        self.gaps[0] = self.gaps[-1] = "\n"
+    def __init__(
+        self, runs: Sequence[Run], addresses: Sequence[str], heading_year: int, page_heading: str = ""
+    ) -> None:
+        self.words, self.gaps = words_and_gaps(runs)
         self.offsets = list(accumulate(map(len, self.words), initial=0))
         self.letters = "".join(self.words)
         self.heading_year = heading_year
+        self.page_heading = page_heading
         self.identifiers = identifier_keys(**find_identifiers(text_of(runs), addresses))
         self._word_at = {offset: index for index, offset in enumerate(self.offsets)}
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from coinsgen.annotate.findings import Decision, Finding
 from coinsgen.annotate.source import Source
+from coinsgen.model import Entry
 
 FORMAT_VERSION = 1
 
@@ -19,6 +20,15 @@ def summary(findings: Sequence[Finding], selector: str = "") -> str:
     if not counts:
         return f'no references in any element that matches "{selector}"' if selector else "no references"
     return ", ".join(f"{counts[decision]:,} {words[decision]}" for decision in Decision if counts[decision])
+
+
+def works_not_found(pages: Findings, works: Sequence[Entry]) -> list[Entry]:
+    """Return the works of a bibliography that have no span on any of the pages."""
+    with_span = (
+        finding for findings in pages.values() for finding in findings if finding.decision is not Decision.LEFT
+    )
+    keys = {finding.entry.key for finding in with_span if finding.entry}
+    return [work for work in works if work.key not in keys]
 
 
 def has_any_left(pages: Findings) -> bool:

@@ -32,7 +32,8 @@ def names_a_section(heading: str) -> bool:
 class PageSection:
     """Where the reading of a page has got to."""
 
-    def __init__(self) -> None:
+    def __init__(self, page_heading: str) -> None:
+        self.page_heading = page_heading
         self.year = 0
         self.is_elsewhere = False  # among news, people, courses and the like
         self.lists_works = False

@@ -1,7 +1,8 @@
 """A page's own bytes, and the places in them where something may be inserted.
 
 No HTML parser says where text ends in the source. So the page is parsed from a copy in which every run of
-text ends in a numbered marker, and the tree then tells, by those numbers, where each of its texts came from.
+text, and every clause in it, ends in a numbered marker. The tree then tells, by those numbers, where each of its texts
+came from.
 """
 
 import codecs
@@ -43,6 +44,8 @@ _MARKUP = re.compile(
 _SPACE = b" \t\r\n\f" + _BLANK
 _LINE_END = re.compile(rb"\r\n?|\n")
 _ONLY_SPACE = re.compile(rb"(?:[\s\x01]|&nbsp;|&#160;)*")
+# Where one reference may end inside a text and another begin: "2001; " or "(2001). ". An entity's ";" is no such place.
+_CLAUSE_END = re.compile(rb"(?P<entity>&#?\w{1,32};)|(?:;|[\d)\]]\.)(?=[ \t\r\n])")
 _OF_INTEREST = re.compile(rb"Z3988|\sdata-cite\s*=", re.IGNORECASE)
 _DECLARED = re.compile(rb"""<meta[^>]+charset\s*=\s*["']?\s*([\w-]+)|<\?xml[^>]+encoding\s*=\s*["']([\w-]+)""", re.I)
 # Browsers read these labels as the larger encodings that contain them.
@@ -137,6 +140,13 @@ class Marked:
         return [found.end() for found in _LINE_END.finditer(self._blanked)]
 
     def _text(self, start: int, end: int) -> None:
+        for clause_end in _CLAUSE_END.finditer(self._blanked, start, end):
+            if not clause_end["entity"]:
+                self._clause(start, clause_end.end())
+                start = clause_end.end()
+        self._clause(start, end)
+
+    def _clause(self, start: int, end: int) -> None:
         run = self._blanked[start:end]
         if _ONLY_SPACE.fullmatch(run):
             self._pieces.append(run)

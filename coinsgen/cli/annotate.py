@@ -80,7 +80,9 @@ def annotate(
         for job in jobs:
             findings |= _process_page(job, annotator, diagnostics, check=check, diff=diff, verbose=verbose)
 
-        # Tell the user what was left alone.
+        # Tell the user which works were not found, and what was left alone.
+        if annotator and annotator.judge.matcher and findings:
+            _report_works_found(findings, annotator.judge.matcher.entries, diagnostics, verbose=verbose)
         if report:
             _write_report(findings, report)
         elif annotator and not verbose and has_any_left(findings):
@@ -123,6 +125,23 @@ def _process_page(
     print_diagnostics(diagnostics.take_unshown(), verbose=verbose)
     click.echo(f"{name}: {summary}", err=True)
     return {name: findings}
+
+
+def _report_works_found(
+    findings: Mapping[str, list[Finding]], works: list[Entry], diagnostics: Diagnostics, *, verbose: bool
+) -> None:
+    """Print how many of the bibliography's works have a span, and note each that has none."""
+    from coinsgen.annotate.report import works_not_found
+    from coinsgen.cli.reporting import print_diagnostics
+    from coinsgen.model.diagnostics import quoted
+
+    missing = works_not_found(findings, works)
+    for work in missing:
+        message = f"no reference to {quoted(work.title.plain, 80)} was found"
+        diagnostics.note("work-not-found", message, work.origin, work.key)
+    print_diagnostics(diagnostics.take_unshown(), verbose=verbose)
+    hint = "; -v names the others" if missing and not verbose else ""
+    click.echo(f"Works of the bibliography found: {len(works) - len(missing):,} of {len(works):,}{hint}", err=True)
 
 
 def _write_report(findings: Mapping[str, list[Finding]], file: str) -> None:
