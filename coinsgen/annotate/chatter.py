@@ -13,17 +13,12 @@ _NEWS = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 
-# Far quicker to look for than the above, and in everything that it finds.
-_NEWS_HINT = re.compile(r"[Oo]ur |[Mm]y |[Ww]e |I |ed\b| out|ongrat|PI|[$€£©]|ommittee|eviewer|hair|ight")
-
 
 def is_chatter(finding: Finding, is_elsewhere: bool) -> bool:
-    """News and the like may quote a title without being a reference to it."""
+    """Tell whether a finding reads like news, or names no first author in a section that is not about publications."""
     if finding.evidence in {"embedded BibTeX", "microdata"}:
         return False
     if is_elsewhere and "first author" not in finding.evidence:
         return True
     title = finding.entry.title.plain.lower() if finding.entry and finding.evidence.startswith("bibliography") else ""
-    return bool(_NEWS_HINT.search(finding.text)) and any(
-        cue[0].lower() not in title for cue in _NEWS.finditer(finding.text)
-    )
+    return any(cue[0].lower() not in title for cue in _NEWS.finditer(finding.text))

@@ -21,6 +21,9 @@ from coinsgen.annotate.source import Marked
 from coinsgen.formats.references import Run
 from coinsgen.model import Name, Origin
 
+# Any page may have a heading or a menu item with a shorter title's letters, such as "Introduction".
+_MIN_REPORTED_TITLE_LENGTH = 13
+
 
 class Block(NamedTuple):
     """Lines that the layout groups, with the section that they are in and what was decided about them as a whole."""
@@ -59,7 +62,7 @@ def findings_by_search(
     # A title that has no span anywhere is reported where it stands. One that has is only mentioned elsewhere.
     accounted_for = {_title_of(finding) for finding in findings}
     for title, finding in search.unsettled.items():
-        if title not in accounted_for:
+        if title not in accounted_for and len(title) >= _MIN_REPORTED_TITLE_LENGTH:
             findings.append(finding)
     return sorted(findings, key=lambda finding: finding.spot)
 

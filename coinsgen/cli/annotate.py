@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from coinsgen.annotate.findings import Finding
     from coinsgen.annotate.page import Annotator
     from coinsgen.cli.page_jobs import PageJob
+    from coinsgen.links import Resolver
     from coinsgen.model import Diagnostics, Entry
     from coinsgen.project.project import Project
 
@@ -173,11 +174,23 @@ def _make_annotator(
     confirm = _crossref_lookup(project, diagnostics) if lookup else None
     return Annotator(
         judge=Judge(matcher, parse=parse or lookup, lookup=confirm),
-        resolver=project.config.resolver,
+        resolver=_labelled_resolver(project, diagnostics),
         referrer=referrer_for(project.config.url),
         selector=selector,
         encoding=encoding,
     )
+
+
+def _labelled_resolver(project: Project, diagnostics: Diagnostics) -> Resolver:
+    """Return the project's resolver, labelled with the words that the project's own pages use for its link."""
+    from msgspec import structs
+
+    resolver = project.config.resolver
+    if resolver.label or not (resolver.base and project.config_file):
+        return resolver
+    from coinsgen.project.theme import load_theme
+
+    return structs.replace(resolver, label=load_theme(project, diagnostics).strings["find"])
 
 
 def _crossref_lookup(project: Project, diagnostics: Diagnostics) -> Lookup:

@@ -139,3 +139,10 @@ def test_a_work_with_another_program_s_span_counts_as_found(annotate):
     result = annotate(f"<p>Mara Quill. Salt and Memory. Elm Press, 2010.{span}</p>", bib=BIB)
     assert "found: 1 of 2" in result.stderr
     assert len(result.spans) == 1
+
+
+@pytest.mark.parametrize("opening", ["New paper is out", "New Paper Is Out", "NEW PAPER IS OUT"])
+def test_news_gets_no_span_however_it_is_capitalised(annotate, opening):
+    page = f"<ul><li>{opening}: A. Venn. Thirty years of silt. Brine Letters 4, 1992.</li></ul>"
+    assert annotate(page, bib=BIB).titles == []
+    assert annotate(page).titles == []

@@ -169,3 +169,10 @@ def test_a_run_without_the_resolver_says_that_it_removes_the_links(annotate):
     assert "[links-removed]" in unlinked.stderr
     assert b"coinsgen-find" not in unlinked.content
     assert "links-removed" not in annotate(linked.content, *RESOLVER).stderr + annotate(unlinked.content).stderr
+
+
+def test_the_link_has_the_words_of_the_project(annotate):
+    settings = "strings: {find: In meiner Bibliothek}\nresolver: {base: 'https://resolver.example.edu/openurl'}\n"
+    Path("site.yaml").write_text(settings, "utf-8")
+    links = annotate(PAGE, bib=BIB).soup.select(".coinsgen-find a")
+    assert {link.text for link in links} == {"In meiner Bibliothek"}
