@@ -18,7 +18,7 @@ from coinsgen.formats.references.signs import ANY_YEAR, LIST_LABEL
 _MAX_LINES_AFTER = 4
 # Between the authors and the title there may be a line for the date.
 _MAX_LINES_BEFORE = 2
-# Where semicolons part the authors, each of them is a clause.
+# Where semicolons separate the authors, each of them is a clause.
 _MAX_CLAUSES_BEFORE = 12
 
 

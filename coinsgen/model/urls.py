@@ -21,7 +21,7 @@ _LOCAL_PATH = re.compile(
       | [A-Z]\\?: (?:\\+|/(?!/)) [\w ]+ [\\/]           # D:\papers\a.pdf, or C\:\\Users\\a.pdf when escaped
       | ~/\w                                            # ~/papers
       | \\\\\w+\\\w                                     # \\server\share
-      | /(?:Users|home|Volumes|mnt|tmp|private|root)/   # /home/mq/a.pdf
+      | /(?:Users|home|Volumes|mnt|tmp|private|root)/   # a Unix or macOS folder that holds a user's files
     )
     """,
     re.VERBOSE,
