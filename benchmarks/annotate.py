@@ -3,7 +3,7 @@
     python benchmarks/annotate.py CORPUS [paired_pages] [plain_strings] [other_pages] [speed] [-v]
 
 CORPUS holds pages/ (NAME.html, with NAME.bib where its works are known), pages-negative/, pages-coins/,
-references/ (see training/train.py) and bench/*10k.bib.xz. Every measurement is taken unless some are named.
+references/ (see training/train_parser.py) and bench/*10k.bib.xz. Every measurement is taken unless some are named.
 With -v, each miss is printed.
 """
 
@@ -27,11 +27,10 @@ sys.path.insert(0, str(Path(__file__).parent.parent / "training"))
 import labelled
 
 import coinsgen
-from coinsgen.annotate.deciding import Judge
+from coinsgen.annotate.finder import ReferenceFinder
 from coinsgen.annotate.matching import Matcher
 from coinsgen.annotate.page import Annotator, remove_annotations
 from coinsgen.formats.references import Run, parse_reference
-from coinsgen.formats.references.parser import SURE_ENOUGH
 from coinsgen.model import Diagnostics, Origin
 from coinsgen.model.text import comparable
 
@@ -71,7 +70,7 @@ def print_share(label, part, whole):
 def annotate(content, entries=None):
     """Return a page's bytes with spans, for matches among the entries or, without any, for parsed references."""
     matcher = Matcher(entries) if entries else None
-    annotator = Annotator(judge=Judge(matcher), resolver=RESOLVER)
+    annotator = Annotator(finder=ReferenceFinder(matcher), resolver=RESOLVER)
     return annotator.annotate(content, "page.html", Diagnostics()).content
 
 
@@ -208,12 +207,14 @@ def plain_strings(corpus):
         has_title = letters(entry.title.plain) == letters(title)
         is_right = has_title and has_first_author(entry, authors) and entry.issued.year == int(year[0])
         if not is_right:
-            print_miss(f"{parsed.sureness:.2f}", text[:200], "=>", entry.creators[:1], entry.title, entry.issued)
+            print_miss(text[:200], "=>", entry.creators[:1], entry.title, entry.issued)
         results.append(is_right)
-        if parsed.sureness >= SURE_ENOUGH:
+        if parsed.is_sure:
             confident_results.append(is_right)
     print_share("Held-out strings with title, first author and year right", results.count(True), len(results))
-    print_share("The same, of those that pass the threshold", confident_results.count(True), len(confident_results))
+    print_share(
+        "The same, of those whose title and authors are sure", confident_results.count(True), len(confident_results)
+    )
 
 
 def paired_entries(corpus):

@@ -5,7 +5,7 @@ import zipfile
 from collections.abc import Callable
 from xml.etree import ElementTree
 
-from coinsgen.annotate.deciding import Judge
+from coinsgen.annotate.finder import ReferenceFinder
 from coinsgen.annotate.matching import Matcher
 from coinsgen.annotate.page import Annotator, remove_annotations
 from coinsgen.api import coins, read_text, write
@@ -82,7 +82,7 @@ WORDS = [
 ]
 
 _ANNOTATOR = Annotator(
-    judge=Judge(Matcher(read_text(BIBTEX, format="bibtex", diagnostics=Diagnostics())), parse=True),
+    finder=ReferenceFinder(Matcher(read_text(BIBTEX, format="bibtex", diagnostics=Diagnostics())), parse=True),
     resolver=Resolver(base="https://example.org/r"),
 )
 

@@ -1,5 +1,7 @@
-"""The reference strings that the AnyStyle and GROBID projects labelled, as (label, text) pieces."""
+"""The reference strings that the AnyStyle, GROBID and LinkedBooks projects labelled, as (label, text) pieces."""
 
+import json
+import lzma
 import re
 import tarfile
 from collections.abc import Iterator
@@ -17,19 +19,23 @@ _ANYSTYLE = {
     **{name: name for name in "author title journal date volume pages editor publisher location genre".split()},
     "container-title": "container",
     "collection-title": "series",
-    "translator": "editor",
     "director": "author",
 }
 _GROBID = {"author": "author", "editor": "editor", "date": "date", "publisher": "publisher", "pubplace": "location"}
+_GROBID_SCOPES = {"pp": "pages", "page": "pages", "vol": "volume", "volume": "volume", "issue": "issue"}
 # AnyStyle counts these words into the field beside them and GROBID into none. The model needs one habit.
 _OPENING = re.compile(r"\b(?:in|pp?|pages?|vol|volume|no|issue|number|edited by|eds?)\W*$", re.IGNORECASE)
 _CLOSING = re.compile(r"\W*(?:et al|eds?|editors?)\b\.?\)?", re.IGNORECASE)
+_IN = re.compile(r"\W*(?:in|dans|en)\b\W+", re.IGNORECASE)
+# Where an issue starts: at a word for it, or after the volume's number.
+_ISSUE = re.compile(r"\b(?:n[or°º.]|n[uú]m|iss|heft|H\.|fasc)|№|(?<=\d)(?=\W*[(,.:/]\W*\d{1,3}\b)", re.IGNORECASE)
 
 
 def load(folder: Path) -> tuple[list[Reference], list[Reference]]:
     """References to train on, and a tenth to test on. A work is counted once, so none is in both."""
     unique: dict[str, Reference] = {}
-    for reference in (*_anystyle(folder), *_grobid(folder)):
+    for pieces in (*_anystyle(folder), *_grobid(folder), *_linked_books(folder)):
+        reference = [finer for piece in pieces for finer in _split_finer(*piece)]
         identity = comparable(field(reference, "title") or "".join(text for _, text in reference)).replace(" ", "")
         if identity:
             unique.setdefault(identity, reference)
@@ -41,7 +47,22 @@ def load(folder: Path) -> tuple[list[Reference], list[Reference]]:
 
 
 def field(reference: Reference, label: str) -> str:
+    """Return the text of a reference's first piece with this label."""
     return next((text for name, text in reference if name == label), "")
+
+
+def _split_finer(label: str, text: str) -> list[Piece]:
+    """Give the word "In" a label of its own, and tell the issue from the volume where a project did not."""
+    if label in {"container", "journal", "editor"} and (lead := _IN.match(text)):
+        return [("in", lead[0]), (label, text[lead.end() :])]
+    if label == "volume" and (issue := _ISSUE.search(text)):
+        return [(label, text[: issue.start()]), ("issue", text[issue.start() :])]
+    return [(label, text)]
+
+
+def _linked_books(folder: Path) -> Iterator[Reference]:
+    for line in lzma.decompress((folder / "more/labelled-linkedbooks.jsonl.xz").read_bytes()).splitlines():
+        yield [(label, _tidy(text)) for label, text in json.loads(line)]
 
 
 def _tidy(text: str | None) -> str:
@@ -83,7 +104,7 @@ def _grobid_label(part: ElementTree.Element, has_own_title: bool) -> str:
     if name == "title":
         return {"a": "title", "j": "journal", "s": "series"}.get(kind, "container" if has_own_title else "title")
     if name == "biblscope":
-        return "pages" if kind in {"pp", "page", "pages"} else "volume"
+        return _GROBID_SCOPES.get(kind, OTHER)
     if name == "orgname":
         return "author" if kind == "collaboration" else "publisher"
     return "genre" if (name, kind) == ("note", "report") else _GROBID.get(name, OTHER)

@@ -6,12 +6,10 @@ It never takes another title's line, and never leaves its list item or table row
 
 from collections.abc import Collection, Iterator, Sequence
 
-from coinsgen.annotate.grouping import Line, LineGroup, merged
+from coinsgen.annotate.lines import Box, Line
 from coinsgen.annotate.printed import words_of
-from coinsgen.annotate.roles import Role
 from coinsgen.annotate.searching import Hit
-from coinsgen.annotate.source import MARKER
-from coinsgen.formats.references import Run
+from coinsgen.annotate.source import ends_a_clause
 from coinsgen.formats.references.signs import ANY_YEAR, LIST_LABEL
 
 # A card has a line each for its authors, its venue, its date and perhaps a subtitle.
@@ -30,6 +28,8 @@ def cut_lines(lines: Sequence[Line], hit: Hit, free: range, surnames: Collection
     item = lines[hit.first_line].item
     before = _lines_in_item(lines, item, range(hit.first_line - 1, free.start - 1, -1)[:_MAX_LINES_BEFORE])
     after = _lines_in_item(lines, item, range(hit.last_line + 1, free.stop)[:_MAX_LINES_AFTER])
+    if not after and lines[hit.last_line].heading_tag and hit.last_line + 1 in free:
+        after = [hit.last_line + 1]  # a heading stands for what follows it, however whole that looks
     return _grow(lines, hit, before, after, surnames)
 
 
@@ -42,41 +42,31 @@ def cut_clauses(clauses: Sequence[Line], hit: Hit, free: range, surnames: Collec
 
 def split_into_clauses(line: Line) -> list[Line]:
     """Return the parts of a line that may each end a reference, as in "Quill 2001; Venn 2003. See also Tarn"."""
-    clauses = [Line()]
-    for run in line.marked_runs:
-        pieces = MARKER.split(run.text)
-        for text, spot in zip(pieces[::2], [*pieces[1::2], None], strict=True):
-            clauses[-1].runs.append(Run(text.replace("\n", " "), run.face))
-            if spot is not None:
-                clauses[-1].spots.append(int(spot))
-                if _ends_a_clause(text):
-                    clauses.append(Line())
-    return [LineGroup.of(clause).lines[0] for clause in clauses if clause.spots]
+    clauses = [Line(line.box)]
+    for number, run in enumerate(line.runs):
+        clause = clauses[-1]
+        clause.runs.append(run)
+        if number in line.spots:
+            clause.spots[len(clause.runs) - 1] = line.spots[number]
+            if ends_a_clause(run.text):
+                clauses.append(Line(line.box))
+    return [clause for clause in clauses if clause.spots]
 
 
-def as_reference(lines: Sequence[Line]) -> LineGroup:
-    """Return the lines as one group."""
-    return merged(LineGroup([line], line.roles) for line in lines)
-
-
-def _ends_a_clause(text: str) -> bool:
-    return text.endswith(";") or (text.endswith(".") and (text[-2:-1].isdigit() or text[-2:-1] in {")", "]"}))
-
-
-def _lines_in_item(lines: Sequence[Line], item: int, numbers: range) -> list[int]:
+def _lines_in_item(lines: Sequence[Line], item: Box | None, numbers: range) -> list[int]:
     """Return the first of `numbers`, up to a line that is in another item or is a whole reference itself."""
     kept = []
     for number in numbers:
         line = lines[number]
-        is_whole = line.roles & Role.NAMES and line.roles & Role.TITLE and not item
-        if line.item != item or is_whole or line.roles & Role.PROSE or _is_a_label(line):
+        is_whole = line.profile.is_whole and line.profile.has_names and item is None
+        if line.item is not item or is_whole or line.profile.is_prose or _is_a_label(line):
             break
         kept.append(number)
     return kept
 
 
 def _is_a_label(line: Line) -> bool:
-    return LIST_LABEL.fullmatch(line.text) is not None or (line.is_term and not line.roles)
+    return LIST_LABEL.fullmatch(line.text) is not None or (line.box.tag == "dt" and line.profile.length <= 1)
 
 
 def _grow(
@@ -107,7 +97,9 @@ def _grow(
 
 def _only_places_a_work(line: Line) -> bool:
     """Tell whether a line is a venue, some page numbers or a row of links. A year alone may head the next section."""
-    if line.text.isdigit():
+    profile = line.profile
+    if line.text.isdigit() or line.heading_tag or profile.starts_with_label or profile.has_names:
         return False
-    has_numbers_or_links = bool(line.addresses) or line.text[:1].isdigit()
-    return line.roles == Role.VENUE or (line.roles == Role.NONE and has_numbers_or_links)
+    if profile.is_only_links:
+        return bool(line.links)
+    return (profile.has_source or profile.identifiers > 0) and profile.common_words <= 2 * profile.source_words

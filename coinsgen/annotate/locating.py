@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from coinsgen.annotate.cutting import as_reference, cut_clauses, cut_lines, split_into_clauses
-from coinsgen.annotate.grouping import Line, LineGroup
+from coinsgen.annotate.cutting import cut_clauses, cut_lines, split_into_clauses
+from coinsgen.annotate.lines import Line
 from coinsgen.annotate.matching import Matcher
 from coinsgen.annotate.printed import letters_of
 from coinsgen.annotate.searching import Hit
@@ -17,34 +17,34 @@ class Locator:
         self._lines = lines
         self._matcher = matcher
         self.hits = _find_hits(lines, matcher)
+        self._numbers = {hit: number for number, hit in enumerate(self.hits)}
         self._hits_by_line = Counter(hit.first_line for hit in self.hits)
-        self._clause_cuts: dict[int, dict[str, LineGroup]] = {}
+        self._clause_cuts: dict[int, dict[str, Sequence[Line]]] = {}
 
-    def cuts(self, number: int) -> Iterator[LineGroup]:
-        """Yield the texts that may be the reference of the hit with this number, the likeliest first.
+    def cuts(self, hit: Hit) -> Iterator[Sequence[Line]]:
+        """Yield the texts that may be the reference around a hit, the likeliest first.
 
         That is whole lines, if no other title is on them, and then a part of one line, as in a footnote.
         """
-        hit = self.hits[number]
         if self._hits_by_line[hit.first_line] == 1:
-            free = _between_neighbours(self.hits, number, len(self._lines))
+            free = _between_neighbours(self.hits, self._numbers[hit], len(self._lines))
             numbers = cut_lines(self._lines, hit, free, self._matcher.surnames_of(hit.title))
-            yield as_reference(self._lines[numbers.start : numbers.stop])
+            yield self._lines[numbers.start : numbers.stop]
         if hit.first_line not in self._clause_cuts:
             self._clause_cuts[hit.first_line] = _cut_in_clauses(self._lines[hit.first_line], self._matcher)
         if clauses := self._clause_cuts[hit.first_line].get(hit.title):
             yield clauses
 
 
-def _cut_in_clauses(line: Line, matcher: Matcher) -> dict[str, LineGroup]:
+def _cut_in_clauses(line: Line, matcher: Matcher) -> dict[str, Sequence[Line]]:
     """Return the reference around each title in a line, by that title."""
     clauses = split_into_clauses(line)
     hits = _find_hits(clauses, matcher)
-    references: dict[str, LineGroup] = {}
+    references: dict[str, Sequence[Line]] = {}
     for number, hit in enumerate(hits):
         free = _between_neighbours(hits, number, len(clauses))
         numbers = cut_clauses(clauses, hit, free, matcher.surnames_of(hit.title))
-        references.setdefault(hit.title, as_reference(clauses[numbers.start : numbers.stop]))
+        references.setdefault(hit.title, clauses[numbers.start : numbers.stop])
     return references
 
 

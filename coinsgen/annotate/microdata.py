@@ -34,33 +34,46 @@ _PLAIN = {
 _FULL_STOP = re.compile(r"(?<=\w\w)\.$")
 
 
-def read_microdata(scope: Tag, origin: Origin) -> Entry | None:
-    kind = _TYPES.get(attribute(scope, "itemtype").rstrip("/").rpartition("/")[2])
-    record: Record = {"type": kind, "author": (authors := [])}
-    if kind is None:
+def read_microdata(item: Tag, origin: Origin) -> Entry | None:
+    """Return the work that an element with `itemscope` describes, or None if it is no work with a title and authors."""
+    entry_type = _TYPES.get(attribute(item, "itemtype").rstrip("/").rpartition("/")[2])
+    if entry_type is None:
         return None
-    found: dict[str, str] = {}
-    for name, element in _properties(scope):
+    values, container, authors = _read_properties(item)
+    title = _FULL_STOP.sub("", values.get("headline") or values.get("name", ""))
+    if not (title and authors):
+        return None
+
+    record: Record = {field: values.get(name) or container.get(name) for name, field in _PLAIN.items()}
+    is_list_in_one = len(authors) == 1 and (authors[0].count(",") > 1 or " and " in authors[0])
+    record |= {
+        "type": entry_type,
+        "title": title,
+        "author": authors[0] if is_list_in_one else list(authors),
+        "container-title": container.get("name") or container.get("isPartOf"),
+        "publisher": values.get("publisher"),
+        "pages": record["pages"] or "-".join(filter(None, (values.get("pageStart"), values.get("pageEnd")))),
+        "doi": identifiers.find_doi(" ".join(values.get(name, "") for name in ("identifier", "sameAs", "url"))),
+    }
+    return RecordReader(origin.file, Dialect.CSL, ReadOptions(), Diagnostics()).entry(record, origin)
+
+
+def _read_properties(item: Tag) -> tuple[dict[str, str], dict[str, str], list[str]]:
+    """Return an item's own values, those of what it is a part of, and its authors."""
+    values: dict[str, str] = {}
+    container: dict[str, str] = {}
+    authors = []
+    for name, element in _properties(item):
+        # Some sites call the whole citation its headline.
+        is_whole_citation = name == "headline" and element.select("[itemprop~=name], [itemprop~=author]")
         if name in {"author", "creator"}:
             authors.append(_name_of(element))
         elif name == "isPartOf":
             for inner in (element, *element.select("[itemprop]")):
-                found.setdefault(f"in-{attribute(inner, 'itemprop')}", _value(inner))
-        elif name != "headline" or not element.select("[itemprop~=name], [itemprop~=author]"):
-            # Some sites call the whole citation its headline.
-            found.setdefault(name, _name_of(element))
-    record |= {field: found.get(name) or found.get(f"in-{name}") for name, field in _PLAIN.items()}
-    record |= {
-        "title": _FULL_STOP.sub("", found.get("headline") or found.get("name", "")),
-        "container-title": found.get("in-name") or found.get("in-isPartOf"),
-        "publisher": found.get("publisher"),
-        "pages": record["pages"] or "-".join(filter(None, (found.get("pageStart"), found.get("pageEnd")))),
-        "doi": identifiers.find_doi(" ".join(found.get(name, "") for name in ("identifier", "sameAs", "url"))),
-    }
-    if len(authors) == 1 and re.search(r",.*,| and ", str(authors[0])):
-        record["author"] = authors[0]  # the whole list in one property
-    reader = RecordReader(origin.file, Dialect.CSL, ReadOptions(), Diagnostics())
-    return reader.entry(record, origin) if record["title"] and authors else None
+                container.setdefault(attribute(inner, "itemprop"), _value(inner))
+        elif not is_whole_citation:
+            values.setdefault(name, _name_of(element))
+    return values, container, authors
 
 
 def _properties(scope: Tag) -> Iterator[tuple[str, Tag]]:
@@ -77,8 +90,6 @@ def _name_of(element: Tag) -> str:
 
 
 def _value(element: Tag) -> str:
-    stated = next(filter(None, (attribute(element, name) for name in ("content", "datetime"))), "")
-    is_address = attribute(element, "itemprop") in {"url", "sameAs"}
-    return collapse_whitespace(stated or (is_address and attribute(element, "href")) or unmarked([element.text])).strip(
-        " ,;"
-    )
+    is_url = attribute(element, "itemprop") in {"url", "sameAs"}
+    stated = attribute(element, "content") or attribute(element, "datetime") or (is_url and attribute(element, "href"))
+    return collapse_whitespace(stated or unmarked([element.text])).strip(" ,;")

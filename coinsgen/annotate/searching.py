@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from coinsgen.annotate.grouping import Line
+from coinsgen.annotate.lines import Line
 from coinsgen.annotate.printed import words_and_gaps
 
 # Titles are filed under this many of their first letters. A shorter title is filed under all of them.

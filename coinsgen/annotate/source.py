@@ -29,10 +29,16 @@ INLINE_TAGS = frozenset(
 )
 
 _TEMPLATE = re.compile(
-    rb"<\?(?:php\b|=|\s).*?(?:\?>|\Z)|<%[^%]{0,2000}%>|\{\{[^{}\n]{0,300}\}\}\}?|\{%[^%]{0,300}%\}", re.DOTALL
+    rb"""<\? (?:php\b|=|\s) .*? (?:\?>|\Z)   # PHP
+      | <% [^%]{0,2000} %>                  # ASP, JSP and ERB
+      | \{\{ [^{}\n]{0,300} \}\}\}?         # Jinja, Liquid and Mustache
+      | \{% [^%]{0,300} %\}""",
+    re.VERBOSE | re.DOTALL,
 )
-_BLANK = b"\x01"
+_BLANK = b"\x01"  # stands for each byte of a template tag
+# A tag's attributes, in whose quoted values a ">" does not end it.
 _TAG_BODY = rb"""(?>(?:[^>=]++|=\s*+"[^"]*+"|=\s*+'[^']*+'|=)*)(?:>|\Z)"""
+# A comment, an element whose content is not markup, a tag, or a declaration.
 _MARKUP = re.compile(
     rb"""<!--(?:-?>|.*?(?:--!?>|\Z))
       | <(?P<raw>script|style|textarea|title|xmp|iframe|noembed|noframes)(?=[\s/>])%b.*?(?:</(?P=raw)\s*>|\Z)
@@ -45,9 +51,13 @@ _SPACE = b" \t\r\n\f" + _BLANK
 _LINE_END = re.compile(rb"\r\n?|\n")
 _ONLY_SPACE = re.compile(rb"(?:[\s\x01]|&nbsp;|&#160;)*")
 # Where one reference may end inside a text and another begin: "2001; " or "(2001). ". An entity's ";" is no such place.
-_CLAUSE_END = re.compile(rb"(?P<entity>&#?\w{1,32};)|(?:;|[\d)\]]\.)(?=[ \t\r\n])")
-_OF_INTEREST = re.compile(rb"Z3988|\sdata-cite\s*=", re.IGNORECASE)
-_DECLARED = re.compile(rb"""<meta[^>]+charset\s*=\s*["']?\s*([\w-]+)|<\?xml[^>]+encoding\s*=\s*["']([\w-]+)""", re.I)
+_CLAUSE_MARK = rb";|[\d)\]]\."
+_CLAUSE_END = re.compile(rb"(?P<entity>&#?\w{1,32};)|(?:%b)(?=[ \t\r\n])" % _CLAUSE_MARK)
+_ENDS_IN_CLAUSE_MARK = re.compile(f"(?:{_CLAUSE_MARK.decode()})$")
+_SPAN_OR_CITATION = re.compile(rb"Z3988|\sdata-cite\s*=", re.IGNORECASE)
+_DECLARED_ENCODING = re.compile(
+    rb"""<meta[^>]+charset\s*=\s*["']?\s*([\w-]+)|<\?xml[^>]+encoding\s*=\s*["']([\w-]+)""", re.I
+)
 # Browsers read these labels as the larger encodings that contain them.
 _WIDENED = {
     "iso8859-1": "cp1252",
@@ -63,6 +73,8 @@ _SIGN_OF_HTML = re.compile(
 
 
 class Spot(Struct, gc=False):
+    """A run of text in the page's bytes, after which something may be inserted."""
+
     start: int
     after: int  # past the inline end tags that follow, so that an insertion is in no link or emphasis
 
@@ -71,7 +83,7 @@ class Source:
     """`data` is the page in an encoding that extends ASCII: its own, or UTF-8 if its own is UTF-16."""
 
     def __init__(self, content: bytes, file: str, encoding: str = "") -> None:
-        """`encoding` is the code page of a page that declares none."""
+        """`encoding` is for a page that declares none."""
         self.file = file
         self._encoding = encoding
         self._wide = detect_utf16_or_32(content, keeps_mark=True)
@@ -91,18 +103,20 @@ class Source:
         self.data = content
 
     def refusal(self, code: str, cause: str) -> InputError:
+        """Return the error for a page that cannot be annotated."""
         return InputError(code, f"{cause}; it was not touched", Origin(self.file))
 
     def encode(self, data: bytes) -> bytes:
-        """Bytes like `data`, back in the page's own encoding."""
+        """Return bytes like `data` in the page's own encoding."""
         return data.decode("utf-8", "surrogatepass").encode(self._wide, "surrogatepass") if self._wide else data
 
     def text_of(self, data: bytes, diagnostics: Diagnostics) -> str:
-        return decode(data.replace(_BLANK, b""), self.file, diagnostics, self._code_page or self._encoding)
+        """Return the text of some bytes like `data`, such as the marked copy."""
+        return decode(data.replace(_BLANK, b""), self.file, diagnostics, self._declared_encoding or self._encoding)
 
     @cached_property
-    def _code_page(self) -> str:
-        declared = _DECLARED.search(self.data, 0, 8192)
+    def _declared_encoding(self) -> str:
+        declared = _DECLARED_ENCODING.search(self.data, 0, 8192)
         name = (declared[1] or declared[2]).decode() if declared else ""
         return _WIDENED.get(codecs.lookup(name).name, name) if is_ascii_compatible(name) else ""
 
@@ -133,6 +147,7 @@ class Marked:
         self.data = b"".join(self._pieces)
 
     def line_of(self, spot: int) -> int:
+        """Return the number of the line in the file on which a spot's text starts."""
         return bisect_right(self._line_starts, self.spots[spot].start) + 1
 
     @cached_property
@@ -159,7 +174,7 @@ class Marked:
     def _markup(self, markup: re.Match[bytes]) -> None:
         piece, tag = markup[0], (markup["tag"] or b"").lower().decode("latin-1")
         own = None
-        if tag and not markup["end"] and _OF_INTEREST.search(piece):
+        if tag and not markup["end"] and _SPAN_OR_CITATION.search(piece):
             own = Spot(markup.start(), markup.end())
             name_end = markup.end("tag") - markup.start()
             piece = b'%b %b="%d"%b' % (piece[:name_end], SPOT_ATTRIBUTE.encode(), len(self.spots), piece[name_end:])
@@ -179,9 +194,15 @@ class Marked:
 
 
 def without_templates(data: bytes) -> bytes:
-    """The page with PHP and template tags blanked, byte for byte, so that nothing is found or put in them."""
+    """Return the page with PHP and template tags blanked, byte for byte, so that nothing is found or put in them."""
     return _TEMPLATE.sub(lambda code: re.sub(rb"[^\r\n]", _BLANK, code[0]), data)
 
 
+def ends_a_clause(text: str) -> bool:
+    """Tell whether a text ends where a reference may end and another begin."""
+    return _ENDS_IN_CLAUSE_MARK.search(text[-2:]) is not None
+
+
 def unmarked(texts: Iterable[str]) -> str:
+    """Return some texts of the marked copy as one, without their markers."""
     return MARKER.sub("", "".join(texts))

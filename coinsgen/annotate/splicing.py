@@ -20,33 +20,39 @@ _OWN = re.compile(
     re.VERBOSE,
 )
 
+#: An offset in the page's bytes, and the HTML that goes there.
 Insertion = tuple[int, str]
 
 
 def span_html(context: ContextObject) -> str:
+    """Return a COinS span with the stamp by which it is known again."""
     return with_hidden_content(coins_span(context)).replace('"><span', f'" {_STAMP}><span', 1)
 
 
-def link_html(address: str, label: str) -> str:
-    return f'<span class="coinsgen-find" {_STAMP}> <a href="{_inert(address)}">{_inert(label)}</a></span>'
+def link_html(url: str, label: str) -> str:
+    """Return a link to a resolver, in a stamped span."""
+    return f'<span class="coinsgen-find" {_STAMP}> <a href="{_inert(url)}">{_inert(label)}</a></span>'
 
 
 def _inert(text: str) -> str:
-    """ASCII that is the same in every encoding, and is no tag to a template engine either."""
+    """Return ASCII that is the same in every encoding, and is no tag to a template engine either."""
     return escape(text).replace("{", "&#123;").encode("ascii", "xmlcharrefreplace").decode()
 
 
 def has_links(source: Source) -> bool:
+    """Tell whether an earlier run put library links in the page."""
     return any(own["inner"] == b"a" for own in _OWN.finditer(source.data))
 
 
 def without_insertions(source: Source) -> bytes:
+    """Return the page's data without what earlier runs inserted."""
     if any(int(own[1]) > FORMAT_VERSION for own in _OWN.finditer(source.data)):
         raise source.refusal("newer-format", "a newer coinsgen annotated this page; upgrade coinsgen")
     return _OWN.sub(b"", source.data)
 
 
 def splice(data: bytes, insertions: Sequence[Insertion]) -> bytes:
+    """Return the data with the insertions. Those at one offset keep their order."""
     pieces, position = list[bytes](), 0
     for offset, html in sorted(insertions, key=lambda insertion: insertion[0]):
         pieces += (data[position:offset], html.encode("ascii"))
@@ -55,7 +61,7 @@ def splice(data: bytes, insertions: Sequence[Insertion]) -> bytes:
 
 
 def are_harmless(data: bytes, insertions: Sequence[Insertion]) -> bool:
-    """Whether all are, as on nearly every page."""
+    """Tell whether all the insertions leave the rest of the tree as it was, as they do on nearly every page."""
     if not insertions:
         return True
     original = _tree_without_insertions(data)[0]
@@ -63,7 +69,7 @@ def are_harmless(data: bytes, insertions: Sequence[Insertion]) -> bool:
 
 
 def harmless(data: bytes, insertions: Sequence[Insertion]) -> list[Insertion]:
-    """Those insertions that a browser would see as themselves, with the rest of the tree as it was."""
+    """Return the insertions that a browser would see as themselves, with the rest of the tree as it was."""
     if not insertions:
         return []
     original = _tree_without_insertions(data)[0]
@@ -84,6 +90,7 @@ def harmless(data: bytes, insertions: Sequence[Insertion]) -> list[Insertion]:
 
 
 def _tree_without_insertions(data: bytes) -> tuple[str, int]:
+    """Return the page's tree as HTML, without the insertions, and how many of those were whole in it."""
     document = turbohtml.parse(without_templates(data).replace(b"\x01", b"").decode("latin-1"), positions=False)
     inserted = document.select("span[data-coinsgen]")
     whole = len(document.select("span[data-coinsgen] > a[href], span[data-coinsgen] > span[style]"))

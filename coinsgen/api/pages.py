@@ -74,14 +74,14 @@ def annotate_html(
     With `entries`, only references to those works are annotated. Without them, each reference is parsed from its own
     text. Nothing else in the HTML changes, and annotating the result again gives the same result.
     """
-    from coinsgen.annotate.deciding import Judge
+    from coinsgen.annotate.finder import ReferenceFinder
     from coinsgen.annotate.matching import Matcher
     from coinsgen.annotate.page import Annotator
 
     require_text("html", html, "read and decode a file first, or use the command `coinsgen annotate`")
     works = [] if entries is None else as_entry_list(entries)
     with collecting_or_raising(diagnostics) as problems, wrong_fields_explained(*works):
-        judge = Judge() if entries is None else Judge(Matcher(works))
-        annotator = Annotator(judge=judge, resolver=as_resolver(resolver), referrer=referrer_for(site_url))
+        finder = ReferenceFinder() if entries is None else ReferenceFinder(Matcher(works))
+        annotator = Annotator(finder=finder, resolver=as_resolver(resolver), referrer=referrer_for(site_url))
         annotated = annotator.annotate(html.encode("utf-8", "surrogatepass"), "<html>", problems)
     return annotated.content.decode("utf-8", "surrogatepass")

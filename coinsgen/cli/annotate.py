@@ -10,9 +10,9 @@ import click
 from coinsgen.cli import options
 
 if TYPE_CHECKING:
-    from coinsgen.annotate.deciding import Lookup
     from coinsgen.annotate.findings import Finding
     from coinsgen.annotate.page import Annotator
+    from coinsgen.annotate.parsed_works import Lookup
     from coinsgen.cli.page_jobs import PageJob
     from coinsgen.links import Resolver
     from coinsgen.model import Diagnostics, Entry
@@ -82,12 +82,12 @@ def annotate(
             findings |= _process_page(job, annotator, diagnostics, check=check, diff=diff, verbose=verbose)
 
         # Tell the user which works were not found, and what was left alone.
-        if annotator and annotator.judge.matcher and findings:
-            _report_works_found(findings, annotator.judge.matcher.entries, diagnostics, verbose=verbose)
+        if annotator and annotator.finder.matcher and findings:
+            _report_works_found(findings, annotator.finder.matcher.entries, diagnostics, verbose=verbose)
         if report:
             _write_report(findings, report)
         elif annotator and not verbose and has_any_left(findings):
-            hint = "" if annotator.judge.parses else "; --parse reads those that are in no bibliography"
+            hint = "" if annotator.finder.parses else "; --parse reads those that are in no bibliography"
             click.echo(f"-v or --report FILE shows why references were left alone{hint}", err=True)
 
 
@@ -158,7 +158,7 @@ def _make_annotator(
     project: Project, selector: str, encoding: str, diagnostics: Diagnostics, *, parse: bool, lookup: bool
 ) -> Annotator:
     """Return an annotator with the project's resolver, and with its bibliography if it has one."""
-    from coinsgen.annotate.deciding import Judge
+    from coinsgen.annotate.finder import ReferenceFinder
     from coinsgen.annotate.matching import Matcher
     from coinsgen.annotate.page import Annotator
     from coinsgen.links import referrer_for
@@ -173,7 +173,7 @@ def _make_annotator(
             raise CoinsgenError("no-entries", "the bibliography has no work that can be read, so no page was touched")
     confirm = _crossref_lookup(project, diagnostics) if lookup else None
     return Annotator(
-        judge=Judge(matcher, parse=parse or lookup, lookup=confirm),
+        finder=ReferenceFinder(matcher, parse=parse or lookup, lookup=confirm),
         resolver=_labelled_resolver(project, diagnostics),
         referrer=referrer_for(project.config.url),
         selector=selector,

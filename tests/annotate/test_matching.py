@@ -1,7 +1,8 @@
 import pytest
 
 import coinsgen
-from coinsgen.annotate.matching import MATCHED_ENOUGH, Matcher
+from coinsgen.annotate.matching import Matcher
+from coinsgen.annotate.scoring import MIN_CONFIDENCE
 from coinsgen.formats.references import Run
 from tests.annotate.samples import BIB, PAGE, TITLES
 
@@ -39,7 +40,7 @@ ENTRIES = coinsgen.read_text("""
 )
 def test_which_work_it_is(text, key):
     match = Matcher(ENTRIES).match([Run(text)])
-    assert (match.entry.key if match and match.sureness >= MATCHED_ENOUGH else None) == key
+    assert (match.entry.key if match and match.confidence >= MIN_CONFIDENCE else None) == key
 
 
 def test_what_matches_nothing_is_parsed_only_on_request(annotate):

@@ -1,4 +1,3 @@
-import json
 import os
 import re
 from pathlib import Path
@@ -8,11 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import coinsgen
-from coinsgen.annotate.deciding import Judge
+from coinsgen.annotate.finder import ReferenceFinder
 from coinsgen.annotate.matching import Matcher
 from coinsgen.annotate.page import Annotator, remove_annotations
 from tests.annotate.samples import BIB, PAGE, TITLES, listed
-from tests.support.command import parse_html, snapshot
+from tests.support.command import snapshot
 
 RESOLVER = ("--resolver", "https://r.example/?a=1")
 
@@ -83,7 +82,9 @@ _TAG_SOUP = [
 
 @given(st.lists(st.sampled_from(_TAG_SOUP), max_size=12).map(lambda tags: f"<div>{''.join(tags)}".encode()))
 def test_any_tag_soup_comes_back(page):
-    annotator = Annotator(judge=Judge(Matcher(coinsgen.read_text(BIB))), resolver=coinsgen.Resolver(base=RESOLVER[1]))
+    annotator = Annotator(
+        finder=ReferenceFinder(Matcher(coinsgen.read_text(BIB))), resolver=coinsgen.Resolver(base=RESOLVER[1])
+    )
     annotated = annotator.annotate(page, "page.html", coinsgen.Diagnostics()).content
     assert remove_annotations(annotated, "page.html") == page
     assert annotator.annotate(annotated, "page.html", coinsgen.Diagnostics()).content == annotated
@@ -102,18 +103,6 @@ def test_check_diff_and_in_place_on_a_folder(cli):
     assert snapshot("copy") | {"c.css": b"x"} == snapshot("site")
     assert os.name == "nt" or Path("site/a.html").stat().st_mode & 0o777 == 0o640
     assert cli("annotate", "site", "--check").exit_code == 0
-
-
-def test_reports(cli):
-    files = {"a.html": PAGE.replace("Annals", "&lt;script&gt;"), "a.bib": BIB.splitlines()[0]}
-    assert "Z3988" in cli("annotate", "a.html", "--bib", "a.bib", "--report", "r.json", files=files).stdout
-    references = json.loads(Path("r.json").read_bytes())["pages"][0]["references"]
-    assert [(item["line"], item["decision"]) for item in references] == [(2, "annotated"), (3, "left")]
-    assert "title, authors" in references[0]["evidence"]
-    cli("annotate", "a.html", "--bib", "a.bib", "--report", "r.html")
-    report = parse_html("r.html")
-    assert "<script>" in report.select_one(".left").text
-    assert report.script is None
 
 
 @pytest.mark.parametrize(

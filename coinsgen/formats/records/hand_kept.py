@@ -147,15 +147,14 @@ def parse_citation(
     """
     # The parser is slow to import, and most files never need it.
     from coinsgen.formats.references import Run, parse_reference
-    from coinsgen.formats.references.parser import SURE_ENOUGH
 
     plain = _without_markup(text)
     parsed = parse_reference([Run(plain)], origin, _URL.findall(text))
     entry = parsed.entry
     if not entry.title:
         return None
-    # The text already looks like a citation, so half the usual confidence is accepted.
-    if may_be_title and (parsed.sureness < SURE_ENOUGH / 2 or not entry.creators):
+
+    if may_be_title and not (parsed.is_sure and entry.creators):
         return None
     if not has_title:
         message = f"this is a whole citation in one string, and its title was taken to be {quoted(entry.title.plain)}"

@@ -1,150 +1,198 @@
-"""The evidence that the model weighs for each word. Changing it means training the model again."""
+"""The evidence that the field model weighs for each word. Changing it means training the model again."""
 
 import re
-from functools import lru_cache
-from itertools import groupby, pairwise
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
 
 from coinsgen.formats.references.tokens import Token
-from coinsgen.formats.references.words import CLASSES
-from coinsgen.model.text import fold
+from coinsgen.formats.references.words import Word
 
-_PUNCTUATION = str.maketrans({**dict.fromkeys("“”„«»″", '"'), **dict.fromkeys("‘’`", "'"), **dict.fromkeys("–—−", "-")})
-QUOTED = re.compile(r"""["“„«][^"“”«»]{8,}["”“»]|(?<!\w)['‘](?:[^'‘’]|['’]\w){8,}['’](?!\w)""")
-_BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
-_SHAPES = [
-    (name, re.compile(pattern))
-    for name, pattern in (
-        ("url", r"(?:http|www\.|10\.\d{4}).*"),
-        ("year", r"(?:1[5-9]|20)\d\d[a-z]?"),
-        ("range", r"[A-Za-z]?\d+[‐-][A-Za-z]?\d+"),
-        ("ordinal", r"\d+(?:st|nd|rd|th)"),
-        ("9", r"\d"),
-        ("99", r"\d\d"),
-        ("999", r"\d+"),
-        ("a9", r".*\d.*"),
-        ("A", r"[A-Z](?:-[A-Za-z])?"),
-        ("AA", r"[A-Z]{2,3}"),
-        ("AAAA", r"[A-Z-]+"),
-        ("Aa", r"[A-Z][a-z]{1,2}"),
-        ("Aaaa", r"[A-Z][a-z'’]{3,6}"),
-        ("Aaaaaaaa", r"[A-Z][a-z'’]+"),
-        ("Aa-Aa", r"[A-Z][a-z]*-[A-Za-z-]+"),
-        ("AaA", r"[A-Z][A-Za-z'’-]+"),
-        ("aa", r"[a-z]{1,3}"),
-        ("aaaa", r"[a-z].*"),
+_QUOTED = re.compile(
+    r"""(?: ["“„«»] | `` | '' ) [^"“”«»\n]{4,}? (?: ["”“»«] | '' )   # in double quotation marks of any language
+      | (?<!\w) ['‘] (?: [^'‘’\n] | ['’]\w ){6,} ['’] (?!\w)          # in single ones, which may hold an apostrophe
+      | 「[^「」]+」 | 〈[^〈〉]+〉""",
+    re.VERBOSE,
+)
+_BOOK_MARKS = re.compile("《[^《》]+》|『[^『』]+』")
+_BRACKETED = re.compile(r"[(（][^()（）]*[)）]|\[[^\[\]]*\]")
+# The classes of cue that tell what kind of source a reference has.
+_SOURCE_CUES = ("editor", "event", "journal", "publisher", "pages", "thesis")
+_CUES_IN_NAMES = {"", "and", "others", "particle"}
+_EDGE = Word("", "$", "", "")
+
+
+def field_features(text: str, tokens: Sequence[Token]) -> list[list[str]]:
+    """Return the features of each token."""
+    groups = (
+        _nearby_words(tokens),
+        _surrounding_parts(tokens),
+        _type_faces(text, tokens),
+        _position(tokens),
     )
-]
+    return [[*nearby, *parts, *faces, *position] for nearby, parts, faces, position in zip(*groups, strict=True)]
 
 
-@lru_cache(maxsize=50_000)
-def _describe(word: str) -> tuple[str, str, str]:
-    """A word's folded form, shape and class."""
-    folded = fold(word)
-    latin = "".join(fold(letter).upper() if letter.isupper() else fold(letter) for letter in word)
-    if not latin.isascii() and latin.isalpha() and latin.lower() != latin.upper():
-        latin = "".join("X" if letter.isupper() else "x" for letter in latin)
-    shape = next((name for name, pattern in _SHAPES if pattern.fullmatch(latin)), "other")
-    return shape if shape in {"url", "year", "range", "999"} else folded, shape, CLASSES.get(folded, "")
+def kind_of(word: Word) -> str:
+    """Return a word's class of cue, or else its usage, and whether it is capitalised."""
+    return f"{word.cue or word.usage}{word.shape[0]}"
 
 
-def _gaps(text: str, tokens: list[Token]) -> list[str]:
-    """The punctuation before each word, and after the last."""
-    edges = [(0, 0), *((token.start, token.end) for token in tokens), (len(text), 0)]
-    gaps = [text[before[1] : after[0]] for before, after in pairwise(edges)]
-    return [gap if gap == " " else gap.translate(_PUNCTUATION).replace(" ", "")[:4] or " " for gap in gaps]
-
-
-def _within(pattern: re.Pattern[str], text: str, tokens: list[Token]) -> list[bool]:
-    spans = [found.span() for found in pattern.finditer(text)]
-    return [any(start < token.start < end for start, end in spans) for token in tokens]
-
-
-def _summaries(parts: list[int], shapes: list[str], classes: list[str]) -> list[str]:
-    """For each word, what the stretch of words that it belongs to is like."""
-    summaries: list[str] = []
-    for _, members in groupby(range(len(parts)), parts.__getitem__):
-        indexes = list(members)
-        own_shapes, own_classes = {shapes[i] for i in indexes}, {classes[i] for i in indexes}
-        length = len(indexes)
-        summary = (
-            str(length if length < 5 else 5 if length < 8 else 8)
-            + "i" * ("A" in own_shapes)
-            + "l" * any(shapes[i] == "aaaa" and not classes[i] for i in indexes)
-            + "s" * ("small" in own_classes)
-            + "v" * ("venue" in own_classes)
-            + "n" * bool(own_shapes & {"year", "range", "9", "99", "999", "ordinal"})
+def _nearby_words(tokens: Sequence[Token]) -> list[tuple[str, ...]]:
+    """Describe each word, the two on either side, and the punctuation between them."""
+    words = [_EDGE, _EDGE, *(token.word for token in tokens), _EDGE, _EDGE]
+    gaps = ["^", "^", *(token.gap for token in tokens), "$", "$"]
+    shapes, kinds = [word.shape for word in words], [kind_of(word) for word in words]
+    described: list[tuple[str, ...]] = []
+    for i in range(2, len(words) - 2):
+        word, shape, kind, before, after = words[i].folded, shapes[i], kinds[i], gaps[i], gaps[i + 1]
+        is_phrase = shape[0] in "hk"  # in a script without spaces, where single characters mean much
+        described.append(
+            (
+                f"w={word}",
+                f"s={shape}|{kind}",
+                f"start={word[:1] if is_phrase else word[:4]}",
+                f"end={word[-2:] if is_phrase else word[-3:]}",
+                f"b={before}|{shape}",
+                f"a={shape}|{after}",
+                f"ba={before}|{shape[0]}|{after}",
+                f"bk={before}|{kind}",
+                f"ka={kind}|{after}",
+                f"w-1={words[i - 1].folded}|{before}",
+                f"w+1={after}|{words[i + 1].folded}",
+                f"ws={word}|{after}|{shapes[i + 1][0]}",
+                f"s-1={shapes[i - 1]}|{before}|{shape}",
+                f"s+1={shape}|{after}|{shapes[i + 1]}",
+                f"k-1={kinds[i - 1]}|{before}|{kind}",
+                f"k+1={kind}|{after}|{kinds[i + 1]}",
+                f"s-2={shapes[i - 2]}|{gaps[i - 1]}|{shapes[i - 1]}|{before}",
+                f"s+2={after}|{shapes[i + 1]}|{gaps[i + 2]}|{shapes[i + 2]}",
+            )
         )
-        summaries += [summary] * length
-    return summaries
+    return described
 
 
-def _count_up(starts: list[bool]) -> list[int]:
-    numbers, number = [], 0
-    for index, is_start in enumerate(starts):
-        number += is_start and index > 0
-        numbers.append(number)
-    return numbers
+def _surrounding_parts(tokens: Sequence[Token]) -> list[tuple[str, ...]]:
+    """Describe the phrase and the sentence that each word is in, and their neighbours."""
+    phrase_starts = [i for i, token in enumerate(tokens) if _starts_phrase(tokens, i)]
+    sentence_starts = [i for i, token in enumerate(tokens) if _starts_sentence(tokens, i)]
+    phrases = _describe_parts("p", tokens, phrase_starts)
+    sentences = _describe_parts("S", tokens, sentence_starts)
+    return [(*phrase, *sentence) for phrase, sentence in zip(phrases, sentences, strict=True)]
 
 
-def features(text: str, tokens: list[Token]) -> list[list[str]]:
-    count = len(tokens)
-    words, shapes, classes = (list(column) for column in zip(*(_describe(t.word) for t in tokens), strict=True))
-    gaps = _gaps(text, tokens)
-    is_break = [
-        "\n" in gap or '"' in gap or (any(mark in gap for mark in ".?!") and shapes[index - 1] != "A")
-        for index, gap in enumerate(gaps[:count])
-    ]
-    sentences = _count_up(is_break)
-    phrases = _count_up([is_break[i] or gaps[i] not in " ." or words[i] in {"and", "&"} for i in range(count)])
-    lines = _count_up(["\n" in gap for gap in gaps[:count]])
-    stretches = _count_up([i > 0 and tokens[i].face != tokens[i - 1].face for i in range(count)])
-    phrase, sentence, stretch = (_summaries(parts, shapes, classes) for parts in (phrases, sentences, stretches))
-    by_phrase = dict(zip(phrases, phrase, strict=True))
-    by_sentence = dict(zip(sentences, sentence, strict=True))
-    quoted, bracketed = _within(QUOTED, text, tokens), _within(_BRACKETED, text, tokens)
-    year_at = next((i for i, shape in enumerate(shapes) if shape == "year"), count)
-    padded_words, padded_shapes = ["^", "^", *words, "$", "$"], ["^", "^", *shapes, "$", "$"]
-    result = []
+def _starts_phrase(tokens: Sequence[Token], index: int) -> bool:
+    token = tokens[index]
+    if token.gap in {" ", "_", "-"}:
+        return token.word.is_number != tokens[index - 1].word.is_number or token.face != tokens[index - 1].face
+    return token.gap != "." or _starts_sentence(tokens, index)
+
+
+def _starts_sentence(tokens: Sequence[Token], index: int) -> bool:
+    """Tell whether a full stop, a quotation mark or a line break is before a word. An initial's stop is none."""
+    gap = tokens[index].gap
+    if gap in {"^", "\n"} or '"' in gap or "//" in gap:
+        return True
+    return ("." in gap or "?" in gap) and tokens[index - 1].word.shape not in {"A", "a"}
+
+
+def _describe_parts(name: str, tokens: Sequence[Token], starts: list[int]) -> list[tuple[str, ...]]:
+    """Return features for each word, from the part that it is in. The first word also gets those of the boundary."""
+    bounds = list(pairwise([*starts, len(tokens)]))
+    summaries = ["^", *(summarise(tokens[start:end]) for start, end in bounds), "$", "$"]
+    described: list[tuple[str, ...]] = []
+    for number, (start, end) in enumerate(bounds, 1):
+        earlier, own, later, next_later = summaries[number - 1 : number + 3]
+        before, after = tokens[start].gap, tokens[end].gap if end < len(tokens) else "$"
+        shared = (f"{name}={own}", f"{name}+1={after}|{later}", f"{name}++={own[1:]}|{later[1:]}|{next_later[1:]}")
+        opening = (
+            f"{name}b={before}|{own}",
+            f"{name}ba={before}|{own[1:]}|{after}",
+            f"{name}b-1={earlier}|{before}",
+            f"{name}b-1+0={earlier[1:]}|{before}|{own[1:]}",
+            f"{name}b+1={before}|{own[1:]}|{later[1:]}",
+            f"{name}b-first={summaries[1][1:]}|{min(number, 4)}|{before}|{own[1:]}",
+        )
+        described += [shared + opening, *[shared] * (end - start - 1)]
+    return described
+
+
+def summarise(tokens: Sequence[Token]) -> str:
+    """Return a stretch of words in brief: a digit for its length, and then letters for what it holds."""
+    words = [token.word for token in tokens]
+    length = min(len(words), 4) if len(words) < 7 else 7
+    if all(word.is_number for word in words):
+        return f"{length}{'y' if any(word.shape == 'year' for word in words) else '9'}"
+    if all(word.may_be_name or word.cue in {"and", "others"} for word in words):
+        return f"{length}N{'i' if any(word.shape == 'A' for word in words) else ''}"
+    cues = {word.cue for word in words}
+    if cues <= _CUES_IN_NAMES and all(word.cue or word.shape[0] == "A" for word in words):
+        return f"{length}C{'g' if any(word.shape == 'A' or 'g' in word.usage for word in words) else ''}"
+    source_cue = next((cue for cue in (*_SOURCE_CUES, "organisation", "access") if cue in cues), "")
+    if any(word.shape == "aaaa" and not word.cue for word in words):
+        return f"{length}l{'verb' if 'verb' in cues else source_cue}"
+    return f"{length}{source_cue or words[-1].usage[:1] or words[-1].shape[0]}"
+
+
+def _type_faces(text: str, tokens: Sequence[Token]) -> list[tuple[str, ...]]:
+    """Describe how each word is set off: by its face, by quotation marks, or by brackets."""
+    quoted, in_book_marks, bracketed = (_inside(marks, text, tokens) for marks in (_QUOTED, _BOOK_MARKS, _BRACKETED))
+    looks = [f"{t.face}{'q' * q}{'k' * k}" for t, q, k in zip(tokens, quoted, in_book_marks, strict=True)]
+    starts = [i for i, look in enumerate(looks) if i == 0 or look != looks[i - 1]]
+    common_before = [0, *accumulate(token.word.is_common for token in tokens)]
+    # Only a look that sets off several words can mark a title.
+    bounds = list(pairwise([*starts, len(tokens)]))
+    long_looks = [looks[start] if common_before[end] > common_before[start] else "0" for start, end in bounds]
+
+    described: list[tuple[str, ...]] = []
+    for number, (start, end) in enumerate(bounds):
+        look, summary = looks[start], summarise(tokens[start:end])
+        earlier = next((other for other in long_looks[:number] if other != "0"), "")
+        later = next((other for other in long_looks[number + 1 :] if other != "0"), "")
+        shared = (
+            f"f={look}|{summary}",
+            f"ff={earlier}|{look}|{later}",
+            f"fc={look}|{_few(common_before[start])}|{_few(common_before[end] - common_before[start])}",
+        )
+        previous = looks[start - 1] if start else "^"
+        opening = (f"fb={previous}|{tokens[start].gap}|{look}", f"fbs={previous}|{look}|{summary[1:]}")
+        described.append((*shared, *opening, f"({bracketed[start]:d}|{tokens[start].gap[-1]}"))
+        for i in range(start + 1, end):
+            described.append((*shared, f"fi={look}|{tokens[i].gap}", f"({bracketed[i]:d}|{tokens[i].gap[-1]}"))
+    return described
+
+
+def _inside(marks: re.Pattern[str], text: str, tokens: Sequence[Token]) -> list[bool]:
+    """Return whether each token is inside a match."""
+    inside = bytearray(len(text))
+    for found in marks.finditer(text):
+        inside[found.start() : found.end()] = b"\1" * len(found[0])
+    return [bool(inside[token.start]) for token in tokens]
+
+
+def _position(tokens: Sequence[Token]) -> list[tuple[str, ...]]:
+    """Describe what comes before and after each word in the whole reference."""
+    common = list(accumulate((token.word.is_common for token in tokens), initial=0))
+    years = list(accumulate((token.word.shape == "year" for token in tokens), initial=0))
+    lines = list(accumulate(token.gap == "\n" for token in tokens))
+    sentences = list(accumulate(_starts_sentence(tokens, i) for i in range(len(tokens))))
+    last_with_cue = {token.word.cue: i for i, token in enumerate(tokens)}
+    cue_ends = [(last_with_cue[cue], cue[:3]) for cue in _SOURCE_CUES if cue in last_with_cue]
+    described: list[tuple[str, ...]] = []
     for i, token in enumerate(tokens):
-        word, shape, before, after = words[i], shapes[i], gaps[i], gaps[i + 1]
-        found = [
-            f"w={word}",
-            f"s={shape}",
-            f"c={classes[i]}",
-            f"end={word[-3:]}",
-            f"b={before}|{shape}",
-            f"a={after}|{shape}",
-            f"ba={before}|{after}",
-            f"w-1={padded_words[i + 1]}",
-            f"w+1={padded_words[i + 3]}",
-            f"s-1={padded_shapes[i + 1]}|{before}|{shape}",
-            f"s+1={shape}|{after}|{padded_shapes[i + 3]}",
-            f"s-2={padded_shapes[i]}|{gaps[max(i - 1, 0)]}|{padded_shapes[i + 1]}",
-            f"s+2={padded_shapes[i + 3]}|{gaps[min(i + 2, count)]}|{padded_shapes[i + 4]}",
-            f"at={i * 8 // count}",
-            f"p={phrase[i]}",
-            f"p-1={by_phrase.get(phrases[i] - 1, '^')}",
-            f"p+1={by_phrase.get(phrases[i] + 1, '$')}",
-            f"S={sentence[i]}",
-            f"S+1={sentence[i][-2:]}|{by_sentence.get(sentences[i] + 1, '$')}",
-            f"ww={padded_words[i + 1]}|{word}",
-            f"wb={before}|{word}",
-            f"wa={word}|{after}",
-            f"c+1={after}|{classes[i + 1] if i + 1 < count else '$'}",
-            f"pre={word[:4]}",
-            f"n={min(sentences[i], 3)}/{min(sentences[-1] - sentences[i], 3)}",
-            f"y={(i > year_at) - (i < year_at)}{year_at * 3 // count}",
-            f"q={quoted[i]:d}{any(quoted):d}{bracketed[i]:d}",
-        ]
-        if lines[-1]:
-            found.append(f"l={min(lines[i], 3)}/{min(lines[-1] - lines[i], 2)}")
-        if stretches[-1]:
-            found.append(f"f={token.face}|{stretch[i]}")
-        result.append(found)
-    return result
+        before, after = _few(common[i]), _few(common[-1] - common[i + 1])
+        cues_ahead = "".join([cue for end, cue in cue_ends if end > i])
+        described.append(
+            (
+                f"at={i * 6 // len(tokens)}|{token.word.shape[0]}",
+                f"c={before}|{after}|{token.gap}",
+                f"y={min(years[i], 1)}{min(years[-1] - years[i + 1], 1)}|{before}|{token.word.shape[0]}",
+                f"n={min(sentences[i], 4)}/{min(sentences[-1] - sentences[i], 3)}|{before}",
+                f"l={min(lines[i], 3)}/{min(lines[-1] - lines[i], 2)}",
+                f"ahead={cues_ahead}|{before}",
+            )
+        )
+    return described
 
 
-def boundaries(text: str, tokens: list[Token]) -> list[bool]:
-    """Whether a field could begin at each word: after punctuation, or where the face changes."""
-    gaps = _gaps(text, tokens)
-    return [not i or gaps[i] != " " or token.face != tokens[i - 1].face for i, token in enumerate(tokens)]
+def _few(count: int) -> str:
+    return "0" if count == 0 else "1" if count < 3 else "3" if count < 8 else "8"

@@ -1,91 +1,142 @@
-"""From a reference's parts, as printed, to the fields of an entry."""
+"""From the labelled words of a reference to the values of an entry."""
 
 import re
+from itertools import pairwise
 
 from msgspec import structs
 
-from coinsgen.formats.draft import Draft
-from coinsgen.formats.references.forms import Parts
-from coinsgen.formats.references.people import LEAD_IN, read_people
-from coinsgen.formats.references.signs import ANY_YEAR, YEAR
+from coinsgen.formats.references.crf import Stretch
+from coinsgen.formats.references.fields import Labelling
+from coinsgen.formats.references.signs import ANY_YEAR
 from coinsgen.formats.values.dates import read_date
 from coinsgen.formats.values.types import CONFERENCE_NAME
-from coinsgen.model import Date, RichText
+from coinsgen.model import Date
 from coinsgen.model.dates import is_forthcoming
+from coinsgen.model.text import collapse_whitespace
 
-_PAIRS = {"(": ")", "[": "]", '"': '"', "“": "”", "‘": "’", "'": "'", "«": "»", "„": "“"}
-_PAGES = re.compile(r"[A-Za-z]{0,2}\d+(?:\s*[‐–—-]+\s*[A-Za-z]{0,2}\d+)?")
-# What styles add after a title to say what the work is: "[Article]", "[J]", "(2nd ed.)".
-_DESCRIPTOR = re.compile(r"(?<=\S) ?\[[^\[\]]{1,30}\]$|(?<=\S),? \((?:[\w. ]+ ed(?:ition|\.)?)\)$")
-_WORKING_PAPER = re.compile(r"(?:working|discussion) paper$", re.IGNORECASE)
-_THESIS = re.compile(r"thes[ie]s|dissertation|\bph\.? ?d\b|thèse|\bdiss\b", re.IGNORECASE)
-
-
-def trim(text: str) -> str:
-    """A field without the marks that set it off from its neighbours."""
-    while text := text.strip(" ,;:.|/–—-"):
-        first, last = text[0], text[-1]
-        if _PAIRS.get(first) == last and (first in "'‘" or last not in text[1:-1]):
-            text = text[1:-1]
-        elif first in _PAIRS and _PAIRS[first] not in text[1:]:
-            text = text[1:]
-        elif (openers := [o for o, closer in _PAIRS.items() if closer == last]) and not any(
-            o in text[:-1] for o in openers
-        ):
-            text = text[:-1]
-        else:
-            break
-    return text
+_CLOSERS = dict(zip("([（“‘«„《「『\"'", ")]）”’»“》」』\"'", strict=True))
+# What belongs to the last word of a field, although it is no letter: "Why?", "C++" or "C#".
+_WORD_ENDING = re.compile(r"(?: ?[?!？！]+|[+#%*]+)?")
+# Enough for the year in "(SOK 2020)", which the model may take for the date.
+_MAX_DISTANCE_TO_CLOSER = 7
+_PAGE_COUNT_WORDS = {"p", "pp", "pages", "s", "seiten", "с"}
+_PAGES = re.compile(r"(?:[A-Za-z]{0,2}\d+|\b[ivxlc]+\b)(?:\s*[‐‑–—~-]+\s*(?:[A-Za-z]{0,2}\d+|[ivxlc]+\b))?")
+# The longest word that is taken for an abbreviation, at the end of a journal's name that has others.
+_MAX_ABBREVIATION = 6
+# The letter by which GB/T 7714 tells the type of a work: "[J]".
+_TYPE_MARK = re.compile(r"[\[［]([MCDRN])(?:/OL)?[\]］] ?(?:[.．]|//)")
+_MARKED_TYPES = {"C": "paper-conference", "D": "thesis", "R": "report", "N": "article-newspaper"}
+_REPORT = re.compile(r"(?i)\b(?:report|rep\b|rapport|bericht|informe|(?:working|discussion|white) paper)")
 
 
-def date_of(text: str, rest: str) -> Date:
-    if year := ANY_YEAR.search(text):
-        date = read_date(trim(text)).date
-        return structs.replace(date, text="") if date.year == int(year[0]) and not date.end else Date(int(year[0]))
-    years = YEAR.findall(rest) or ANY_YEAR.findall(rest)[:1]
-    return Date(int(years[-1])) if years else Date(text="in press") if is_forthcoming(rest) else Date()
+def text_in(labelling: Labelling, stretch: Stretch) -> str:
+    """Return a stretch as it is printed, with the brackets and quotation marks that its words open or close."""
+    text, tokens = labelling.text, labelling.tokens_in(stretch)
+    start, end = tokens[0].start, tokens[-1].end
+    end += len(found[0]) if (found := _WORD_ENDING.match(text, end)) else 0
+    for _ in range(2):  # one pair may be inside another
+        if start and (text[start - 1] in "¿¡#$" or _closes_what_opened(text[start - 1], text[start:end])):
+            start -= 1
+        if closer := _awaited_closer(text[start:end]):
+            end = max(end, text.find(closer, end, end + _MAX_DISTANCE_TO_CLOSER) + 1)
+    words = collapse_whitespace(text[start:end])
+    is_abbreviated = "." in words and len(tokens[-1].word.folded) <= _MAX_ABBREVIATION and words[-1].isalpha()
+    keeps_stop = is_abbreviated and (stretch.label == "journal" or tokens[-1].word.shape == "A")
+    return f"{words}." if keeps_stop and text.startswith(".", end) else words
 
 
-def fill(draft: Draft, found: Parts) -> None:
-    values = draft.values
-    for name, target in (("author", "authors"), ("editor", "editors")):
-        if name in found:
-            is_edited = name == "author" and re.search(r"\((?i:eds?|hrsg|hgg?)\b|\b(?:eds?\.|editors?\b)", found[name])
-            draft.add_names("editors" if is_edited else target, read_people(found[name]))
-    journal, container = (
-        trim(LEAD_IN.sub("", found.get(name, "")).partition(" [")[0]) for name in ("journal", "container")
-    )
-    if "." in journal and found["journal"].rstrip(",;: ").endswith(".") and len(journal.split()[-1]) < 7:
-        journal += "."  # the last of several abbreviations
-    if _WORKING_PAPER.search(journal) and not found.get("pages"):
-        values["number"] = found.get("volume", "")
-        found, journal = found | {"type": "report", "genre": journal, "volume": ""}, ""
-    pages = _PAGES.search(found.get("pages", ""))
-    texts = {
-        "volume": found.get("volume", ""),
-        "issue": found.get("issue", ""),
-        "pages": pages[0] if pages else "",
-        "publisher": trim(found.get("publisher", "")),
-        "place": trim(found.get("location", "")),
-        "genre": trim(found.get("genre", "")) if not (journal or container) else "",
-        "collection_title": trim(found.get("series", "")),
-    }
-    values |= {name: text for name, text in texts.items() if text}
-    values["title"] = RichText(trim(_DESCRIPTOR.sub("", trim(found.get("title", "")))))
-    values["container_title"] = RichText(container or journal)
-    draft.type = found.get("type") or _type_of(journal, container, values)
+def _closes_what_opened(mark: str, words: str) -> bool:
+    """Tell whether some words hold the closer of the mark before them, as in "(Re)thinking"."""
+    closer = _CLOSERS.get(mark)
+    if closer is None or mark in "'‘":  # a single quotation mark cannot be told from an apostrophe
+        return False
+    return words.count(closer) % 2 == 1 if closer == mark else words.count(closer) > words.count(mark)
 
 
-def _type_of(journal: str, container: str, values: dict[str, object]) -> str:
-    if journal or container:
-        if CONFERENCE_NAME.search(container or journal) and not (
-            journal and ("volume" in values or journal[1].isupper())
-        ):
-            return "paper-conference"
-        return "chapter" if container else "article-journal"
-    genre = str(values.get("genre", ""))
-    if _THESIS.search(genre):
-        return "thesis"
-    if "report" in genre.lower():
+def _awaited_closer(words: str) -> str:
+    """Return the mark that closes the last bracket or quotation that is still open, or ""."""
+    awaited = [""]
+    for before, mark in pairwise(f" {words}"):
+        if mark == awaited[-1]:
+            awaited.pop()
+        elif mark in _CLOSERS and (mark != "'" or before == " "):
+            awaited.append(_CLOSERS[mark])
+    return awaited[-1]
+
+
+def number_in(labelling: Labelling, stretch: Stretch) -> str:
+    """Return a volume, an issue or some pages, without the word that announces them."""
+    tokens = labelling.tokens_in(stretch)
+    numbers = [token for token in tokens if token.word.is_number or token.word.shape in {"AXI", "a9"}]
+    if stretch.label == "pages":
+        if numbers == tokens[:1] and tokens[-1].word.folded in _PAGE_COUNT_WORDS:
+            return ""  # "420 pp." is the length of a book
+        pages = _PAGES.search(labelling.text, (numbers or tokens)[0].start, tokens[-1].end)
+        return pages[0] if pages else ""
+    if not numbers:
+        return ""
+    last = numbers[-1] if stretch.label == "issue" else numbers[0]
+    return labelling.text[numbers[0].start : last.end]
+
+
+def find_date(labelling: Labelling) -> tuple[Date, float]:
+    """Return the date of publication, and the probability that it is."""
+    dates = [stretch for stretch in labelling.stretches if stretch.label == "date"]
+    dated = [(stretch, year) for stretch in dates if (year := ANY_YEAR.search(text_in(labelling, stretch)))]
+    if dated:
+        stretch, year = dated[0]
+        date = read_date(year.string).date
+        date = structs.replace(date, text="", end=None) if date.year == int(year[0]) else Date(int(year[0]))
+        # The model may doubt where the date ends, but a reference with one year leaves no doubt about that.
+        return date, 1.0 if _years(labelling, labelling.stretches) == {date.year} else stretch.probability
+    if any(is_forthcoming(text_in(labelling, s)) for s in labelling.stretches if s.label in {"date", "in", "other"}):
+        return Date(text="in press"), 1.0
+    # A conference's name may hold the only year. After "retrieved", a year is not the work's.
+    is_accessed = any(token.word.cue == "access" for token in labelling.tokens)
+    ignored = {"title", "other"} if is_accessed else {"title"}
+    years = _years(labelling, [stretch for stretch in labelling.stretches if stretch.label not in ignored])
+    return (Date(years.pop()), 0.9) if len(years) == 1 else (Date(), 0.0)
+
+
+def _years(labelling: Labelling, stretches: list[Stretch]) -> set[int]:
+    tokens = (token for stretch in stretches for token in labelling.tokens_in(stretch))
+    return {int(labelling.text[token.start : token.start + 4]) for token in tokens if token.word.shape == "year"}
+
+
+def type_of(labelling: Labelling, values: dict[str, object]) -> str:
+    """Return the type of work that has these values."""
+    mark = _TYPE_MARK.search(labelling.text)
+    if mark and mark[1] in _MARKED_TYPES:
+        return _MARKED_TYPES[mark[1]]
+    if values.get("container_title"):
+        return _type_by_container(labelling, values)
+    genre = labelling.best("genre")
+    if _REPORT.search(str(values.get("genre", ""))):
         return "report"
-    return "book" if "publisher" in values or "place" in values or "isbn" in values else "document"
+    if genre and any(token.word.cue == "thesis" for token in labelling.tokens_in(genre)):
+        return "thesis"
+    return "book" if mark or values.keys() & {"publisher", "place", "isbn", "editors"} else "document"
+
+
+def _type_by_container(labelling: Labelling, values: dict[str, object]) -> str:
+    name, container = str(values["container_title"]), labelling.best("journal", "container")
+    assert container
+    is_journal = container.label == "journal"
+    if is_journal and "volume" in values:
+        return "article-journal"
+    names_event = not name.isascii() and any(token.word.cue == "event" for token in labelling.tokens_in(container))
+    if CONFERENCE_NAME.search(name) or (names_event and not is_journal):
+        return "paper-conference"
+    if is_journal:
+        return "article-journal"
+    if values.keys() & {"editors", "publisher", "place"} or (labelling.best("in") and "pages" in values):
+        return "chapter"
+    if values.keys() & {"volume", "pages"}:
+        return "article-journal"
+    if "doi" not in values and any(
+        token.word.shape == "url" or token.word.cue == "access" for token in labelling.tokens
+    ):
+        return "webpage"
+    if isinstance(date := values.get("date"), Date) and date.day:
+        return "article-newspaper"
+    return "paper-conference" if labelling.best("in") else "article-journal"

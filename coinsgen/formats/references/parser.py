@@ -1,92 +1,109 @@
-"""From a printed reference to an entry, with a measure of how sure that is."""
+"""From a printed reference to an entry, with a probability for each of its fields."""
 
 from collections.abc import Sequence
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from coinsgen.formats.draft import Draft
-from coinsgen.formats.references.filling import date_of, fill
-from coinsgen.formats.references.forms import Parts, read_form
-from coinsgen.formats.references.parts import SET_OFF, labelled_parts
-from coinsgen.formats.references.people import are_names
-from coinsgen.formats.references.signs import LIST_LABEL, find_ditto, find_identifiers
-from coinsgen.formats.references.tokens import Face, Run, replaced, sliced, text_of
-from coinsgen.model import Diagnostics, Entry, Name, Origin
-from coinsgen.model.text import collapse_whitespace
+from coinsgen.formats.references.fields import CONTAINERS, DITTO_STAND_IN, Labelling, label_fields
+from coinsgen.formats.references.filling import find_date, number_in, text_in, type_of
+from coinsgen.formats.references.people import read_people
+from coinsgen.formats.references.runs import Run
+from coinsgen.formats.references.signs import UNDER_REVIEW, find_identifiers
+from coinsgen.formats.values.names import NameList
+from coinsgen.model import Diagnostics, Entry, Name, Origin, RichText
 
-#: Below this, a parse is more likely to mislead than to help.
-SURE_ENOUGH = 0.6
-MAX_LENGTH = 10_000
+#: Below these probabilities a field is more likely to mislead than to help. Without its title a work is lost, so a
+#: title may be less sure than the rest.
+MIN_TITLE_PROBABILITY = 0.35
+MIN_FIELD_PROBABILITY = 0.5
 
-
-_FORM_SURENESS = 0.9
-# Takes the place of a dash while the reference is parsed, since the model expects a name there.
-_STAND_IN = Name(family="Dittoson", given="A.")
-_PLAIN_TITLE = "On the theory of tides"
+# The attribute of an entry that each of the model's labels fills.
+_TEXTS = {"publisher": "publisher", "location": "place", "genre": "genre", "series": "collection_title"}
+_NUMBERS = ("volume", "issue", "pages")
+_BLANK_ENTRY = Entry(key="", type="document")
 
 
 class Parsed(Struct, frozen=True):
+    """What a reference was taken to say."""
+
     entry: Entry
-    sureness: float  # that the title and the first author are right
-    is_by_rule: bool = False  # its style is one whose punctuation tells the parts
+    #: The probability that each field is right, by its attribute in the entry. Identifiers are certain, and have none.
+    probabilities: dict[str, float]
+
+    @property
+    def doubtful_fields(self) -> list[str]:
+        """The attributes that are too likely to be wrong."""
+        return [
+            name
+            for name, probability in self.probabilities.items()
+            if probability < (MIN_TITLE_PROBABILITY if name == "title" else MIN_FIELD_PROBABILITY)
+        ]
+
+    @property
+    def is_sure(self) -> bool:
+        """Whether it has a title, and neither that nor its authors are in doubt."""
+        return bool(self.entry.title) and {"title", "authors"}.isdisjoint(self.doubtful_fields)
+
+    def sure_entry(self) -> Entry:
+        """Return the entry without its doubtful fields."""
+        return structs.replace(self.entry, **{name: getattr(_BLANK_ENTRY, name) for name in self.doubtful_fields})
 
 
 def parse_reference(
-    runs: Sequence[Run], origin: Origin, addresses: Sequence[str] = (), previous: Sequence[Name] = ()
+    runs: Sequence[Run], origin: Origin, urls: Sequence[str] = (), previous: Sequence[Name] = ()
 ) -> Parsed:
-    """`addresses` are the reference's links, which may hold its identifiers. A dash stands for `previous`."""
-    whole = text_of(runs)
+    """Parse one reference. Its links' `urls` may hold identifiers, and a dash stands for the `previous` authors."""
+    return read_labelling(label_fields(runs), origin, urls, previous)
+
+
+def read_labelling(
+    labelling: Labelling, origin: Origin, urls: Sequence[str] = (), previous: Sequence[Name] = ()
+) -> Parsed:
+    """Make an entry from a reference whose words have been labelled."""
     draft = Draft("", "document", origin, Diagnostics())
-    draft.values |= find_identifiers(whole, addresses)
-    if len(whole) > MAX_LENGTH:
-        return Parsed(draft.finish(), 0.0)
-    if ditto := find_ditto(whole):
-        is_stopped = whole.startswith(".", ditto.end())
-        runs = replaced(runs, 0, ditto.end() + is_stopped, _STAND_IN.inverted)
-    elif numbering := LIST_LABEL.match(whole):
-        runs = sliced(runs, numbering.end())
-    text = text_of(runs).strip()
-    form = read_form(text)
-    found, sureness = (_completed(form), _FORM_SURENESS) if form else labelled_parts(runs)
-    if not (form or found.keys() >= {"title", "author"}) and (headed := _under_its_title(runs, found.get("title", ""))):
-        found, sureness = headed
-    if not found:
-        return Parsed(draft.finish(), 0.0)
-    fill(draft, found)
-    draft.values["date"] = date_of(found.get("date", ""), text.replace(found.get("title", ""), ""))
-    if (
-        "author" in found
-        and not are_names(draft.values.get("authors", ()))
-        and not (form and "editors" in draft.values)
-    ):
-        sureness *= 0.5
-    for role in ("authors", "editors") if ditto else ():
-        if (names := draft.values.get(role)) and _STAND_IN.family in names[0].inverted:
-            draft.values[role] = (*previous, *names[1:]) if previous else ()
-    draft.has_generic_type = True
-    return Parsed(draft.finish(), sureness, is_by_rule=bool(form))
+    draft.values |= find_identifiers(labelling.own_text, urls)
+    probabilities = _add_people(draft, labelling, previous) | _add_texts(draft, labelling)
+    date, probability = find_date(labelling)
+    if date:
+        draft.values["date"], probabilities["issued"] = date, probability
+    draft.type, draft.has_generic_type = type_of(labelling, draft.values), True
+    return Parsed(draft.finish(), probabilities)
 
 
-def _completed(form: Parts) -> Parts:
-    """What a rule left unread is labelled by the model, behind an opening that it cannot mistake."""
-    if not (rest := form.get("rest")):
-        return form
-    found = labelled_parts([Run(f"A. Venn and M. Quill, “{_PLAIN_TITLE},” {collapse_whitespace(rest)}")])[0]
-    if found.get("title", "").strip("“”, ") != _PLAIN_TITLE:
-        return form
-    return {name: text for name, text in found.items() if name != "author"} | form
+def _add_people(draft: Draft, labelling: Labelling, previous: Sequence[Name]) -> dict[str, float]:
+    """Add the authors and the editors, and return their probabilities."""
+    probabilities = {}
+    for label in ("editor", "author"):
+        if stretch := labelling.best(label):
+            people = read_people(labelling.text, labelling.tokens_in(stretch))
+            names = people.names
+            if labelling.has_ditto and names and names[0].inverted == DITTO_STAND_IN:
+                names = (*previous, *names[1:]) if previous else ()
+            role = (
+                "editors" if label == "editor" or (people.are_editors and "editors" not in draft.values) else "authors"
+            )
+            if names:
+                draft.add_names(role, NameList(names, people.has_more))
+                probabilities[role] = min(stretch.probability, people.probability)
+    return probabilities
 
 
-def _under_its_title(runs: Sequence[Run], guess: str) -> tuple[Parts, float] | None:
-    """A first line is the title if the authors follow it, and it is set off or is how the model's `guess` begins."""
-    title, is_broken, rest = text_of(runs).partition("\n")
-    is_set_off = all(run.face & SET_OFF for run in sliced(runs, 0, len(title)) if run.text.strip())
-    if not (is_broken and (is_set_off or guess.startswith(collapse_whitespace(title)))):
-        return None
-    found, sureness = labelled_parts([Run(_PLAIN_TITLE, Face.BOLD), *sliced(runs, len(title))])
-    is_read = (
-        found.get("title") == _PLAIN_TITLE
-        and "author" in found
-        and collapse_whitespace(rest).startswith(found["author"])
-    )
-    return (found | {"title": title}, min(sureness, 0.7)) if is_read else None
+def _add_texts(draft: Draft, labelling: Labelling) -> dict[str, float]:
+    """Add the titles, the numbers and the imprint, and return their probabilities."""
+    probabilities = {}
+    title, container = labelling.best("title"), labelling.best(*CONTAINERS)
+    if container and container.label == "container" and not title and not labelling.best("volume"):
+        title, container = container, None  # with nothing inside it, it is the work itself
+    if container and UNDER_REVIEW.search(labelling.text, 0, labelling.start_of(container)):
+        container = None
+    for name, stretch in (("title", title), ("container_title", container)):
+        if stretch:
+            draft.values[name], probabilities[name] = RichText(text_in(labelling, stretch)), stretch.probability
+    for label, name in _TEXTS.items():
+        if (stretch := labelling.best(label)) and not (container and label == "genre"):
+            draft.values[name], probabilities[name] = text_in(labelling, stretch), stretch.probability
+    for name in _NUMBERS:
+        if (stretch := labelling.best(name)) and (number := number_in(labelling, stretch)):
+            draft.values[name], probabilities[name] = number, stretch.probability
+    return probabilities

@@ -1,54 +1,111 @@
-"""A reference as the model sees it: words, with the punctuation and type face around them."""
+"""Splitting a reference into words, each with the punctuation before it and its type face."""
 
 import re
-from collections.abc import Iterable, Sequence
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
+from functools import lru_cache
 
 from msgspec import Struct
 
-_WORD = re.compile(r"(?:https?://|www\.)[^\s<>]*[^\s<>.,;)\]]|10\.\d{4,9}/\S*[^\s.,;)\]]|\w+(?:['’‐-]\w+)*|&")
+from coinsgen.formats.references.runs import Face, Run
+from coinsgen.formats.references.words import Word, describe
+
+_EAST_ASIAN = "\u3041-\u30fa\u30fc-\u30ff\u3400-\u9fff\uac00-\ud7af々"
+_WORD = re.compile(
+    rf"""(?: https?:// | www\. | 10\.\d{{4,9}}/ ) [^\s<>{_EAST_ASIAN}]* [^\s<>{_EAST_ASIAN}.,;)\]]   # a URL or a DOI
+      | [{_EAST_ASIAN}]+? (?=第\ ?\d) | [{_EAST_ASIAN}]+   # a phrase without spaces, up to any "第3期"
+      | \d+ (?![^\W{_EAST_ASIAN}])                         # a number, so that "10-19" is two
+      | [^\W_{_EAST_ASIAN}]+ (?: ['’‐-] [^\W_{_EAST_ASIAN}]+ )*
+      | [&№]""",
+    re.VERBOSE,
+)
+# Marks that mean the same become one. Chinese and Japanese put the title of a book between 《》 or 『』.
+_SAME_MARKS = str.maketrans(
+    {
+        **dict.fromkeys("“”„«»″‘’‚‹›`'「」〈〉", '"'),
+        **dict.fromkeys("《『", "<"),
+        **dict.fromkeys("》』", ">"),
+        **dict.fromkeys("–—―−‐‑~〜", "-"),
+        **dict.fromkeys("·•・", "|"),
+        **dict(zip("、。【】!", ",.[]?", strict=True)),
+        **dict.fromkeys("*†‡#", ""),
+    }
+)
+_MAX_GAP_LENGTH = 3
+# A face that covers this share of a reference sets nothing off.
+_WHOLE_SHARE = 0.9
 
 
-class Face:
-    """Bits of an int."""
+class Token(Struct, gc=False):
+    """One word of a reference."""
 
-    ITALIC = 1
-    BOLD = 2
-    LINK = 4
-
-
-class Run(Struct, frozen=True, gc=False):
-    """Text in one face. A line break is "\\n"."""
-
-    text: str
-    face: int = 0
-
-
-class Token(Struct, frozen=True, gc=False):
-    word: str
+    word: Word
     start: int
     end: int
+    #: The punctuation before it, in a normal form. It is " " for a mere space, and "^" at the start.
+    gap: str
     face: int
+    hint: str
 
 
-def tokenize(runs: Sequence[Run]) -> tuple[str, list[Token]]:
-    text = text_of(runs)
-    faces = b"".join(bytes([run.face]) * len(run.text) for run in runs)
-    return text, [Token(word[0], word.start(), word.end(), faces[word.start()]) for word in _WORD.finditer(text)]
+def tokenize(runs: Sequence[Run]) -> list[Token]:
+    """Return the words of a whole reference."""
+    tokens = split_into_tokens(runs)
+    _drop_faces_of_the_whole(tokens)
+    return tokens
 
 
-def sliced(runs: Sequence[Run], start: int, end: int | None = None) -> list[Run]:
-    """The runs of a slice of the text."""
-    kept, position = [], 0
+def split_into_tokens(runs: Sequence[Run]) -> list[Token]:
+    """Return the words of any text. A word ends where the face changes."""
+    tokens: list[Token] = []
+    offset, between = 0, ""
+    for run in _joined(runs):
+        position = 0
+        for found in _WORD.finditer(run.text):
+            start, end = found.span()
+            gap = _normal_gap(between + run.text[position:start]) if tokens else "^"
+            tokens.append(Token(describe(found[0]), offset + start, offset + end, gap, run.face, run.hint))
+            position, between = end, ""
+        between += run.text[position:]
+        offset += len(run.text)
+    return tokens
+
+
+def split_words(text: str) -> list[str]:
+    """Return the words of a plain text, as they are written."""
+    return _WORD.findall(text)
+
+
+def _joined(runs: Sequence[Run]) -> list[Run]:
+    """Return the runs with like neighbours joined. Word processors split text wherever it was edited."""
+    joined: list[Run] = []
     for run in runs:
-        if piece := run.text[max(start - position, 0) : None if end is None else max(end - position, 0)]:
-            kept.append(Run(piece, run.face))
-        position += len(run.text)
-    return kept
+        if joined and (joined[-1].face, joined[-1].hint) == (run.face, run.hint):
+            joined[-1] = Run(joined[-1].text + run.text, run.face, run.hint)
+        else:
+            joined.append(run)
+    return joined
 
 
-def replaced(runs: Sequence[Run], start: int, end: int, text: str) -> list[Run]:
-    return [*sliced(runs, 0, start), Run(text), *sliced(runs, end)]
+@lru_cache(maxsize=4096)
+def _normal_gap(between: str) -> str:
+    """Return punctuation in one form: `,"` for both `”, ` and `,” `, and "~" for a dash between spaces."""
+    marks = unicodedata.normalize("NFKC", between).translate(_SAME_MARKS).replace("--", "-")
+    if "\n" in marks:
+        return "\n"
+    if " " in marks:
+        marks = marks.replace("-", "~")
+    quote = '"' if '"' in marks else ""
+    bare = "".join(marks.replace('"', "").split())
+    return bare[:_MAX_GAP_LENGTH] + quote or marks[:1] or "_"
 
 
-def text_of(runs: Iterable[Run]) -> str:
-    return "".join([run.text for run in runs])
+def _drop_faces_of_the_whole(tokens: list[Token]) -> None:
+    """Where a whole reference is one link, or all in italics, that says nothing about its parts."""
+    counts = Counter(token.face for token in tokens)
+    for face in (Face.ITALIC, Face.BOLD, Face.LINK):
+        covered = sum(count for faces, count in counts.items() if faces & face)
+        if covered and covered >= len(tokens) * _WHOLE_SHARE and any(t.word.is_number and t.face for t in tokens):
+            for token in tokens:
+                token.face &= ~face

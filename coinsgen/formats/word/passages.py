@@ -7,10 +7,9 @@ from itertools import groupby
 from msgspec import Struct, structs
 
 from coinsgen.formats.references import Face, Run, parse_reference
-from coinsgen.formats.references.parser import SURE_ENOUGH
 from coinsgen.formats.references.people import are_names
+from coinsgen.formats.references.runs import sliced, text_of
 from coinsgen.formats.references.signs import ANY_YEAR, LIST_LABEL, find_ditto
-from coinsgen.formats.references.tokens import sliced, text_of
 from coinsgen.formats.word.document import WordLine
 from coinsgen.model import Date, Entry, Name, Origin, RichText
 from coinsgen.model.richtext import Span, Style
@@ -140,7 +139,7 @@ def parse_passage(lines: Sequence[WordLine], file: str, previous: Sequence[Name]
     parsed = parse_reference(runs, Origin(file, lines[0].number), addresses, previous)
     text = text_of(runs).replace("\n", " ").strip()
     entry = structs.replace(parsed.entry, title=_with_italics(parsed.entry.title, runs))
-    return Passage(lines, text, entry, parsed.sureness >= SURE_ENOUGH)
+    return Passage(lines, text, entry, parsed.is_sure)
 
 
 def _with_italics(title: RichText, runs: list[Run]) -> RichText:

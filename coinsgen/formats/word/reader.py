@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.references.reader import doubted
+from coinsgen.formats.references.runs import text_of
 from coinsgen.formats.references.signs import LIST_LABEL
-from coinsgen.formats.references.tokens import text_of
 from coinsgen.formats.word.document import WordBlock, WordLine, read_blocks
 from coinsgen.formats.word.passages import MIN_REFERENCE_LENGTH, Passage, parse_passage
 from coinsgen.model import Diagnostics, Entry, Name, Origin

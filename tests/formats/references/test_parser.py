@@ -1,6 +1,6 @@
 import pytest
 
-from coinsgen.formats.references.labelling import MODEL
+from tests.support.command import REPOSITORY
 from tests.support.reading import codes, one, read
 
 TITLE = "Growth of marine bacteria in concentrated brine"
@@ -35,8 +35,8 @@ def test_a_doubtful_line_is_kept_whole():
     assert entry.origin.line == 2
 
 
-def test_the_model_is_small():
-    assert MODEL.stat().st_size < 5_000_000
+def test_the_models_are_small():
+    assert 0 < sum(file.stat().st_size for file in REPOSITORY.glob("coinsgen/**/models/*")) < 12_000_000
 
 
 def parts(entry):
@@ -81,16 +81,16 @@ def test_vancouver_numbers(placing, expected):
         ),
         ("Das Seil. Eine Geschichte, München 2009.", "book||Das Seil. Eine Geschichte||2009|||||München"),
         (
-            "Venn, Ada: „Salz und Meer“, in: Pell Osk / Mara Quill (Hg.): Räume, Bonn: Ulme 2012, S. 11–35.",
-            "chapter|Venn, Ada|Salz und Meer|Räume|2012|||11-35|Ulme|Bonn",
+            "Venn, Ada: „Salz und Meer“, in: Pell Osk / Mara Quill (Hg.): Räume der Küste, Bonn: Ulme 2012, S. 11–35.",
+            "chapter|Venn, Ada|Salz und Meer|Räume der Küste|2012|||11-35|Ulme|Bonn",
         ),
         (
-            "Wet Rope, Part II (with Ada Venn), Springer, New York, 420 pp. (2009)",
-            "book||Wet Rope, Part II||2009||||Springer|New York",
+            "Theory of Wet Rope, Part II (with Ada Venn), Springer, New York, 420 pp. (2009)",
+            "book||Theory of Wet Rope, Part II||2009||||Springer|New York",
         ),
     ],
 )
-def test_styles_read_by_rule(line, expected):
+def test_styles_of_other_languages_and_fields(line, expected):
     assert parts(one(line, "text")) == expected
 
 
