@@ -23,6 +23,7 @@ if TYPE_CHECKING:
         read_text,
         write,
     )
+    from coinsgen.api.embedding import CitedWork, Embedder, render_list
     from coinsgen.links import Resolver
     from coinsgen.model import CoinsgenError, Date, Diagnostic, Diagnostics, Entry, Name, RichText, Severity
     from coinsgen.openurl import ContextObject
@@ -30,11 +31,13 @@ if TYPE_CHECKING:
     from coinsgen.project.project import Project
 
 __all__ = [
+    "CitedWork",
     "CoinsgenError",
     "ContextObject",
     "Date",
     "Diagnostic",
     "Diagnostics",
+    "Embedder",
     "Entry",
     "Name",
     "OpenURL",
@@ -53,11 +56,12 @@ __all__ = [
     "parse_span",
     "read",
     "read_text",
+    "render_list",
     "write",
 ]
 
 # The modules that hold the public names. The quickest to import are searched first.
-_PUBLIC_MODULES = ("coinsgen.model", "coinsgen.api")
+_PUBLIC_MODULES = ("coinsgen.model", "coinsgen.api", "coinsgen.api.embedding")
 
 
 def __getattr__(name: str) -> object:

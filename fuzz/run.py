@@ -3,7 +3,7 @@
     pip install -e ".[fuzz]"
     python fuzz/run.py bibtex --seconds 60
 
-The targets are bibtex, tex, names, ris, openurl and splice. A run stops at the first exception, or at an
+`--help` lists the targets. A run stops at the first exception, or at an
 input that takes over five seconds, and saves that input in the current folder. `--replay FILE` runs it
 again. Keep each repaired case in tests/test_fuzz_cases.py.
 """

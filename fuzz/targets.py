@@ -9,6 +9,7 @@ from coinsgen.annotate.finder import ReferenceFinder
 from coinsgen.annotate.matching import Matcher
 from coinsgen.annotate.page import Annotator, remove_annotations
 from coinsgen.api import coins, read_text, write
+from coinsgen.embed.page import embed_lists, remove_lists
 from coinsgen.formats import bibtex as _bibtex  # noqa: F401 (imported now, to be instrumented)
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.reading import read_files
@@ -57,6 +58,23 @@ PUBMED_XML = """<PubmedArticleSet><PubmedArticle><MedlineCitation><PMID>7</PMID>
 WORD_BODY = """<p><r><t>2020</t></r></p><p><pPr><numPr/></pPr><r><t>Quill, M. (2020). Tides.</t><br/></r>
 <hyperlink id="a"><r><rPr><i/></rPr><t>Brine</t></r></hyperlink><del><r><t>x</t></r></del><r><t>, 4, 1-9.</t></r></p>
 <tbl><tr><tc><p><r><t>1.</t></r></p></tc><tc><p><r><t>———. Moss. Oxford: Fen, 2019.</t></r></p></tc></tr></tbl>"""
+ACADEMICPAGES = """---\ntitle: Tides\ndate: 2020-01-01\nvenue: 'Brine 4(2): 1-9'\ncategory: books
+header: {teaser: a.png}\npaperurl: https://doi.org/10.5555/a
+citation: 'Quill, M. (2020). &quot;Tides.&quot; <i>Brine</i>. 4(2).'\n---
+We *count*.\n\n[Slides](a.pdf)\n## Abstract\nSalt."""
+HUGO = [
+    """+++\ntitle = "Tides"\nauthors = ["admin", "I. Tarn"]\ndate = 2020-05-01T00:00:00\npublication_types = ["6"]
+publication = "In *Moss*, edited by A. Venn, pp. 1-9"\nurl_pdf = "a.pdf"
+[[url_custom]]\nname = "a"\nurl = "b"\n+++""",
+    """---\ntitle: Tides\nauthors: [a, b]\nauthor_notes: [Equal]\npublication: {name: Brine, issue: 2}
+image: {filename: a}
+hugoblox: {ids: {doi: 10.5555/a, hal: b}}\nlinks: [{type: code, provider: github, id: a/b}]\n---\nSalt.""",
+]
+GREENE = """- id: doi:10.5555/a\n  title: Tides.\n  authors: [M Quill]\n  publisher: Brine
+  date: '2020-01-01'\n  repo: a/b
+  buttons: [{type: source, link: a/b}]\n  description: Salt\n  type: paper"""
+PLACEHOLDERS = """---\na: b\n---\n<div data-coinsgen-list="a" data-limit=2>x</div>\n`<div data-coinsgen-list></div>`
+<!-- a -->\n```\n<div data-coinsgen-list></div>\n```\n{{ a }}<section data-coinsgen-list><div></div></section>"""
 OPENURLS = [
     "https://example.org/r?sid=a:b&genre=article&atitle=Br%C3%AFne&title=J&aulast=Quill&date=2020-05-03&pages=1-9"
     "&issn=12345679&id=doi:10.5555/a&pid=<a>1</a>&&title=%u00e9%2520&amp;isbn=0306406152",
@@ -154,6 +172,21 @@ def splice(data: bytes) -> None:
     assert remove_annotations(annotated, "page.html") == expected
 
 
+def embed(data: bytes) -> None:
+    """Check that filling any page's placeholders twice is as filling them once, and that it can be undone."""
+
+    def fill(content: bytes) -> bytes:
+        return embed_lists(content, "page.md", lambda found: ["<p>{a}</p>"] * len(found), Diagnostics()).content
+
+    try:
+        filled = fill(data)
+    except InputError:
+        return
+    if b"data-coinsgen-embed" not in data.replace(b"\0", b"").lower():
+        assert fill(filled) == filled
+        assert remove_lists(filled, "page.md") == data
+
+
 # By name: the check to run on each input, and the inputs to start from.
 TARGETS: dict[str, tuple[Callable[[bytes], None], list[str]]] = {
     "bibtex": (bibtex, [BIBTEX]),
@@ -165,6 +198,10 @@ TARGETS: dict[str, tuple[Callable[[bytes], None], list[str]]] = {
     "endnote-xml": (_read_export("endnote-xml"), [ENDNOTE_XML]),
     "pubmed-xml": (_read_export("pubmed-xml"), [PUBMED_XML]),
     "docx": (docx, [WORD_BODY]),
+    "academicpages": (_read_export("academicpages"), [ACADEMICPAGES]),
+    "hugo": (_read_export("hugo"), HUGO),
+    "greene": (_read_export("greene"), [GREENE]),
+    "embed": (embed, [PLACEHOLDERS]),
     "openurl": (openurl, OPENURLS),
     "splice": (splice, PAGES),
 }

@@ -102,7 +102,12 @@ NOT_RUN = {"serve", "desk", "add", "holdings"}
     "name", ["../README.md", "publishing.md", "annotating.md", "department.md", "checks.md", "library.md"]
 )
 def test_the_commands_of_a_guide_succeed_in_its_order(cli, monkeypatch, name):
-    files = {"refs.bib": BIB, "page.html": LIST, "publications.html": LIST, "links.txt": "genre=book&title=Rope"}
+    files = {
+        "refs.bib": BIB,
+        "page.html": LIST,
+        "publications.html": LIST + "<div data-coinsgen-list></div>",
+        "links.txt": "genre=book&title=Rope",
+    }
     write_files(files | {"content/refs.bib": BIB})
     cli("build")
     cli(

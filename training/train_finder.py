@@ -26,10 +26,11 @@ from coinsgen.annotate.classifier import MODELS, Classifier, Fork, load_classifi
 from coinsgen.annotate.grouping import BOUNDARY_MODEL, Layout, find_blocks
 from coinsgen.annotate.lines import Line
 from coinsgen.annotate.recognising import REFERENCE_MODEL, block_features, could_be_reference
-from coinsgen.annotate.source import Marked, Source
+from coinsgen.annotate.source import Marked
 from coinsgen.annotate.walking import PageText, read_page_text
 from coinsgen.formats.references.fields import label_fields
 from coinsgen.model import Diagnostics
+from coinsgen.utils.page_source import Source
 
 MADE_PAGES = 4000
 # A real page counts as much as this many examples from made ones, however long it is.

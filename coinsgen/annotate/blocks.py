@@ -6,9 +6,9 @@ from functools import cached_property
 
 from msgspec import Struct
 
-from coinsgen.annotate.lines import Citation, Line, Span
+from coinsgen.annotate.lines import Citation, ExistingSpan, Line
 from coinsgen.annotate.own_links import own_urls
-from coinsgen.annotate.sections import Section
+from coinsgen.annotate.sections import PageSection
 from coinsgen.formats.references import Run
 from coinsgen.formats.references.runs import replaced, text_of
 from coinsgen.formats.references.signs import LIST_LABEL
@@ -23,7 +23,7 @@ class Block(Struct, eq=False, dict=True):
     """Some neighbouring lines, and the section that they are in."""
 
     lines: list[Line]
-    section: Section = Section()
+    section: PageSection = PageSection()
 
     @cached_property
     def cited_lines(self) -> list[Line]:
@@ -60,7 +60,7 @@ class Block(Struct, eq=False, dict=True):
         return own_urls(links, self.text)
 
     @property
-    def spans(self) -> list[Span]:
+    def spans(self) -> list[ExistingSpan]:
         """The COinS spans that other programs put in it."""
         return [span for line in self.lines for span in line.spans]
 

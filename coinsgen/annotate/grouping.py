@@ -12,7 +12,7 @@ from coinsgen.annotate.blocks import Block
 from coinsgen.annotate.classifier import load_classifier
 from coinsgen.annotate.lines import HEADING_TAGS, MAX_ENTRY_LINES, Box, Line
 from coinsgen.annotate.profiles import Profile
-from coinsgen.annotate.sections import Section, Topic, looks_like_heading, topic_of
+from coinsgen.annotate.sections import PageSection, Topic, looks_like_heading, topic_of
 from coinsgen.annotate.walking import PageText
 
 BOUNDARY_MODEL = "boundaries.json"
@@ -47,7 +47,7 @@ _NEIGHBOUR_FIELDS = ("length", "years", "whole_face", "has_names", "has_title", 
 
 def find_blocks(page: PageText) -> list[Block]:
     """Return the page's blocks in order, each with its section. Headings are not among them."""
-    blocks, section = [], Section(page.heading)
+    blocks, section = [], PageSection(page.heading)
     for lines in _with_repeated_headings(list(_group(page.lines))):
         if len(lines) == 1 and looks_like_heading(lines[0]) and not (lines[0].spans or lines[0].citations):
             section = section.after_heading(lines[0])

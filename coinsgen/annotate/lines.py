@@ -43,7 +43,7 @@ class Box(Struct, eq=False):
         return next((box for box in self.and_ancestors() if box.tag in _ITEM_TAGS), None)
 
 
-class Span(NamedTuple):
+class ExistingSpan(NamedTuple):
     """A COinS span that another program made."""
 
     title: str
@@ -67,7 +67,7 @@ class Line(Struct, eq=False, dict=True):
     #: How many empty lines, empty paragraphs or rules are just above it.
     blanks_before: int = 0
     links: list[Hyperlink] = []
-    spans: list[Span] = []
+    spans: list[ExistingSpan] = []
     citations: list[Citation] = []
     microdata: list[Tag] = []  # the items that start on this line
     bibtex: str = ""  # a record that the page shows in place of any text

@@ -7,15 +7,13 @@ from msgspec import Struct, structs
 
 from coinsgen.annotate.finder import ReferenceFinder
 from coinsgen.annotate.findings import Decision, Finding, Places
-from coinsgen.annotate.source import Marked, Source
+from coinsgen.annotate.source import Marked
 from coinsgen.annotate.splicing import (
-    Insertion,
     are_harmless,
     harmless,
     has_links,
     link_html,
     span_html,
-    splice,
     without_insertions,
 )
 from coinsgen.annotate.tree import MAX_DEPTH, TooDeepError
@@ -28,6 +26,7 @@ from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.diagnostics import quoted
 from coinsgen.openurl import context_for_span
 from coinsgen.openurl.to_entry import to_entry
+from coinsgen.utils.page_source import Insertion, Source, splice
 
 DEFAULT_LABEL = "Find it at my library"
 

@@ -16,7 +16,7 @@ from coinsgen.model import Date, Entry, Name
 #: Returns a registry's record of a work, if it has one that agrees with the entry.
 Lookup = Callable[[Entry], Entry | None]
 
-_LOOKUP_CONFIDENCE = 0.99
+_MAX_CONFIDENCE = 0.99
 # A span that is more likely wrong than right is worse than none.
 _MIN_CONFIDENCE = 0.5
 # More text than this before a title is a footnote's prose, whose phrases say nothing of the work.
@@ -59,12 +59,12 @@ def _end_of_fields(labelling: Labelling) -> int:
 def _decided(finding: Finding, parsed: Parsed, probability: float, lookup: Lookup | None) -> Finding:
     """Return the finding with the best description that is safe. `probability` is that it is a reference at all."""
     if lookup and (confirmed := lookup(parsed.entry)):
-        return finding.annotated(confirmed, Basis.LOOKUP, _LOOKUP_CONFIDENCE)
+        return finding.annotated(confirmed, Basis.LOOKUP, _MAX_CONFIDENCE)
     entry = parsed.sure_entry()
     has_identifier = bool(entry.doi or entry.pmid or entry.arxiv or entry.isbns)
     if not (has_identifier or parsed.entry.issued or parsed.entry.container_title or parsed.entry.publisher):
         return finding.leave("it has no date, source or identifier to show that it was published")
-    confidence = probability * probability_right(parsed)
+    confidence = min(probability * probability_right(parsed), _MAX_CONFIDENCE)
     is_described = bool(entry.title) or _is_located(entry)
     if is_described and confidence >= _MIN_CONFIDENCE:
         return finding.annotated(entry, Basis.TEXT, confidence)

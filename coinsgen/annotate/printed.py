@@ -33,7 +33,7 @@ _RUN_ON_DOUBT = 0.45
 _SUBTITLE_DOUBT = 0.25
 
 
-class TitleMatch(NamedTuple):
+class FoundTitle(NamedTuple):
     """The words of a reference that are most like a title."""
 
     similarity: float  # out of 100
@@ -101,30 +101,30 @@ class Printed:
             elif ends and ends[0] - start < OPENING_LENGTH:
                 yield from [letters[start:end] for end in ends if end - start < OPENING_LENGTH]
 
-    def find_title(self, title: list[str]) -> TitleMatch:
+    def find_title(self, title: list[str]) -> FoundTitle:
         """Return the words that are most like a title."""
         letters, word_at = "".join(title), self._word_at
         start = self._letters.find(letters)
         while start >= 0 and not (start in word_at and start + len(letters) in word_at):
             start = self._letters.find(letters, start + 1)
         if start >= 0:
-            return TitleMatch(100.0, word_at[start], word_at[start + len(letters)])
-        return self._find_similar(letters) if len(letters) >= _MIN_FUZZY_LENGTH else TitleMatch(0.0, 0, 0)
+            return FoundTitle(100.0, word_at[start], word_at[start + len(letters)])
+        return self._find_similar(letters) if len(letters) >= _MIN_FUZZY_LENGTH else FoundTitle(0.0, 0, 0)
 
-    def _find_similar(self, letters: str) -> TitleMatch:
-        matches = [TitleMatch(0.0, 0, 0)]
+    def _find_similar(self, letters: str) -> FoundTitle:
+        matches = [FoundTitle(0.0, 0, 0)]
         if aligned := fuzz.partial_ratio_alignment(letters, self._letters, score_cutoff=MIN_SIMILARITY - 10):
             for start, end in product(self._words_near(aligned.dest_start), self._words_near(aligned.dest_end)):
                 similarity = fuzz.ratio(letters, self._letters[self._offsets[start] : self._offsets[end]])
                 # Between equally good ends, one at a mark is the likelier.
-                matches.append(TitleMatch(similarity if self.gaps[end] else similarity - 2, start, end))
+                matches.append(FoundTitle(similarity if self.gaps[end] else similarity - 2, start, end))
         return max(matches)
 
     def _words_near(self, offset: int) -> list[int]:
         nearby = range(offset - _MAX_DRIFT, offset + _MAX_DRIFT + 1)
         return [self._word_at[other] for other in nearby if other in self._word_at]
 
-    def doubt_about(self, title: list[str], found: TitleMatch) -> float:
+    def doubt_about(self, title: list[str], found: FoundTitle) -> float:
         """Return how likely it is that the words which match a title are only a part of another work's title."""
         words, gaps, start, end = self.words, self.gaps, found.start, found.end
         shown = words[start : self._end_with_part_number(end)]

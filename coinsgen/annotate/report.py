@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from coinsgen.annotate.findings import Decision, Finding
-from coinsgen.annotate.source import Source
 from coinsgen.formats.references import Parsed
 from coinsgen.formats.references.reader import field_name
 from coinsgen.model import Entry
@@ -40,17 +39,6 @@ def works_not_found(pages: Findings, works: Sequence[Entry]) -> list[Entry]:
 def has_any_left(pages: Findings) -> bool:
     """Tell whether anything that might be a reference got no span."""
     return any(not finding.has_span for findings in pages.values() for finding in findings)
-
-
-def diff(name: str, before: bytes, after: bytes) -> bytes:
-    """Return a unified diff of a page. Insertions hold no line ends, so the lines of the two versions pair up."""
-    old_lines, new_lines = (Source(page, name).data.splitlines() for page in (before, after))
-    hunks = [
-        b"@@ -%d +%d @@\n-%b\n+%b\n" % (number, number, old, new)
-        for number, (old, new) in enumerate(zip(old_lines, new_lines, strict=False), 1)
-        if old != new
-    ]
-    return b"".join([f"--- {name}\n+++ {name}\n".encode(errors="replace"), *hunks]) if hunks else b""
 
 
 def json_report(pages: Findings) -> str:

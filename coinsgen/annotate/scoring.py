@@ -6,7 +6,7 @@ from string import digits
 
 from msgspec import Struct
 
-from coinsgen.annotate.printed import MIN_SIMILARITY, Printed, TitleMatch, own_identifiers, words_of
+from coinsgen.annotate.printed import MIN_SIMILARITY, FoundTitle, Printed, own_identifiers, words_of
 from coinsgen.formats.references.cues import SMALL_WORDS
 from coinsgen.model import Entry
 from coinsgen.model.pages import page_bounds
@@ -42,7 +42,7 @@ _RANK_WEIGHTS = {
     "other year": -1.0,
     "other version": -2.0,
 }
-_NO_TITLE = TitleMatch(0.0, 0, 0, doubt=1.0)
+_NO_TITLE = FoundTitle(0.0, 0, 0, doubt=1.0)
 
 
 class Match(Struct, frozen=True):
@@ -85,7 +85,7 @@ def last_word(name: str) -> str:
     return "".join(words_of(name)[-1:])
 
 
-def _find_title(entry: Entry, title: list[str], printed: Printed) -> TitleMatch:
+def _find_title(entry: Entry, title: list[str], printed: Printed) -> FoundTitle:
     """Return where the title stands in the reference, whole or without its ending."""
     found = printed.find_title(title) if title else _NO_TITLE
     if found.similarity >= MIN_SIMILARITY:
@@ -99,7 +99,7 @@ def _find_title(entry: Entry, title: list[str], printed: Printed) -> TitleMatch:
     return _NO_TITLE
 
 
-def _stands_alone_with_its_authors(entry: Entry, found: TitleMatch, printed: Printed) -> bool:
+def _stands_alone_with_its_authors(entry: Entry, found: FoundTitle, printed: Printed) -> bool:
     is_a_line = found.similarity == 100 and printed.is_a_line(found.start, found.end)
     named = [last_word(name.surname) in printed.words for name in entry.creators[:3]]
     return is_a_line and bool(named) and all(named)
@@ -153,7 +153,7 @@ def _venue_forms(name: str, badge: str) -> tuple[list[set[str]], set[str]]:
     return spellings, {acronym for acronym in acronyms - _VENUE_FILLERS if len(acronym) > 2}
 
 
-def _confidence(facts: set[str], title: TitleMatch, title_length: int) -> float:
+def _confidence(facts: set[str], title: FoundTitle, title_length: int) -> float:
     """Return how sure it is that the reference is the entry, or 0 if it surely is not."""
     if "DOI" in facts or "PMID" in facts:
         return 0.99 if title.similarity or "authors" in facts else 0.5
@@ -185,7 +185,7 @@ def _confidence(facts: set[str], title: TitleMatch, title_length: int) -> float:
     return max(min(sum(gains.values()) - sum(losses.values()), 0.98), 0.01)
 
 
-def _objection(facts: list[str], title: TitleMatch) -> str:
+def _objection(facts: list[str], title: FoundTitle) -> str:
     objections = {
         "only the identifier agrees": not title.similarity,
         "the title is longer or shorter here": title.doubt,

@@ -37,7 +37,7 @@ _MAX_HEADING_WORDS = 8
 _LINE_LEVEL = 7
 
 
-class Section(NamedTuple):
+class PageSection(NamedTuple):
     """Where on a page something stands."""
 
     page_heading: str = ""
@@ -47,7 +47,7 @@ class Section(NamedTuple):
     year_level: int = 0
     number: int = 0  # how many headings are above it
 
-    def after_heading(self, line: Line) -> "Section":
+    def after_heading(self, line: Line) -> "PageSection":
         """Return the section that a heading starts. One that says little leaves what a higher one said."""
         level = int(line.heading_tag[1]) if line.heading_tag[1:].isdecimal() else _LINE_LEVEL
         section = self._replace(number=self.number + 1)

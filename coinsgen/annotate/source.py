@@ -1,11 +1,10 @@
-"""A page's own bytes, and the places in them where something may be inserted.
+"""The places in a page's bytes where something may be inserted.
 
 No HTML parser says where text ends in the source. So the page is parsed from a copy in which every run of
 text, and every clause in it, ends in a numbered marker. The tree then tells, by those numbers, where each of its texts
 came from.
 """
 
-import codecs
 import re
 from bisect import bisect_right
 from collections.abc import Iterable
@@ -13,11 +12,7 @@ from functools import cached_property
 
 from msgspec import Struct
 
-from coinsgen.model import Diagnostics, Origin
-from coinsgen.model.errors import InputError
-from coinsgen.utils.decoding import decode, detect_utf16_or_32, is_ascii_compatible
-
-MAX_PAGE_BYTES = 20_000_000
+from coinsgen.utils.page_source import BLANK, MARKUP, without_templates
 
 #: In the marked copy: the marker after a run of text, and the attribute on a COinS span or `data-cite` element.
 MARKER = re.compile("\U0010ff00(\\d+)\U0010ff01")
@@ -28,26 +23,7 @@ INLINE_TAGS = frozenset(
     span strike strong sub sup time tt u var wbr""".split()
 )
 
-_TEMPLATE = re.compile(
-    rb"""<\? (?:php\b|=|\s) .*? (?:\?>|\Z)   # PHP
-      | <% [^%]{0,2000} %>                  # ASP, JSP and ERB
-      | \{\{ [^{}\n]{0,300} \}\}\}?         # Jinja, Liquid and Mustache
-      | \{% [^%]{0,300} %\}""",
-    re.VERBOSE | re.DOTALL,
-)
-_BLANK = b"\x01"  # stands for each byte of a template tag
-# A tag's attributes, in whose quoted values a ">" does not end it.
-_TAG_BODY = rb"""(?>(?:[^>=]++|=\s*+"[^"]*+"|=\s*+'[^']*+'|=)*)(?:>|\Z)"""
-# A comment, an element whose content is not markup, a tag, or a declaration.
-_MARKUP = re.compile(
-    rb"""<!--(?:-?>|.*?(?:--!?>|\Z))
-      | <(?P<raw>script|style|textarea|title|xmp|iframe|noembed|noframes)(?=[\s/>])%b.*?(?:</(?P=raw)\s*>|\Z)
-      | <(?P<end>/)?(?P<tag>[a-z][^\s/>]*+)%b
-      | <[!?/][^>]*+(?:>|\Z)"""
-    % (_TAG_BODY, _TAG_BODY),
-    re.VERBOSE | re.DOTALL | re.IGNORECASE,
-)
-_SPACE = b" \t\r\n\f" + _BLANK
+_SPACE = b" \t\r\n\f" + BLANK
 _LINE_END = re.compile(rb"\r\n?|\n")
 _ONLY_SPACE = re.compile(rb"(?:[\s\x01]|&nbsp;|&#160;)*")
 # Where one reference may end inside a text and another begin: "2001; " or "(2001). ". An entity's ";" is no such place.
@@ -55,21 +31,6 @@ _CLAUSE_MARK = rb";|[\d)\]]\."
 _CLAUSE_END = re.compile(rb"(?P<entity>&#?\w{1,32};)|(?:%b)(?=[ \t\r\n])" % _CLAUSE_MARK)
 _ENDS_IN_CLAUSE_MARK = re.compile(f"(?:{_CLAUSE_MARK.decode()})$")
 _SPAN_OR_CITATION = re.compile(rb"Z3988|\sdata-cite\s*=", re.IGNORECASE)
-_DECLARED_ENCODING = re.compile(
-    rb"""<meta[^>]+charset\s*=\s*["']?\s*([\w-]+)|<\?xml[^>]+encoding\s*=\s*["']([\w-]+)""", re.I
-)
-# Browsers read these labels as the larger encodings that contain them.
-_WIDENED = {
-    "iso8859-1": "cp1252",
-    "ascii": "",
-    "utf-8": "",
-    "gb2312": "gb18030",
-    "gbk": "gb18030",
-    "shift_jis": "cp932",
-}
-_SIGN_OF_HTML = re.compile(
-    rb"<(?:!doctype html|html|body|div|p|li|ul|ol|br|tr|td|dl|dd|span|a|h[1-6]|section|article|pre)[\s/>]", re.I
-)
 
 
 class Spot(Struct, gc=False):
@@ -77,48 +38,6 @@ class Spot(Struct, gc=False):
 
     start: int
     after: int  # past the inline end tags that follow, so that an insertion is in no link or emphasis
-
-
-class Source:
-    """`data` is the page in an encoding that extends ASCII: its own, or UTF-8 if its own is UTF-16."""
-
-    def __init__(self, content: bytes, file: str, encoding: str = "") -> None:
-        """`encoding` is for a page that declares none."""
-        self.file = file
-        self._encoding = encoding
-        self._wide = detect_utf16_or_32(content, keeps_mark=True)
-        if len(content) > MAX_PAGE_BYTES:
-            raise self.refusal("too-large", f"this is larger than {MAX_PAGE_BYTES // 10**6} MB")
-        if self._wide:
-            try:
-                content = content.decode(self._wide, "surrogatepass").encode("utf-8", "surrogatepass")
-            except UnicodeError:
-                raise self.refusal("not-html", "this is not an HTML page") from None
-        if b"\0" in content[:1024] or content.startswith(b"%PDF") or not _SIGN_OF_HTML.search(content):
-            raise self.refusal("not-html", "this is not an HTML page")
-        if b"\x1b$B" in content:
-            raise self.refusal(
-                "not-html", "this is in ISO-2022-JP, where tags cannot be told from text; save it as UTF-8"
-            )
-        self.data = content
-
-    def refusal(self, code: str, cause: str) -> InputError:
-        """Return the error for a page that cannot be annotated."""
-        return InputError(code, f"{cause}; it was not touched", Origin(self.file))
-
-    def encode(self, data: bytes) -> bytes:
-        """Return bytes like `data` in the page's own encoding."""
-        return data.decode("utf-8", "surrogatepass").encode(self._wide, "surrogatepass") if self._wide else data
-
-    def text_of(self, data: bytes, diagnostics: Diagnostics) -> str:
-        """Return the text of some bytes like `data`, such as the marked copy."""
-        return decode(data.replace(_BLANK, b""), self.file, diagnostics, self._declared_encoding or self._encoding)
-
-    @cached_property
-    def _declared_encoding(self) -> str:
-        declared = _DECLARED_ENCODING.search(self.data, 0, 8192)
-        name = (declared[1] or declared[2]).decode() if declared else ""
-        return _WIDENED.get(codecs.lookup(name).name, name) if is_ascii_compatible(name) else ""
 
 
 class Marked:
@@ -132,7 +51,7 @@ class Marked:
         self._open_spans: list[Spot | None] = []
         self._is_preformatted = False
         position = 0
-        for markup in _MARKUP.finditer(self._blanked):
+        for markup in MARKUP.finditer(self._blanked):
             if self._is_preformatted:
                 # A reference may end with any line here.
                 for line_end in _LINE_END.finditer(self._blanked, position, markup.start()):
@@ -191,11 +110,6 @@ class Marked:
         elif markup["end"]:
             for spot in self._trailing[-3:]:
                 spot.after = markup.end()
-
-
-def without_templates(data: bytes) -> bytes:
-    """Return the page with PHP and template tags blanked, byte for byte, so that nothing is found or put in them."""
-    return _TEMPLATE.sub(lambda code: re.sub(rb"[^\r\n]", _BLANK, code[0]), data)
 
 
 def ends_a_clause(text: str) -> bool:

@@ -6,9 +6,9 @@ from html import escape
 
 import turbohtml
 
-from coinsgen.annotate.source import Source, without_templates
 from coinsgen.openurl import ContextObject, coins_span
 from coinsgen.openurl.coins import with_hidden_content
+from coinsgen.utils.page_source import Insertion, Source, splice, without_templates
 
 FORMAT_VERSION = 1
 
@@ -19,9 +19,6 @@ _OWN = re.compile(
     (?:[^<]*+<(?P<inner>span|a)\b[^<>]*+>[^<]*+</(?P=inner)\s*+>)?[^<]*+</span\s*+>""",
     re.VERBOSE,
 )
-
-#: An offset in the page's bytes, and the HTML that goes there.
-Insertion = tuple[int, str]
 
 
 def span_html(context: ContextObject) -> str:
@@ -49,15 +46,6 @@ def without_insertions(source: Source) -> bytes:
     if any(int(own[1]) > FORMAT_VERSION for own in _OWN.finditer(source.data)):
         raise source.refusal("newer-format", "a newer coinsgen annotated this page; upgrade coinsgen")
     return _OWN.sub(b"", source.data)
-
-
-def splice(data: bytes, insertions: Sequence[Insertion]) -> bytes:
-    """Return the data with the insertions. Those at one offset keep their order."""
-    pieces, position = list[bytes](), 0
-    for offset, html in sorted(insertions, key=lambda insertion: insertion[0]):
-        pieces += (data[position:offset], html.encode("ascii"))
-        position = offset
-    return b"".join([*pieces, data[position:]])
 
 
 def are_harmless(data: bytes, insertions: Sequence[Insertion]) -> bool:

@@ -36,7 +36,9 @@ _KIND_CLASSES = frozenset({"type", "label", "kind", "status"})
 
 
 def is_unseen(element: Tag) -> bool:
-    """Tell whether an element is code, a control or a menu."""
+    """Tell whether an element is code, a control, a menu, or a list that `coinsgen embed` keeps."""
+    if element.has_attr("data-coinsgen-embed"):
+        return True
     return element.name in _UNSEEN_TAGS or attribute(element, "role") in _UNSEEN_ROLES
 
 

@@ -2,9 +2,9 @@
 
 import turbohtml
 
-from coinsgen.annotate.source import Source
 from coinsgen.model import Diagnostics, Origin
 from coinsgen.openurl.coins import find_coins_problems
+from coinsgen.utils.page_source import Source
 
 
 def check_spans(content: bytes, file: str, diagnostics: Diagnostics) -> int:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from bs4 import Tag
 
-from coinsgen.annotate.lines import HEADING_TAGS, MAX_ENTRY_LINES, Box, Citation, Line, Span
+from coinsgen.annotate.lines import HEADING_TAGS, MAX_ENTRY_LINES, Box, Citation, ExistingSpan, Line
 from coinsgen.annotate.own_links import Hyperlink, is_only_a_label
 from coinsgen.annotate.source import INLINE_TAGS, MARKER, SPOT_ATTRIBUTE, unmarked
 from coinsgen.annotate.styling import face_of, hint_of, is_badge, is_unseen
@@ -104,7 +104,7 @@ class _Walker:
         if tag == "br":
             self._break_line()
         elif "Z3988" in classes.split():
-            self._line.spans.append(Span(attribute(element, "title"), _own_spot(element)))
+            self._line.spans.append(ExistingSpan(attribute(element, "title"), _own_spot(element)))
             self._read_content(element, look)
         elif tag in {"pre", "textarea"} and _BIBTEX.match(text := unmarked([element.text])):
             self._end_line()

@@ -7,7 +7,7 @@ from msgspec import Struct
 from coinsgen.model import Diagnostic
 
 #: A reader reports each record that gives no entry exactly once, with one of these codes.
-LEFT_OUT_CODES = frozenset({"broken-entry", "empty-entry", "missing-at"})
+LEFT_OUT_CODES = frozenset({"broken-entry", "empty-entry", "missing-at", "unpublished"})
 #: Each record that is merged into another is reported exactly once, with one of these codes.
 MERGE_CODES = frozenset({"merged", "repeated-entry"})
 

@@ -11,6 +11,7 @@ from coinsgen.cli.build import build
 from coinsgen.cli.check import check
 from coinsgen.cli.convert import convert
 from coinsgen.cli.desk import desk
+from coinsgen.cli.embed import embed
 from coinsgen.cli.explain import explain
 from coinsgen.cli.holdings import holdings
 from coinsgen.cli.init import init
@@ -35,7 +36,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[init, build, serve, check, convert, annotate, add, sync, holdings, explain, desk],
+    commands=[init, build, serve, check, convert, annotate, embed, add, sync, holdings, explain, desk],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(__version__, prog_name="coinsgen")

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from coinsgen.cli import options
+from coinsgen.formats.registry import INPUT_FORMATS
 
 if TYPE_CHECKING:
     from coinsgen.annotate.findings import Finding
@@ -22,13 +23,7 @@ if TYPE_CHECKING:
 @click.command(short_help="Add COinS and library links to existing pages.")
 @click.argument("pages", nargs=-1, required=True, metavar="PAGE_OR_DIR...")
 @click.option("--bib", multiple=True, metavar="SOURCE", help="A bibliography to match. [default: the project's]")
-@click.option(
-    "-o", "--output", metavar="PATH", help="A file, or for several pages a folder. [default: standard output]"
-)
-@click.option("--in-place", is_flag=True, help="Replace each page.")
-@click.option("--check", is_flag=True, help="Write nothing, and fail if a page would change.")
-@click.option("--diff", is_flag=True, help="Print what would change.")
-@click.option("--remove", is_flag=True, help="Take out what coinsgen inserted.")
+@options.page_results
 @options.resolver
 @click.option("--selector", default="", metavar="CSS", help="Look only inside these elements.")
 @click.option("--parse", is_flag=True, help="Parse the references that match nothing in the bibliography.")
@@ -62,14 +57,20 @@ def annotate(
     from coinsgen.cli.reporting import reporting_problems
     from coinsgen.model import Origin
 
-    if [bool(output), in_place, check].count(True) > 1:
-        raise click.UsageError("choose one of -o, --in-place and --check")
     with reporting_problems(verbose=verbose, strict=strict) as diagnostics:
         # Decide where each result goes, and make sure that none replaces an input.
-        jobs = plan_jobs(pages, output, in_place=in_place, prints=not (check or diff), has_report=bool(report))
+        jobs = plan_jobs(
+            pages,
+            INPUT_FORMATS["html"].suffixes,
+            output,
+            in_place=in_place,
+            check=check,
+            prints=not diff,
+            has_report=bool(report),
+        )
         project = options.open_project(config, bib, diagnostics, resolver=resolver, encoding=encoding)
         project.refuse_as_output(output)
-        project.refuse_as_output(report, *(file for job in jobs for file in job))
+        project.refuse_as_output(report, *(file for job in jobs for file in (job.page, job.target)))
         if not jobs:
             diagnostics.warn("no-entries", "there is no HTML page in this folder", Origin(pages[0]))
 
@@ -100,32 +101,18 @@ def _process_page(
     """
     from coinsgen.annotate import report
     from coinsgen.annotate.page import remove_annotations
-    from coinsgen.cli.reporting import print_diagnostics, write_result
-    from coinsgen.model import Origin, OutputError
-    from coinsgen.model.errors import InputError
-    from coinsgen.utils.files import read_bytes, source_name
+    from coinsgen.cli.page_jobs import run_job
 
-    name = source_name(job.page)
-    try:
-        before = read_bytes(job.page)
+    found: dict[str, list[Finding]] = {}
+
+    def change(before: bytes, name: str) -> tuple[bytes, str]:
         if annotator:
-            after, findings = annotator.annotate(before, name, diagnostics)
-            summary = report.summary(findings, annotator.selector)
-        else:
-            after, findings = remove_annotations(before, name), []
-            summary = "nothing to remove" if after == before else "removed"
-        if job.target:
-            write_result(after, job.target)
-    except (InputError, OutputError) as error:
-        diagnostics.extend([error.diagnostic])
-        return {}
-    if diff:
-        write_result(report.diff(name, before, after))
-    if check and after != before:
-        diagnostics.error("would-change", "this page is out of date; run the same with --in-place", Origin(name))
-    print_diagnostics(diagnostics.take_unshown(), verbose=verbose)
-    click.echo(f"{name}: {summary}", err=True)
-    return {name: findings}
+            after, found[name] = annotator.annotate(before, name, diagnostics)
+            return after, report.summary(found[name], annotator.selector)
+        after, found[name] = remove_annotations(before, name), []
+        return after, "nothing to remove" if after == before else "removed"
+
+    return found if run_job(job, change, diagnostics, check=check, diff=diff, verbose=verbose) else {}
 
 
 def _report_works_found(

@@ -98,14 +98,17 @@ def _check_project(project: Project, diagnostics: Diagnostics) -> int:
 
 
 def _pages_at(source: str) -> list[Path]:
-    """Return the HTML pages that a file or folder stands for. A bibliography stands for none."""
+    """Return the HTML pages that a file or folder stands for. A bibliography or a host site stands for none."""
     from pathlib import Path
 
-    from coinsgen.annotate.files import is_page, pages_in
+    from coinsgen.formats.hosts.finding import work_files_in
+    from coinsgen.formats.registry import INPUT_FORMATS
+    from coinsgen.utils.page_source import pages_in
 
+    suffixes = INPUT_FORMATS["html"].suffixes
     if Path(source).is_dir():
-        return list(pages_in(Path(source)))
-    return [Path(source)] if is_page(source) else []
+        return [] if work_files_in(Path(source)) else list(pages_in(Path(source), suffixes))
+    return [Path(source)] if source.lower().endswith(suffixes) else []
 
 
 def _check_pages(source: str, pages: Sequence[Path], diagnostics: Diagnostics) -> int:

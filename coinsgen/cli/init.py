@@ -2,10 +2,14 @@
 
 import click
 
+from coinsgen.cli import options
+
 
 @click.command()
 @click.argument("paths", nargs=-1, metavar="[DIR]")
-@click.option("--from", "sources", multiple=True, metavar="SOURCE...", help="Start from these bibliography files.")
+@click.option(
+    "--from", "sources", multiple=True, metavar="SOURCE...", help="Start from these files, or from a site's folder."
+)
 @click.option(
     "--ci", type=click.Choice(["github", "gitlab"]), help="Add a workflow that checks and publishes the site."
 )
@@ -14,27 +18,34 @@ def init(paths: tuple[str, ...], sources: tuple[str, ...], ci: str | None) -> No
     from pathlib import Path
 
     from coinsgen.cli.reporting import reporting_problems
+    from coinsgen.project.existing_site import advice_for_existing_site
     from coinsgen.project.scaffold import project_files, workflow_file, write_new_files
 
     # click gives an option one value, so the further files of "--from a.bib b.bib" arrive as arguments.
-    if sources:
-        sources += tuple(path for path in paths if Path(path).is_file())
-    folders = [path for path in paths if path not in sources]
+    further_files = [path for path in paths if sources and Path(path).is_file()]
+    sources = tuple(dict.fromkeys([*sources, *further_files]))
+    folders = [path for path in paths if path not in further_files]
     if len(folders) > 1:
         raise click.UsageError(f"name one folder; there is no file {folders[-1]}")
     folder = Path(folders[0] if folders else ".")
 
-    with reporting_problems():
+    with reporting_problems() as diagnostics:
+        site_advice = advice_for_existing_site(folder)
         adds_only_a_workflow = bool(ci) and not sources and (folder / "site.yaml").exists()
         files = {} if adds_only_a_workflow else project_files(folder, sources)
-        if ci:
+        if ci and not site_advice:
             files |= workflow_file(folder, ci)
         write_new_files(files)
 
         for path in sorted(files):
             click.echo(f"Wrote {path}", err=True)
-        if ci:
+        if not adds_only_a_workflow:
+            options.open_project(str(folder / "site.yaml"), (), diagnostics)  # which names any host site
+        if ci and site_advice:
+            click.echo(site_advice, err=True)
+        elif ci:
             advice = "The workflow installs coinsgen from COINSGEN_SOURCE; its first lines say how to set that."
             click.echo(advice, err=True)
         change_folder = f"cd {folder}, then " if folders else ""
-        click.echo(f"Next: {change_folder}`coinsgen serve` to look, or `coinsgen build` to make the site.", err=True)
+        aim = "`coinsgen embed` to put a list in your site" if site_advice else "`coinsgen build` to make the site"
+        click.echo(f"Next: {change_folder}`coinsgen serve` to look, or {aim}.", err=True)

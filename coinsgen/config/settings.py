@@ -21,6 +21,7 @@ from coinsgen.utils.suggestions import did_you_mean
 
 __all__ = [
     "Arrangement",
+    "Coauthor",
     "Colors",
     "Config",
     "Filter",
@@ -30,7 +31,9 @@ __all__ = [
     "Person",
     "Selection",
     "Settings",
+    "Venue",
     "ZoteroLibrary",
+    "is_colour",
 ]
 
 #: The newest version of site.yaml's format that can be read.
@@ -85,6 +88,29 @@ class Person(Settings, frozen=True, kw_only=True):
         )
 
 
+class Coauthor(Settings, frozen=True, kw_only=True):
+    """An item of `coauthors`: somebody who is no member, and whose name links to their home page."""
+
+    name: Annotated[str, Meta(min_length=1)]  # as "Tarn, Ivo" or "Ivo Tarn"
+    aliases: tuple[str, ...] = ()  # every other spelling that is to be linked, such as "Tarn, I."
+    url: str  # where their name links to
+
+    def __post_init__(self) -> None:
+        require_web_urls(url=self.url)
+
+
+class Venue(Settings, frozen=True, kw_only=True):
+    """A value of `venues`: how the badge of a journal or conference is shown."""
+
+    url: str = ""  # where the badge links to
+    color: str = ""  # its CSS colour
+
+    def __post_init__(self) -> None:
+        require_web_urls(url=self.url)
+        if self.color and not is_colour(self.color):
+            raise ValueError('color must be a CSS colour, such as "#1d4e89" (in quotes)')
+
+
 class ZoteroLibrary(Settings, frozen=True, kw_only=True):
     """An item of `zotero`: a library or a collection whose works are fetched."""
 
@@ -119,7 +145,7 @@ class Colors(Settings, frozen=True, kw_only=True):
 
     def __post_init__(self) -> None:
         for name, colour in structs.asdict(self).items():
-            if colour and not _CSS_COLOUR.fullmatch(colour):
+            if colour and not is_colour(colour):
                 raise ValueError(f'{name} must be a CSS colour, such as "#1d4e89" (in quotes)')
 
 
@@ -150,6 +176,8 @@ class Config(Arrangement, frozen=True, kw_only=True):
     page_size: Count | None = None  # works on one page; 0 never splits a list, and None splits only a long one
     type_order: tuple[str, ...] = ()  # the types of work that come first
     people: tuple[Person, ...] = ()  # the members of the group or department
+    coauthors: tuple[Coauthor, ...] = ()  # other people, whose names link to their home pages
+    venues: dict[str, Venue] = field(default_factory=dict)  # the link and colour of a badge, by its `abbr`
     lists: tuple[NamedList, ...] = ()  # further lists, each with its own page
 
     # Libraries
@@ -206,6 +234,11 @@ class Config(Arrangement, frozen=True, kw_only=True):
         if not self.url:
             return ""
         return self.url.removesuffix("index.html").rstrip("/") + "/"
+
+
+def is_colour(text: str) -> bool:
+    """Tell whether the text is a CSS colour, and so is safe in a style."""
+    return _CSS_COLOUR.fullmatch(text) is not None
 
 
 def _check_rule_exists(code: str) -> None:

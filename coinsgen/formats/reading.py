@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from pkgutil import resolve_name
 
 from coinsgen.formats.detection import detect_binary_format, detect_format, is_container
+from coinsgen.formats.hosts.finding import site_of
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.registry import FORMATS, INPUT_FORMATS, Format, format_by_name, format_by_suffix
 from coinsgen.model import ConfigError, Diagnostics, Entry, Origin, Severity
@@ -64,7 +65,7 @@ def _load(source: SourcePath | Document, requested: Format | None, encoding: str
     if isinstance(source, Document):
         return source
     file, data = source_name(source), read_bytes(source)
-    expected = requested or format_by_suffix(file)
+    expected = requested or _format_by_place(file) or format_by_suffix(file)
     if is_container(data) or detect_binary_format(io.BytesIO(data), file) or (expected and expected.is_page):
         return Document("", file, data)
     return Document(decode(data, file, diagnostics, encoding or _xml_encoding(data)), file)
@@ -81,6 +82,7 @@ def _xml_encoding(data: bytes) -> str:
 
 def _format_of(document: Document, requested: Format | None) -> Format | None:
     """Return the format in which to read the document, or None if it has no known format."""
+    requested = requested or _format_by_place(document.file)
     expected = requested or format_by_suffix(document.file)
     if expected and expected.is_page:
         return expected
@@ -93,6 +95,12 @@ def _format_of(document: Document, requested: Format | None) -> Format | None:
     detected = format_by_name(detect_format(document))
     # A library such as EndNote's .enl may have any content, or none.
     return detected or (expected if expected and expected.advice else None)
+
+
+def _format_by_place(file: str) -> Format | None:
+    """Return the format that a file has because of where it stands in a host site."""
+    site = site_of(file)
+    return format_by_name(site.host.format) if site else None
 
 
 def _batches(
@@ -126,8 +134,12 @@ def _unknown_format_message() -> str:
 
 
 def _warn_of_empty(documents: Iterable[Document], diagnostics: Diagnostics) -> None:
-    """Warn about each of these documents that gave no entries, unless an error already says why."""
-    files_with_errors = {problem.origin.file for problem in diagnostics if problem.severity is Severity.ERROR}
+    """Warn about each of these documents that gave no entries, unless another message says why."""
+    explained = {
+        problem.origin.file
+        for problem in diagnostics.as_reported()
+        if problem.severity is Severity.ERROR or problem.code == "unpublished"
+    }
     for document in documents:
-        if document.file not in files_with_errors and not _BIBTEX_DEFINITION.search(document.text):
+        if document.file not in explained and not _BIBTEX_DEFINITION.search(document.text):
             diagnostics.warn("no-entries", "no entries were found in this file", Origin(document.file))

@@ -198,6 +198,10 @@ FORMATS = (
         is_document=True,
         reader="coinsgen.formats.word.reader:read_word",
     ),
+    # The files of these three are known by their place in a site, which coinsgen.formats.hosts.finding describes.
+    Format("academicpages", reads_together=True, reader="coinsgen.formats.hosts.academicpages:read_academicpages"),
+    Format("hugo", reads_together=True, reader="coinsgen.formats.hosts.hugo:read_hugo"),
+    Format("greene", reader="coinsgen.formats.hosts.greene:read_greene"),
     Format("text", reader="coinsgen.formats.references.reader:read_text_references"),
     Format(
         "html",

@@ -32,10 +32,14 @@ class Selector:
 
     def select(self, entries: Iterable[Entry], selection: Selection) -> list[Group]:
         """Return the works that meet the selection's filter, up to its limit, arranged as it says."""
-        chosen = [entry for entry in entries if self._meets(entry, selection.filter)]
+        chosen = self.meeting(entries, selection.filter)
         if selection.limit:
             chosen = self.sort(chosen, selection.sort)[: selection.limit]
         return self.arrange(chosen, selection)
+
+    def meeting(self, entries: Iterable[Entry], wanted: Filter) -> list[Entry]:
+        """Return the works that meet a filter."""
+        return [entry for entry in entries if self._meets(entry, wanted)]
 
     def arrange(self, entries: Sequence[Entry], arrangement: Arrangement) -> list[Group]:
         """Return all the works, sorted, grouped and numbered as the arrangement says."""

@@ -12,6 +12,7 @@ from coinsgen.formats.records.nodes import LocatedDict, Value
 from coinsgen.formats.yaml.loader import load_yaml
 from coinsgen.model import ConfigError, Diagnostics, Origin
 from coinsgen.model.errors import InputError
+from coinsgen.project.host_settings import with_host_settings
 from coinsgen.project.project import Project
 from coinsgen.utils.decoding import decode
 from coinsgen.utils.files import read_bytes
@@ -20,7 +21,7 @@ CONFIG_FILES = ("site.yaml", "site.yml")
 
 # A colour without quotation marks, as in "accent: #7a1f3d". To YAML it is a comment, but nobody means it as one.
 _UNQUOTED_COLOUR = re.compile(
-    r"""(?P<key> (?:^\ +|[{,]\ *) (?:dark[_-])? (?:accent|background|text):\ + )
+    r"""(?P<key> (?:^\ +|[{,]\ *) (?:dark[_-])? (?:accent|background|text|color):\ + )
         (?P<colour> \#[0-9A-Fa-f]{3,8} )
         (?=\ *(?:$|[,}\#]))""",
     re.MULTILINE | re.VERBOSE,
@@ -35,7 +36,7 @@ def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: 
     """
     config_file = config_file or find_config_file(Path())
     if config_file is None:
-        return Project(Config(), given_sources=tuple(sources))
+        return with_host_settings(Project(Config(), given_sources=tuple(sources)), diagnostics)
     settings = _read_settings(config_file, diagnostics)
     config = convert_settings(settings, Config, Origin(str(config_file)))
     diagnostics.severities = dict(config.checks)
@@ -44,7 +45,7 @@ def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: 
     if config.content != Config().content and not project.content.is_dir():
         message = f'content: there is no folder "{config.content}"'
         raise ConfigError("missing-file", message, project.origin_of("content"))
-    return project
+    return with_host_settings(project, diagnostics)
 
 
 def find_config_file(folder: Path) -> Path | None:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from msgspec import Struct, structs
 
-from coinsgen.config.settings import Person
+from coinsgen.config.settings import Coauthor, Person
 from coinsgen.formats.values.names import read_name
 from coinsgen.model import Diagnostics, Entry, Name
 from coinsgen.model.identifiers import bare_orcid
@@ -99,6 +99,25 @@ class Members:
         if len(members) < 2:
             return members
         return self._settled.get((entry.key, name), []) if entry else []
+
+
+class Coauthors:
+    """The people whose names are only linked. A stranger may share their initials, so only a listed spelling fits."""
+
+    def __init__(self, coauthors: Sequence[Coauthor]) -> None:
+        self._urls = {
+            _spelling_key(read_name(spelling)): coauthor.url
+            for coauthor in reversed(coauthors)
+            for spelling in (coauthor.name, *coauthor.aliases)
+        }
+
+    def url_of(self, name: Name) -> str:
+        """Return the home page of the person with this name, or "" if none is known."""
+        return self._urls.get(_spelling_key(name), "") if self._urls else ""
+
+
+def _spelling_key(name: Name) -> tuple[str, ...]:
+    return surname_key(name), *given_words(name)
 
 
 # Each spelling of a member's name, with the member, by its `surname_key`.

@@ -10,6 +10,7 @@ from msgspec import Struct
 from coinsgen.bibliography.pipeline import Bibliography, read_bibliography, read_records
 from coinsgen.config.settings import Config
 from coinsgen.formats.fields import normalize_field_name
+from coinsgen.formats.hosts.finding import HostSite, site_of, work_files_in
 from coinsgen.formats.options import ReadOptions
 from coinsgen.model import ConfigError, Diagnostics, Entry, Origin
 from coinsgen.project.fetched.records import FetchedData
@@ -74,6 +75,11 @@ class Project(Struct, frozen=True):
         return own_paths <= self.source_paths()
 
     @property
+    def has_own_content(self) -> bool:
+        """Whether the content folder is the project's, and not that of a Hugo site in the same place."""
+        return not work_files_in(self.content)
+
+    @property
     def origin(self) -> Origin:
         """The settings file as a whole, for a message about it."""
         return Origin(str(self.config_file or ""))
@@ -95,10 +101,18 @@ class Project(Struct, frozen=True):
                 files += self._expand_configured_source(source)
         else:
             files = expand_source(self.config.content, self.root, self.content)
+            files = files or [str(file) for file in work_files_in(self.root)]
         by_path = {file if file == STANDARD_INPUT else Path(file).resolve(): file for file in files}
         if self.config_file:
             by_path.pop(self.config_file.resolve(), None)
         return list(by_path.values())
+
+    def host_sites(self) -> list[HostSite]:
+        """Return each site of another generator that works are read from."""
+        try:
+            return list(dict.fromkeys(filter(None, map(site_of, self.source_files()))))
+        except ConfigError:
+            return []  # a source is missing, which reading the sources reports
 
     def source_paths(self) -> set[Path]:
         """Return the resolved path of each source file."""

@@ -1,20 +1,25 @@
 """The files with which `coinsgen init` starts a project."""
 
 import json
+import os
 import re
 from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, distribution
 from pathlib import Path
 
 from coinsgen.config.settings import Config
+from coinsgen.formats.hosts.finding import site_of, work_files_in
 from coinsgen.formats.options import ReadOptions
 from coinsgen.formats.reading import read_files
 from coinsgen.formats.registry import SOURCE_SUFFIXES
 from coinsgen.model import ConfigError, Diagnostics, Origin, Severity
 from coinsgen.project.project import CACHE, Project
+from coinsgen.project.sources import expand_source
 from coinsgen.utils.files import STANDARD_INPUT, read_bytes, write_atomically
 
 _STARTER = Path(__file__).parent / "starter"
+# Hugo keeps its own pages in content/.
+_CONTENT_BESIDE_HUGO = "coinsgen"
 _WORKFLOW_PATHS = {"github": ".github/workflows/publications.yml", "gitlab": ".gitlab-ci.yml"}
 # An https URL with no user name or token in it, which is safe to write into a workflow.
 _PUBLIC_URL = re.compile(r"https://[\w./-]+")
@@ -23,33 +28,42 @@ _PUBLIC_URL = re.compile(r"https://[\w./-]+")
 def project_files(folder: Path, sources: Sequence[str]) -> dict[Path, bytes]:
     """Return the files of a new project in `folder`, with their content.
 
-    A source outside the folder is copied into content/. One that is already inside it stays where it is.
+    A source outside the folder is copied into content/. One that is already inside it stays where it is, and so does a
+    host site.
     """
     files: dict[Path, bytes] = {}
     listed_sources = []
-    for source in sources:
-        _require_readable(source)
+    is_in_host_site = bool(work_files_in(folder))
+    content = _CONTENT_BESIDE_HUGO if is_in_host_site and (folder / "content").is_dir() else "content"
+    for source in sources or ([str(folder)] if is_in_host_site else []):
         path = Path(source)
+        if path.is_dir() or site_of(source):
+            _require_works_in(path)
+            listed_sources.append(json.dumps(Path(os.path.relpath(path, folder)).as_posix(), ensure_ascii=False))
+            continue
+        _require_readable(source)
         if path.resolve().is_relative_to(folder.resolve()):
             name = path.resolve().relative_to(folder.resolve()).as_posix()
         else:
-            name = f"content/{path.name}"
+            name = f"{content}/{path.name}"
             while folder / name in files:
-                name = f"content/{Path(name).stem}-2{path.suffix}"
+                name = f"{content}/{Path(name).stem}-2{path.suffix}"
             files[folder / name] = read_bytes(source)
-        is_found_in_content = name == f"content/{Path(name).name}" and path.suffix.lower() in SOURCE_SUFFIXES
+        is_found_in_content = name == f"{content}/{Path(name).name}" and path.suffix.lower() in SOURCE_SUFFIXES
         if not is_found_in_content:
             listed_sources.append(json.dumps(name, ensure_ascii=False))  # a JSON string is a quoted YAML string too
 
     if not sources and not Project(Config(), folder).source_files():
         files[folder / "content" / "publications.yaml"] = (_STARTER / "publications.yaml").read_bytes()
     settings = (_STARTER / "site.yaml").read_text("utf-8")
-    files[folder / "site.yaml"] = settings.replace("SOURCES", ", ".join([*listed_sources, "content"])).encode()
+    if content != "content":
+        settings += f"\n# coinsgen's own folder for further works and for fetched data.\ncontent: {content}\n"
+    files[folder / "site.yaml"] = settings.replace("SOURCES", ", ".join([*listed_sources, content])).encode()
     optional_files = {
-        folder / "content" / "about.md": (_STARTER / "about.md").read_bytes(),
+        folder / content / "_about.md": (_STARTER / "about.md").read_bytes(),
         folder / ".gitignore": f"/output/\n/{CACHE}/\n/desk.sqlite*\n".encode(),
     }
-    return files | {path: content for path, content in optional_files.items() if not path.exists()}
+    return files | {path: data for path, data in optional_files.items() if not path.exists()}
 
 
 def workflow_file(folder: Path, service: str) -> dict[Path, bytes]:
@@ -65,6 +79,12 @@ def write_new_files(files: dict[Path, bytes]) -> None:
             raise ConfigError("file-exists", "this exists already, so nothing was written", Origin(str(path)))
     for path, content in files.items():
         write_atomically(path, content)
+
+
+def _require_works_in(path: Path) -> None:
+    if not expand_source(str(path), Path(), Path("content")):
+        message = "this folder has no bibliography, and is no site whose works coinsgen can read"
+        raise ConfigError("no-sources", message, Origin(str(path)))
 
 
 def _require_readable(source: str) -> None:

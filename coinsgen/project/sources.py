@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from coinsgen.formats.detection import identify_file, is_bibliography
+from coinsgen.formats.hosts.finding import work_files_in
 from coinsgen.formats.registry import SOURCE_SUFFIXES
 from coinsgen.utils.files import STANDARD_INPUT
 
@@ -17,6 +18,8 @@ _BACKUP = re.compile(r"\.(?:bak|old|orig|sav|swp|tmp)$|[~#]$", re.IGNORECASE)
 def expand_source(source: str, root: Path, content: Path) -> list[str]:
     """Return the files that a file name, a folder or a pattern under `root` stands for, sorted by name.
 
+    A host site's folder stands for the files that hold its works.
+
     `content` is the project's content folder, in which a Word document is a download and not a source. A symbolic link
     that leads nowhere is among the files, so that its works do not vanish unnoticed.
     """
@@ -24,6 +27,8 @@ def expand_source(source: str, root: Path, content: Path) -> list[str]:
         return [source]
     path = root / source
     if path.is_dir():
+        if work_files := work_files_in(path):
+            return [str(file) for file in work_files]
         reads_documents = path.resolve() != content.resolve()
         return sorted(str(file) for file in path.iterdir() if _is_source_file(file, reads_documents))
     if path.exists():

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from coinsgen.formats.detection import identify_file, is_bibliography
+from coinsgen.formats.hosts.finding import work_files_in
 from coinsgen.model import Diagnostics, Origin
 from coinsgen.project.project import Project
 from coinsgen.project.sources import is_hidden, is_set_aside
@@ -38,6 +39,9 @@ def _files_near_sources(project: Project) -> Iterator[tuple[Path, bool]]:
     content = project.content.resolve()
     general_folders = {content, project.root.resolve()}
     for folder in project.named_folders():
+        if work_files_in(folder):
+            yield from ((file, False) for file in _files_beside_host_works(folder))
+            continue
         if folder.resolve() in general_folders:
             yield from ((file, False) for file in _files_in(folder))
             continue
@@ -47,8 +51,13 @@ def _files_near_sources(project: Project) -> Iterator[tuple[Path, bool]]:
             yield file, not is_page
     for folder in project.pattern_folders():
         yield from ((file, False) for file in _files_in(folder))
-    if project.uses_content:
+    if project.uses_content and project.has_own_content:
         yield from ((file, False) for file in _files_under(project.content, project))
+
+
+def _files_beside_host_works(folder: Path) -> list[Path]:
+    """Return the files at the top of a host site, except the one that Hugo Blox makes its works' pages from."""
+    return [file for file in _files_in(folder) if file.name != "publications.bib" or not (folder / "content").is_dir()]
 
 
 def _files_in(folder: Path) -> list[Path]:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from urllib.parse import quote, unquote
 
+from coinsgen.formats.hosts.finding import site_of
 from coinsgen.model import Diagnostics, Origin, identifiers
 from coinsgen.model.diagnostics import quoted
 from coinsgen.model.urls import is_linkable, is_relative
@@ -135,10 +136,9 @@ class Assets:
         """Yield each file that a link may mean, best first, between its path in the site and the folder searched."""
         if not is_safe_path(path):
             return
-        source_folder = Path(origin.file).parent
-        folders = [self._project.content, source_folder, self._project.root]
-        if source_folder.resolve().name == "_bibliography":  # as in al-folio, whose assets are beside that folder
-            folders.append(source_folder.resolve().parent)
+        folders = [self._project.content, Path(origin.file).parent, self._project.root]
+        if host_site := site_of(origin.file):
+            folders.append(host_site.root)
         al_folio_path = f"{_AL_FOLIO_FOLDERS.get(kind, _AL_FOLIO_DEFAULT_FOLDER)}/{path}"
         for site_path in (path, al_folio_path):
             for folder in folders:
@@ -186,6 +186,8 @@ def _without_template(link: str) -> str:
 
 def content_files(project: Project, output: Path) -> Iterator[Path]:
     """Yield the files under the content folder, except hidden ones, fetched data, themes and the site itself."""
+    if not project.has_own_content:
+        return
     skipped = {output.resolve(), (project.content / FETCHED).resolve(), (project.root / "themes").resolve()}
     for folder, subfolders, names in os.walk(project.content, onerror=_raise_unless_missing):
         subfolders[:] = [name for name in _visible(subfolders) if Path(folder, name).resolve() not in skipped]

@@ -15,6 +15,7 @@ from coinsgen.site.feeds import feed_files
 from coinsgen.site.output import OutputFolder, PlannedFile, Renderer, render_bytes
 from coinsgen.site.pages import Pages
 from coinsgen.site.prerender import prerender_works
+from coinsgen.site.script_lists import EMBEDDING_FILES, script_lists_file
 from coinsgen.site.search import search_files
 from coinsgen.site.site import Site
 from coinsgen.utils.workers import Progress, map_in_chunks
@@ -98,20 +99,22 @@ def plan_site(project: Project, output: Path, diagnostics: Diagnostics, *, singl
     content_pages = read_content_pages(site, output) if uses_content else []
 
     # Plan the lists and the other HTML pages.
-    pages = list(Pages(site, content_pages).files())
+    planner = Pages(site, content_pages)
+    pages = list(planner.files())
 
     # Plan the exports, feeds and search data. They take longest, so they go before the pages: otherwise one core
     # would still be making them when the others have finished.
     files: list[PlannedFile] = []
     if site.has_pages:
         files += feed_files(site, [path for path, _ in pages])
-        files += search_files(site)
+        files += [*search_files(site), script_lists_file(site, planner.lists_and_records())]
     files += pages
 
     # Add the files that are copied: the theme's, those that entries link to, and the rest of the content folder.
     if uses_content:
         site.assets.add_content_folder()
-    files += [(f"static/{name}", source) for name, source in site.theme.static_files().items()]
+    static_files = site.theme.static_files().items()
+    files += [(f"static/{name}", file) for name, file in static_files if site.has_pages or name not in EMBEDDING_FILES]
     files += site.assets.files.items()
 
     # Name whatever in the source folders was neither read nor copied.

@@ -1,13 +1,15 @@
-"""Finding citations such as `[see *also* @quill2020, p. 3]` in Markdown, and reading their parts."""
+"""Finding citations such as `[see *also* @quill2020, p. 3]` in Markdown, and the markers that stand in for HTML."""
 
 import re
+from collections.abc import Sequence
 from functools import cached_property
-from html import unescape
+from html import escape, unescape
 
 from markdown import Markdown
 from markdown.inlinepatterns import InlineProcessor
 from markdown.util import INLINE_PLACEHOLDER_RE
 
+from coinsgen.model.text import collapse_whitespace
 from coinsgen.site.citations import CitedWork
 
 # "[@quill2020]" or "[see @quill2020, p. 3; @tarn2019]"
@@ -33,6 +35,40 @@ _CITED_WORK = re.compile(
 # How Markdown holds an escaped character until the end: "\x0242\x03" for "\*".
 _ESCAPED = re.compile(r"\x02(?P<code>\d+)\x03")
 
+# "```works\nfilter: {tag: sea}\n```"
+FENCED_BLOCK = re.compile(
+    r"""
+    ^ (?P<fence> `{3,} | ~{3,} ) [ \t]* (?P<language> \S* ) .* \n
+    (?P<content> (?: .*\n )*? )
+    (?P=fence) [ \t]* $
+    """,
+    re.MULTILINE | re.VERBOSE,
+)
+# Control characters keep a marker apart from ordinary text.
+CITATION_MARKER = re.compile(r"\x0ecite(?P<number>\d+)\x0f")
+# In a tag that the user typed, Markdown puts a backslash before the marker.
+_MARKER_IN_TAG = re.compile(r"\\?" + CITATION_MARKER.pattern)
+# Markdown wraps the marker of a list in a paragraph.
+LIST_MARKER = re.compile(r"(?:<p>)?\x0elist(?P<number>\d+)\x0f(?:</p>)?")
+# '<img alt="From">' or "</a>"
+_TAG = re.compile(r"(</?[A-Za-z][^<>]*>)")
+# '<a class="more" href='
+_START_OF_LINK = re.compile(r"<a\s(?:[^<>]*\s)?href=", re.IGNORECASE)
+# ' href="tags/[@sea]"', where brackets are part of the URL
+_URL_ATTRIBUTE = re.compile(r'\s(?:href|src)="[^"]*"')
+# '<a href="#ref-quill2020">1</a>'
+_LINK_TO_REFERENCE = re.compile(r'<a href="#ref-[^"]*">(.*?)</a>')
+
+
+def list_marker(number: int) -> str:
+    """Return the Markdown that stands for a list until the text has been converted."""
+    return f"\n\x0elist{number}\x0f\n"
+
+
+def plain_text(html: str) -> str:
+    """Return the text of a piece of HTML, on one line."""
+    return collapse_whitespace(unescape(_TAG.sub("", html)))
+
 
 class CitationFinder(InlineProcessor):
     """The Markdown extension that collects citations, and leaves a marker with its number in place of each."""
@@ -52,10 +88,42 @@ class CitationFinder(InlineProcessor):
                 return None, None, None
             key = _ESCAPED.sub(lambda escaped: chr(int(escaped["code"])), self.unescape(cited["key"])).strip("{}")
             prefix, locator = self._html(cited["prefix"]), self._html(cited["locator"])
-            citation.append(CitedWork(prefix, key, locator, bool(cited["minus"])))
+            citation.append(CitedWork(key, prefix, locator, bool(cited["minus"])))
         self.citations.append(citation)
         self.sources.append(self._source(m[0]))
         return f"\x0ecite{len(self.citations) - 1}\x0f", m.start(), m.end()
+
+    def in_order(self, html: str) -> tuple[str, list[list[CitedWork]]]:
+        """Return converted text with its URLs as they were typed, and the citation for each marker that is left in it.
+
+        Markdown visits elements in no set order, so the order of the citations is taken from the finished text.
+        """
+
+        def as_typed(attribute: re.Match[str]) -> str:
+            return _MARKER_IN_TAG.sub(lambda marker: escape(self.sources[int(marker["number"])]), attribute[0])
+
+        html = _URL_ATTRIBUTE.sub(as_typed, html)
+        return html, [self.citations[int(number)] for number in CITATION_MARKER.findall(html)]
+
+    def with_citations(self, html: str, citations: Sequence[str]) -> str:
+        """Replace the markers, in order: by plain text in an attribute, and by HTML without links inside a link."""
+        remaining = iter(citations)
+        is_in_link = False
+
+        def as_html(_: re.Match[str]) -> str:
+            return _LINK_TO_REFERENCE.sub(r"\1", next(remaining)) if is_in_link else next(remaining)
+
+        pieces = []
+        for piece in _TAG.split(html):
+            if not _TAG.fullmatch(piece):
+                pieces.append(CITATION_MARKER.sub(as_html, piece))
+                continue
+            pieces.append(_MARKER_IN_TAG.sub(lambda marker: escape(plain_text(as_html(marker))), piece))
+            if _START_OF_LINK.match(piece):
+                is_in_link = True
+            elif piece.lower() == "</a>":
+                is_in_link = False
+        return "".join(pieces)
 
     def _html(self, text: str) -> str:
         """Return the words around a key as HTML, with any space at their end."""

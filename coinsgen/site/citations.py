@@ -1,17 +1,18 @@
 """The citations in a Markdown page, such as `[see @quill2020, p. 3]`, and the list of references under it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from html import escape, unescape
 
 from msgspec import Struct
 
-from coinsgen.model import Entry
+from coinsgen.model import Entry, Origin
 from coinsgen.site.disambiguation import distinguish
 from coinsgen.site.sections import Section
 from coinsgen.site.site import Site
 from coinsgen.site.work import Work
 from coinsgen.styles import STYLES, CitationStyle
 from coinsgen.styles.name_lists import Distinction
+from coinsgen.utils.suggestions import did_you_mean
 
 # The commas and spaces between a locator's plain start and its first markup: ", " in "p. 3, <em>passim</em>".
 _SEPARATORS = ", \n"
@@ -20,10 +21,22 @@ _SEPARATORS = ", \n"
 class CitedWork(Struct, frozen=True):
     """One work in a citation. `[see @a, p. 3; @b]` has two."""
 
-    prefix: str  # as HTML: "see <em>also</em> "
     key: str
-    locator: str  # as HTML: "p. 3"
-    without_authors: bool  # `[-@key]`, for a sentence that has already named the authors
+    prefix: str = ""  # as HTML: "see <em>also</em> "
+    locator: str = ""  # as HTML: "p. 3"
+    without_authors: bool = False  # `[-@key]`, for a sentence that has already named the authors
+
+
+def cited_entries(site: Site, keys: Iterable[str], origin_of: Callable[[str], Origin]) -> list[Entry]:
+    """Return the entries that the keys name, each once, and report the keys that no work has."""
+    entries = {}
+    for key in dict.fromkeys(keys):
+        if work := site.find_work(key):
+            entries[work.entry.key] = work.entry
+        else:
+            advice = did_you_mean(key, site.works, otherwise="add the work or correct the key")
+            site.diagnostics.error("unknown-key", f'no work has the key "{key}"; {advice}', origin_of(key))
+    return list(entries.values())
 
 
 class ReferenceList:
@@ -49,8 +62,13 @@ class ReferenceList:
 
     def html(self) -> str:
         """Return the list of references with its heading, or an empty string if the page cites no work."""
+        sections = self.sections()
+        return self._site.theme.render("partials/list.html", sections=sections, level=2) if sections else ""
+
+    def sections(self) -> list[Section]:
+        """Return the references as the one section of a list, or no section if the page cites no work."""
         if not self._entries:
-            return ""
+            return []
         site = self._site
         items = []
         for entry in self._entries:
@@ -58,12 +76,11 @@ class ReferenceList:
             if year_suffix := self._distinctions.get(entry.key, Distinction()).year_suffix:
                 work = Work.of(entry, site, year_suffix)
             items.append(work.in_list(f"ref-{work.slug}", self._numbers.get(entry.key, 0)))
-        section = Section(site.strings["references"], "ref-list", items)
-        return site.theme.render("partials/list.html", sections=[section], level=2)
+        return [Section(site.strings["references"], "ref-list", items)]
 
-    def citation_html(self, citation: Sequence[CitedWork], *, has_links: bool = True) -> str:
-        """Return a citation as "[1, 2]" or "(Quill, 2020; Tarn, 2019)", with links into the list if it may have any."""
-        links = [self._cited_html(cited, has_links) for cited in citation]
+    def citation_html(self, citation: Sequence[CitedWork]) -> str:
+        """Return a citation as "[1, 2]" or "(Quill, 2020; Tarn, 2019)", with links into the list."""
+        links = [self._cited_html(cited) for cited in citation]
         if self._author_date_style:
             text = f"({'; '.join(links)})"
         elif any(cited.locator for cited in citation):  # a locator has a comma of its own: "[1, p. 3; 2]"
@@ -72,15 +89,13 @@ class ReferenceList:
             text = f"[{', '.join(links)}]"
         return f'<span class="citation">{text}</span>'
 
-    def _cited_html(self, cited: CitedWork, has_link: bool) -> str:
+    def _cited_html(self, cited: CitedWork) -> str:
         work = self._site.find_work(cited.key)
         if work is None:
             return f"<mark>@{escape(cited.key)}?</mark>"
         locator, remark = _split_locator(cited.locator)
         label = self._label_html(work.entry, locator, cited.without_authors)
-        if has_link:
-            label = f'<a href="#ref-{work.slug}">{label}</a>'
-        return cited.prefix + label + remark
+        return f'{cited.prefix}<a href="#ref-{work.slug}">{label}</a>{remark}'
 
     def _label_html(self, entry: Entry, locator: str, without_authors: bool) -> str:
         """Return what stands for a work in a citation, such as "1, p. 3" or "Quill, 2020a, p. 3"."""

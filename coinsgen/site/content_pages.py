@@ -85,7 +85,9 @@ def read_content_pages(site: Site, output: Path) -> list[ContentPage]:
 
 def _read_page(site: Site, file: Path) -> ContentPage | None:
     """Return the page in a Markdown file, or None if it is a draft."""
-    from coinsgen.site.markdown_page import plain_text, render_markdown  # slow to import, and often not needed
+    # These are slow to import, and often not needed.
+    from coinsgen.site.citation_syntax import plain_text
+    from coinsgen.site.markdown_page import render_markdown
 
     name = str(file)
     relative_file = file.relative_to(site.project.content)

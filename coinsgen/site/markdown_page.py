@@ -4,7 +4,6 @@ Markdown would alter their HTML. So each is first replaced by a numbered marker,
 """
 
 import re
-from html import escape, unescape
 
 from markdown import Markdown
 from markdown.extensions.toc import slugify
@@ -16,39 +15,16 @@ from coinsgen.config.validation import convert_settings
 from coinsgen.formats.options import Document
 from coinsgen.formats.yaml.loader import load_yaml
 from coinsgen.model import Entry, Origin
-from coinsgen.model.text import collapse_whitespace
-from coinsgen.site.citation_syntax import CitationFinder
-from coinsgen.site.citations import CitedWork, ReferenceList
+from coinsgen.site.citation_syntax import CITATION_MARKER, FENCED_BLOCK, LIST_MARKER, CitationFinder, list_marker
+from coinsgen.site.citations import ReferenceList, cited_entries
 from coinsgen.site.page_links import link_to_pages
 from coinsgen.site.sections import entries_in, make_sections
 from coinsgen.site.site import Site
-from coinsgen.utils.suggestions import did_you_mean
 
-# "```works\nfilter: {tag: sea}\n```"
-_FENCED_BLOCK = re.compile(
-    r"""
-    ^ (?P<fence> `{3,} | ~{3,} ) [ \t]* (?P<language> \S* ) .* \n
-    (?P<content> (?: .*\n )*? )
-    (?P=fence) [ \t]* $
-    """,
-    re.MULTILINE | re.VERBOSE,
-)
 # "`[@key]`"
 _CODE_SPAN = re.compile(r"`[^`\n]*`")
-# Control characters keep a marker apart from ordinary text.
-_CITATION_MARKER = re.compile(r"\x0ecite(?P<number>\d+)\x0f")
-# In a tag that the user typed, Markdown puts a backslash before the marker.
-_MARKER_IN_TAG = re.compile(r"\\?" + _CITATION_MARKER.pattern)
-# Markdown wraps the marker of a list in a paragraph.
-_LIST_MARKER = re.compile(r"(?:<p>)?\x0elist(?P<number>\d+)\x0f(?:</p>)?")
 # The page's title is converted as its first paragraph, between two markers, so it may cite and link like the rest.
 _TITLE = re.compile(r"(?:<p>)?\x0etitle\x0f(?P<html>.*?)\x0etitle\x0f(?:</p>)?\n?", re.DOTALL)
-# '<img alt="From">' or "</a>"
-_TAG = re.compile(r"(</?[A-Za-z][^<>]*>)")
-# '<a class="more" href='
-_START_OF_LINK = re.compile(r"<a\s(?:[^<>]*\s)?href=", re.IGNORECASE)
-# ' href="tags/[@sea]"', where brackets are part of the URL
-_URL_ATTRIBUTE = re.compile(r'\s(?:href|src)="[^"]*"')
 
 
 class RenderedMarkdown(Struct, frozen=True):
@@ -75,26 +51,21 @@ def render_markdown(site: Site, document: Document, title_line: int = 0, *, is_i
     title = ""
     if title_line:
         title, lines[title_line - 1] = lines[title_line - 1], ""
-    text = _FENCED_BLOCK.sub(lists.replace_by_marker, "\n".join(lines))
+    text = FENCED_BLOCK.sub(lists.replace_by_marker, "\n".join(lines))
     html, linked_files = link_to_pages(markdown.convert(f"\x0etitle\x0f{title}\x0etitle\x0f\n\n{text}"))
-    html = _URL_ATTRIBUTE.sub(lambda attribute: _as_typed(attribute[0], finder), html)
 
-    # Markdown visits elements in no set order, so the order of the citations is taken from the finished text.
     prose = _prose(document.text)
-    cited_entries = _look_up_entries(site, _cited_keys(html, finder.citations), Document(prose, document.file))
-    references = ReferenceList(site, cited_entries)
-    html = _with_citations(html, finder.citations, references)
-    html = _LIST_MARKER.sub(lambda marker: lists.html[int(marker["number"])], html)
+    html, citations = finder.in_order(html)
+    keys = [cited.key for citation in citations for cited in citation]
+    entries = cited_entries(site, keys, lambda key: Origin(document.file, _line_of_citation(key, prose)))
+    references = ReferenceList(site, entries)
+    html = finder.with_citations(html, [references.citation_html(citation) for citation in citations])
+    html = LIST_MARKER.sub(lambda marker: lists.html[int(marker["number"])], html)
 
     before, title_html, body = _TITLE.split(html, maxsplit=1)
     links = {file: Origin(document.file, _line_of_link(file, prose)) for file in linked_files}
     body_html = Markup(before + body + references.html())
-    return RenderedMarkdown(Markup(title_html), body_html, lists.entries + cited_entries, links)
-
-
-def plain_text(html: str) -> str:
-    """Return the text of a piece of HTML, on one line."""
-    return collapse_whitespace(unescape(_TAG.sub("", html)))
+    return RenderedMarkdown(Markup(title_html), body_html, lists.entries + entries, links)
 
 
 class _ListBlocks:
@@ -118,7 +89,7 @@ class _ListBlocks:
         self.entries += entries_in(groups)
         sections = make_sections(site, groups, self._used_anchors)
         self.html.append(site.theme.render("partials/list.html", sections=sections, level=3))
-        return f"\n\x0elist{len(self.html) - 1}\x0f\n"
+        return list_marker(len(self.html) - 1)
 
     def _read_selection(self, block: re.Match[str]) -> Selection:
         file = self._document.file
@@ -131,56 +102,12 @@ class _ListBlocks:
 
 def _anchor(heading: str, separator: str) -> str:
     """Return the anchor of a heading, in which a citation has no part."""
-    return slugify(_CITATION_MARKER.sub("", heading), separator)
-
-
-def _as_typed(attribute: str, finder: CitationFinder) -> str:
-    """Return an attribute with the brackets that were taken for citations put back."""
-    return _MARKER_IN_TAG.sub(lambda marker: escape(finder.sources[int(marker["number"])]), attribute)
-
-
-def _with_citations(html: str, citations: list[list[CitedWork]], references: ReferenceList) -> str:
-    """Replace each citation's marker: by plain text in an attribute, and by HTML without links inside a link."""
-    is_in_link = False
-
-    def as_html(marker: re.Match[str]) -> str:
-        return references.citation_html(citations[int(marker["number"])], has_links=not is_in_link)
-
-    pieces = []
-    for piece in _TAG.split(html):
-        if not _TAG.fullmatch(piece):
-            pieces.append(_CITATION_MARKER.sub(as_html, piece))
-            continue
-        pieces.append(_MARKER_IN_TAG.sub(lambda marker: escape(plain_text(as_html(marker))), piece))
-        if _START_OF_LINK.match(piece):
-            is_in_link = True
-        elif piece.lower() == "</a>":
-            is_in_link = False
-    return "".join(pieces)
-
-
-def _cited_keys(html: str, citations: list[list[CitedWork]]) -> list[str]:
-    """Return each cited key once, in the order of the markers in the HTML."""
-    keys = [cited.key for number in _CITATION_MARKER.findall(html) for cited in citations[int(number)]]
-    return list(dict.fromkeys(keys))
-
-
-def _look_up_entries(site: Site, keys: list[str], document: Document) -> list[Entry]:
-    """Return the entries that the keys name, each once, and report the keys that no work has."""
-    entries = {}
-    for key in keys:
-        if work := site.find_work(key):
-            entries[work.entry.key] = work.entry
-        else:
-            advice = did_you_mean(key, site.works, otherwise="add the work or correct the key")
-            origin = Origin(document.file, _line_of_citation(key, document.text))
-            site.diagnostics.error("unknown-key", f'no work has the key "{key}"; {advice}', origin)
-    return list(entries.values())
+    return slugify(CITATION_MARKER.sub("", heading), separator)
 
 
 def _prose(text: str) -> str:
     """Return a page's text without its code, and with every other line in its place."""
-    return _CODE_SPAN.sub("", _FENCED_BLOCK.sub(lambda block: "\n" * block[0].count("\n"), text))
+    return _CODE_SPAN.sub("", FENCED_BLOCK.sub(lambda block: "\n" * block[0].count("\n"), text))
 
 
 def _line_of_citation(key: str, prose: str) -> int:

@@ -58,6 +58,8 @@ def _name_html(name: Name, entry: Entry, site: Site) -> str:
     if member := site.members.find(name, entry):
         href = _member_href(member, site, root=internal_link(""))
         html = f'<a class="member" href="{escape(href)}">{html}</a>' if href else f'<b class="member">{html}</b>'
+    elif url := site.coauthors.url_of(name):
+        html = f'<a class="coauthor" href="{escape(url)}">{html}</a>'
     if name.marks:
         html += f"<sup>{escape(name.marks)}</sup>"
     return html
@@ -78,7 +80,8 @@ def reference_html(entry: Entry, site: Site, year_suffix: str) -> Markup:
     def highlight_member(name: Name, text: str) -> Node:
         member = site.members.find(name, entry)
         if member is None:
-            return text
+            url = site.coauthors.url_of(name)
+            return Span(Style.LINK, (text,), url) if url else text
         bold = Span(Style.BOLD, (text,))
         href = _member_href(member, site, root=_ROOT_IN_RICH_TEXT)
         return Span(Style.LINK, (bold,), href) if href else bold

@@ -1,18 +1,17 @@
 """The HTML pages of a site, and the files that belong to each page."""
 
-import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from urllib.parse import quote, urlsplit
+from urllib.parse import quote
 
 from coinsgen.bibliography.grouping import Group, paginate, year_of
 from coinsgen.formats.ris.writer import write_ris
 from coinsgen.formats.zotero_rdf import rdf_document, rdf_item
-from coinsgen.links.urls import proxy_prefix
 from coinsgen.model import Entry
 from coinsgen.site.content_pages import ContentPage
 from coinsgen.site.fragments import render_groups
 from coinsgen.site.internal_links import resolve_internal_links
+from coinsgen.site.library_page import library_choices
 from coinsgen.site.listings import Listing, category_listings, configured_listings, main_listing
 from coinsgen.site.metadata import absolute_url, highwire_tags, json_ld
 from coinsgen.site.output import PlannedFile
@@ -46,12 +45,13 @@ class Pages:
         self._intro = next((page for page in content_pages if page.path == HOME_PAGE), None)
         self._content_pages = [page for page in content_pages if page.path != HOME_PAGE]
         self._listings = [*configured_listings(site), *category_listings(site)] if site.has_pages else []
+        self._main_listing = main_listing(site, self._intro)
         self._rdf_items: dict[str, str] = {}  # by key; a work is in the records of several pages
         site.theme.environment.globals |= {"navigation": self._navigation(), "logo": self._logo_url()}
 
     def files(self) -> Iterator[PlannedFile]:
         """Yield every page, with its Zotero record and its downloads."""
-        for listing in (main_listing(self._site, self._intro), *self._listings):
+        for listing in (self._main_listing, *self._listings):
             yield from self._list_files(listing)
         yield FIND_PAGE, self._render_find_page
         if not self._site.has_pages:
@@ -61,6 +61,13 @@ class Pages:
             yield from self._page_and_record(page.path, page.entries, partial(self._render_content_page, page))
         for work in self._site.works.values():
             yield from self._work_files(work)
+
+    def lists_and_records(self) -> list[tuple[Listing, bool]]:
+        """Return every list, with whether one Zotero record has all its works."""
+        return [
+            (listing, self._has_record(len(listing.entries)) and len(self._split_into_pages(listing.groups)) == 1)
+            for listing in (self._main_listing, *self._listings)
+        ]
 
     def _navigation(self) -> list[tuple[str, str]]:
         """Return the label and path of each link in the header of every page."""
@@ -159,13 +166,8 @@ class Pages:
         return self._render("browse.html", BROWSE_PAGE, title=self._site.strings["browse"], listings=self._listings)
 
     def _render_find_page(self) -> bytes:
-        config = self._site.config
-        libraries = [_library_choice(library.base, library.proxy, library.name) for library in config.resolvers]
-        site_library = ""
-        if config.resolver.base:
-            _, site_library = _library_choice(config.resolver.base, config.resolver.proxy)
         title = self._site.strings["library"]
-        return self._render("find.html", FIND_PAGE, title=title, libraries=libraries, site_library=site_library)
+        return self._render("find.html", FIND_PAGE, "", title=title, **library_choices(self._site.config))
 
     # What all pages share
 
@@ -177,13 +179,16 @@ class Pages:
         `render` is called with the page's path and the URL of its record, which is empty if it has none.
         """
         keys = list(dict.fromkeys(entry.key for entry in entries))
-        if not self._site.config.zotero_records or not 0 < len(keys) <= MAX_RECORD_WORKS:
+        if not self._has_record(len(keys)):
             yield path, partial(render, path, "")
             return
         record_path = path.removesuffix("html") + "rdf"
         record_url = quote(record_path.rpartition("/")[2])
         yield path, partial(render, path, record_url)
         yield record_path, partial(self._render_record, record_path, keys)
+
+    def _has_record(self, work_count: int) -> bool:
+        return self._site.config.zotero_records and 0 < work_count <= MAX_RECORD_WORKS
 
     def _render_record(self, path: str, keys: Sequence[str]) -> str:
         for key in keys:
@@ -198,10 +203,3 @@ class Pages:
         pieces = self._site.theme.render_in_pieces(template, address=quote(path), record=record, **context)
         root = relative_root(path)
         return b"".join([resolve_internal_links(piece, root).encode() for piece in pieces])
-
-
-def _library_choice(base: str, proxy: str, name: str = "") -> tuple[str, str]:
-    """Return a library's name, and the JSON that library.js stores when a reader chooses that library."""
-    prefix, encode = proxy_prefix(proxy)
-    name = name or urlsplit(base).hostname or base
-    return name, json.dumps({"name": name, "base": base, "proxy": prefix, "encode": encode})

@@ -22,18 +22,18 @@ MAX_ABSTRACT_TEXT = 2_000_000
 def search_files(site: Site) -> Iterator[PlannedFile]:
     """Yield the files of the search/ folder. All have the works in the same order, the newest first."""
     works = [site.works[entry.key] for entry in site.newest_first]
-    yield _script_file("index", _index, works)
+    yield script_file("index", _index, works)
     for number, chunk in enumerate(_chunks(works, HTML_CHUNK)):
-        yield _script_file(f"html-{number}", _html, chunk)
+        yield script_file(f"html-{number}", _html, chunk)
     for number, chunk in enumerate(_chunks(works, EXPORT_CHUNK)):
-        yield _script_file(f"export-{number}", _exports, chunk)
+        yield script_file(f"export-{number}", _exports, chunk)
 
 
 def _chunks(works: Sequence[Work], size: int) -> list[Sequence[Work]]:
     return [works[start : start + size] for start in range(0, len(works), size)]
 
 
-def _script_file(name: str, make_data: Callable[[Sequence[Work]], object], works: Sequence[Work]) -> PlannedFile:
+def script_file(name: str, make_data: Callable[[Sequence[Work]], object], works: Sequence[Work]) -> PlannedFile:
     """Plan a script that hands the result of `make_data(works)` to the page."""
 
     def render() -> str:

@@ -10,7 +10,7 @@ from coinsgen.links import referrer_for
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.identifiers import orcid_url
 from coinsgen.project.lists import Selector
-from coinsgen.project.people import Members
+from coinsgen.project.people import Coauthors, Members
 from coinsgen.project.project import Project
 from coinsgen.project.theme import load_theme
 from coinsgen.site.assets import Assets
@@ -46,6 +46,7 @@ class Site:
         if self.members.all:
             for entry in entries:
                 self.members.settle(entry, self.fetched, diagnostics)
+        self.coauthors = Coauthors(self.config.coauthors)
         self.selector = Selector(self.members, self.web_style, self.config)
         self.assets = Assets(project, output, diagnostics)
         self.works = {entry.key: Work.of(entry, self) for entry in entries}

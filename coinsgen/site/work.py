@@ -19,6 +19,7 @@ from coinsgen.openurl import coins_span
 from coinsgen.openurl.coins import with_hidden_content
 from coinsgen.openurl.from_entry import Referent
 from coinsgen.project.fetched.holdings import Holding, holding_of
+from coinsgen.site.badges import badge_html
 from coinsgen.site.field_attributes import FieldAttributes, container_attributes, field_attributes
 from coinsgen.site.internal_links import internal_link
 from coinsgen.site.names import names_html, reference_html, words_after_names
@@ -118,7 +119,7 @@ class Work(msgspec.Struct, dict=True, eq=False):
             people = [member.label for member in site.members.among(entry)]
         else:
             people = [str(name) for name in entry.creators[:_MAX_FACET_AUTHORS]]
-        tags = [site.tag_labels[label_slug(tag)] for tag in entry.tags]
+        tags = list(dict.fromkeys(site.tag_labels[label_slug(tag)] for tag in entry.tags))
         return [site.web_style.year_name(year), self.type_name, people, tags]
 
     @cached_property
@@ -178,6 +179,11 @@ class Work(msgspec.Struct, dict=True, eq=False):
         """Where and when the work appeared, such as "<i>Journal of Brine</i> 4(2), 10–19, May 2020"."""
         attributes = container_attributes(self.entry, self.site.config.language) if self.entry.language else ""
         return Markup(self.site.web_style.venue(self.entry, attributes))
+
+    @property
+    def badge(self) -> Markup:
+        """The venue's short name as an element, with the link and colour that `venues` gives it."""
+        return badge_html(self.entry.abbr, self.site.config.venues.get(self.entry.abbr))
 
     @property
     def field_attributes(self) -> FieldAttributes | None:

@@ -59,6 +59,9 @@ SAMPLES = {
     "csv": Sample("TITLE,Mara Quill,2020,DOI", ",Ada Venn,2019,", between("Title,Authors,Year,DOI\n", "")),
     "xlsx": Sample("TITLE|Mara Quill|2020|DOI", "|Ada Venn|2019|", workbook),
     "docx": Sample(REFERENCE, None, lambda records: word.docx(*(word.paragraph(text) for text in records))),
+    "greene": Sample("- {id: 'doi:DOI', title: TITLE, date: 2020}", "- {title: [Tides}"),
+    "academicpages": Sample("---\ntitle: TITLE\npaperurl: https://doi.org/DOI\n---\n", "---\ntitle: [\n---\n", list),
+    "hugo": Sample('+++\ntitle = "TITLE"\ndoi = "DOI"\n+++\n', "+++\ntitle = =\n+++\n", list),
     "text": Sample(REFERENCE, TOO_LONG),
     "html": Sample(f"<li>{REFERENCE}</li>", None, between("<ul>", "</ul>")),
     "openurl": Sample("genre=article&atitle=TITLE&date=2020&id=doi:DOI", TOO_LONG),
@@ -82,9 +85,13 @@ def test_the_counts_add_up(name, works):
         text = (sample.record if title else sample.broken).replace("KEY", f"k{number}")
         records.append(text.replace("TITLE", title or "").replace("DOI", doi))
     content = sample.file(records)
-    document = Document("", "a", content) if isinstance(content, bytes) else Document(content, "a")
+    contents = content if isinstance(content, list) else [content]  # a list has a file for each record
+    documents = [
+        Document("", f"a{number}", data) if isinstance(data, bytes) else Document(data, f"a{number}")
+        for number, data in enumerate(contents)
+    ]
 
-    bibliography = read_bibliography([document], ReadOptions(format=name, public=True), Diagnostics(), merge=True)
+    bibliography = read_bibliography(documents, ReadOptions(format=name, public=True), Diagnostics(), merge=True)
 
     counts = bibliography.counts
     assert counts.records == len(works)

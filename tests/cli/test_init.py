@@ -48,3 +48,37 @@ def test_a_file_that_no_build_could_read_starts_no_project(cli, name, content, c
     assert result.exit_code == 2
     assert f"[{code}]" in result.stderr
     assert not Path("new").exists()
+
+
+def test_the_tutorial_text_is_not_published(cli, folder):
+    assert cli("init").exit_code == cli("build", "--strict").exit_code == 0
+    assert not any("Markdown file" in page.read_text("utf-8") for page in (folder / "output").rglob("*.html"))
+
+
+@pytest.mark.parametrize(
+    ("site", "built"),
+    [
+        ({"_config.yml": ""}, "_site"),
+        ({"mkdocs.yml": "site_dir: public"}, "public"),
+        ({"index.html": ""}, "FOLDER"),
+        ({".github/workflows/pages.yaml": "- uses: actions/deploy-pages@v4"}, "FOLDER"),
+        ({".gitlab-ci.yml": "pages:\n  script: make"}, "FOLDER"),
+    ],
+)
+@pytest.mark.parametrize("service", ["github", "gitlab"])
+def test_no_workflow_replaces_a_site_that_exists(cli, folder, site, built, service):
+    result = cli("init", "pubs", "--ci", service, files=site | {".git/HEAD": ""})
+    assert result.exit_code == 0
+    assert f"coinsgen embed {built}" in result.stderr
+    assert "-c pubs/site.yaml" in result.stderr
+    assert not [*(folder / "pubs").rglob("*.yml")]
+
+
+@pytest.mark.parametrize("place", ["lab", "pubs"])
+def test_a_host_site_is_read_where_it_is(cli, folder, place):
+    work = "---\ntitle: Rope\npublication_types: ['5']\n---\n"
+    result = cli("init", place, "--from", "lab", files={"lab/content/publication/rope/index.md": work})
+    assert (result.exit_code, "Hugo" in result.stderr) == (0, True)
+    assert cli("build", "-c", f"{place}/site.yaml", "--strict").exit_code == 0
+    assert [page.name for page in (folder / place / "output/works").glob("*.html")] == ["rope.html"]
+    assert [file.name for file in (folder / "lab/content").iterdir()] == ["publication"]

@@ -148,7 +148,7 @@ def parse_citation(
     # The parser is slow to import, and most files never need it.
     from coinsgen.formats.references import Run, parse_reference
 
-    plain = _without_markup(text)
+    plain = without_markup(text)
     parsed = parse_reference([Run(plain)], origin, _URL.findall(text))
     entry = parsed.entry
     if not entry.title:
@@ -166,7 +166,7 @@ def parse_citation(
     return structs.replace(entry, extra=(*entry.extra, ("source-text", plain)))
 
 
-def _without_markup(citation: str) -> str:
+def without_markup(citation: str) -> str:
     """Return a citation on one line, without HTML tags, Markdown's bold or the targets of Markdown links."""
     plain = _MARKDOWN_LINK.sub(r"\g<label>", citation)
     plain = _TAG_OR_MARKDOWN_BOLD.sub("", plain)

@@ -18,12 +18,13 @@ from coinsgen.model.text import collapse_whitespace
 NAME_MODEL = "names.crfsuite"
 
 _EDITOR_ENDINGS = ("主编", "編著", "编著", "監修", "編", "编")
+_GROUP_WORDS = frozenset({"Team", "Group", "Collaboration", "Consortium"})
 # What Chinese and Japanese attach to the last name of a list: "et al.", "wrote" and "edited".
 _LIST_ENDINGS = ("等", "ほか", "他", *_EDITOR_ENDINGS, "著")
 _MAX_WORDS_IN_NAME = 4
 
 
-class People(Struct, frozen=True):
+class ParsedNames(Struct, frozen=True):
     """A list of names."""
 
     names: tuple[Name, ...] = ()
@@ -32,14 +33,14 @@ class People(Struct, frozen=True):
     probability: float = 0.0  # that the first name is rightly split
 
 
-def read_people(text: str, tokens: Sequence[Token]) -> People:
+def read_people(text: str, tokens: Sequence[Token]) -> ParsedNames:
     """Return the people whom some tokens of a text name."""
     stretches = label_words(NAME_MODEL, name_features(tokens))
     people = _group_by_person(stretches)
     names = [_name(text, tokens, parts) for parts in people]
     cues = {token.word.cue for s in stretches if s.label == "other" for token in tokens[s.start : s.end]}
     last_word = tokens[-1].word.folded
-    return People(
+    return ParsedNames(
         tuple(name for name in names if name.family or name.literal),
         has_more="others" in cues or last_word.endswith(("等", "他", "ほか")),
         are_editors="editor" in cues or last_word.endswith(_EDITOR_ENDINGS),
@@ -111,6 +112,8 @@ def _name(text: str, tokens: Sequence[Token], stretches: Sequence[Stretch]) -> N
     if "organisation" in parts:
         return Name(literal=parts["organisation"])
     family, given = parts["family"], parts.get("given", "")
+    if given and not {family, given}.isdisjoint(_GROUP_WORDS):
+        return Name(literal=" ".join(parts.values()))
     if is_east_asian(family):
         return Name(family=_without_ending(family), given=_without_ending(given))
     if not given:

@@ -2,7 +2,8 @@
 (() => {
   "use strict";
 
-  const words = document.body.dataset;
+  // The labels stand on the page's body, or on an embedded list. A panel that has none is not ours.
+  const wordsFor = (element) => element.closest("[data-copied]")?.dataset;
 
   window.coinsgenDownload = (name, text) => {
     const link = document.createElement("a");
@@ -26,12 +27,14 @@
       getSelection().selectAllChildren(source);
       if (!document.execCommand("copy")) return;
     }
+    const words = wordsFor(trigger);
     trigger.textContent = words.copied;
     setTimeout(() => (trigger.textContent = words.copy), 2000);
   }
 
   function addTools(panel) {
-    if (panel.querySelector("button")) return;
+    const words = wordsFor(panel);
+    if (!words || panel.querySelector("button")) return;
     const source = panel.querySelector("pre");
     let tools = panel.querySelector(".cite-tools");
     if (!tools) {

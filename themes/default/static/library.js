@@ -41,7 +41,7 @@
 
   function applyLibrary(scope = document) {
     const library = savedLibrary();
-    for (const link of scope.querySelectorAll(library ? "a.find" : "a.find[data-site-link]")) {
+    for (const link of scope.querySelectorAll(library ? "a.find:is([href*='url_ver='], [data-openurl], [data-site-link])" : "a.find[data-site-link]")) {
       const siteLink = (link.dataset.siteLink ??= link.getAttribute("href"));
       const query = link.dataset.openurl ?? siteLink.slice(siteLink.indexOf("url_ver="));
       link.setAttribute("href", library ? linkAt(library, query) : siteLink);
@@ -109,5 +109,5 @@
   window.addEventListener("storage", () => applyLibrary());
   window.addEventListener("pageshow", (event) => event.persisted && applyLibrary());
   const form = document.getElementById("library-form");
-  if (form) runForm(form);
+  if (form?.dataset.invalid) runForm(form);
 })();

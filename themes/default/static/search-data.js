@@ -1,4 +1,4 @@
-// Where search gets its works: from files beside a whole site, or from a single page itself.
+// How search matches works, and where it gets them: from files beside a whole site, or from a single page itself.
 // Both give rows of {text, year, type, person, tag}, draw a row, and export rows.
 window.coinsgenData = (() => {
   "use strict";
@@ -6,6 +6,7 @@ window.coinsgenData = (() => {
   const UNDECOMPOSED = { ø: "o", ł: "l", đ: "d", ð: "d", ħ: "h", ı: "i", æ: "ae", œ: "oe", þ: "th", ß: "ss", "’": "'" };
   const TWO_LETTERS = { ä: "ae", ö: "oe", ü: "ue", ø: "oe", å: "aa" };
   const UMLAUTS = /[äöüøå]/g;
+  const MOST_CHOICES = 200;
   const NOT_ASCII = /[^\0-\x7f]/;
 
   function fold(text) {
@@ -38,15 +39,46 @@ window.coinsgenData = (() => {
     return made;
   }
 
-  function fromPage(listing) {
-    const rows = new Map();
-    for (const node of listing.querySelectorAll(".work[id]")) {
-      const parts = node.querySelectorAll(".work-text > p, .work-authors, .abstract p");
-      const text = [...parts].map((part) => part.textContent).join(" ");
-      rows.set(node.id, makeRow(text, JSON.parse(node.dataset.facets), { node }));
+  function rowOf(node) {
+    const parts = node.querySelectorAll(".work-text > p, .work-authors, .abstract p");
+    return makeRow([...parts].map((part) => part.textContent).join(" "), JSON.parse(node.dataset.facets), { node });
+  }
+
+  // `facets` has each <select> by its name. Each counts the works that meet everything but itself, so that its
+  // other choices stay open.
+  function match(rows, query, facets) {
+    const words = query.normalize("NFKC").split(/[\s,;"]+/).filter(Boolean).map(spellings);
+    const names = Object.keys(facets);
+    const chosen = names.filter((name) => facets[name].value).map((name) => [name, facets[name].value]);
+    const counts = Object.fromEntries(names.map((name) => [name, new Map()]));
+    const found = [];
+    for (const row of rows) {
+      if (!words.every((word) => word.some((spelling) => row.text.includes(spelling)))) continue;
+      const missed = chosen.filter(([name, value]) => !row[name].includes(value));
+      if (missed.length > 1) continue;
+      if (!missed.length) found.push(row);
+      for (const name of missed.length ? [missed[0][0]] : names) {
+        for (const value of row[name]) counts[name].set(value, (counts[name].get(value) ?? 0) + 1);
+      }
     }
+    return { found, counts };
+  }
+
+  // Fills a facet's <select> with its choices and their counts.
+  function offer(name, facet, counts) {
+    const chosen = facet.value;
+    const collator = new Intl.Collator(facet.closest("[lang]").lang, { numeric: true });
+    let choices = [...counts];
+    if (name !== "year") choices = choices.sort((a, b) => b[1] - a[1]).slice(0, MOST_CHOICES);
+    if (chosen && !choices.some(([value]) => value === chosen)) choices.push([chosen, counts.get(chosen) ?? 0]);
+    if (name === "person" || name === "tag") choices.sort((a, b) => collator.compare(a[0], b[0]));
+    facet.replaceChildren(facet.options[0], ...choices.map(([value, count]) => new Option(`${value} (${count})`, value)));
+    facet.value = chosen;
+  }
+
+  function fromPage(listing) {
     return {
-      rows: [...rows.values()],
+      rows: [...listing.querySelectorAll(".work[id]")].map(rowOf),
       draw: (row) => row.node.cloneNode(true),
       complete: async () => {},
       exported: async (chosen) => chosen.map((row) => row.node.querySelector(".cite pre").textContent),
@@ -56,13 +88,13 @@ window.coinsgenData = (() => {
   async function fromFiles(folder) {
     const loading = new Map();
     const loaded = new Map();
-    window.coinsgenLoaded = (name, data) => loaded.set(name, data);
+    window.coinsgenLoaded = (_, data) => (document.currentScript.coinsgenData = data);
 
     function load(name) {
       if (!loading.has(name)) {
         const script = Object.assign(document.createElement("script"), { src: `${folder}${name}.js` });
         loading.set(name, new Promise((resolve, reject) => {
-          script.onload = () => resolve(loaded.get(name));
+          script.onload = () => (loaded.set(name, script.coinsgenData), resolve(script.coinsgenData));
           script.onerror = () => (loading.delete(name), reject(new Error(name)));
         }));
         document.head.append(script);
@@ -101,5 +133,5 @@ window.coinsgenData = (() => {
     };
   }
 
-  return { spellings, element, fromPage, fromFiles };
+  return { spellings, element, rowOf, match, offer, fromPage, fromFiles };
 })();

@@ -2,9 +2,8 @@
 (() => {
   "use strict";
 
-  const { spellings, element, fromPage, fromFiles } = window.coinsgenData;
+  const { element, match, offer, fromPage, fromFiles } = window.coinsgenData;
   const PAGE = 50;
-  const MOST_CHOICES = 200;
 
   const form = document.getElementById("search");
   const [listing, results, more, status] = ["listing", "results", "more-results", "search-status"].map((id) =>
@@ -14,7 +13,6 @@
   const listed = [...listing.children];
   const record = document.querySelector("abbr.unapi-id");
   const wholeCount = status.textContent;
-  const collator = new Intl.Collator(document.documentElement.lang, { numeric: true });
   const drawn = new Map();
   let source, opening, settling, found = [], shown = 0;
 
@@ -31,33 +29,10 @@
     return [...new FormData(form)].filter(([, value]) => value.trim());
   }
 
-  // Each facet counts the works that meet everything but itself, so that its other choices stay open.
   function filter() {
-    const words = form.elements.q.value.normalize("NFKC").split(/[\s,;"]+/).filter(Boolean).map(spellings);
-    const chosen = facets.filter((facet) => facet.value).map((facet) => [facet.name, facet.value]);
-    const counts = Object.fromEntries(facets.map((facet) => [facet.name, new Map()]));
-    const names = Object.keys(counts);
-    found = [];
-    for (const row of source.rows) {
-      if (!words.every((word) => word.some((spelling) => row.text.includes(spelling)))) continue;
-      const missed = chosen.filter(([name, value]) => !row[name].includes(value));
-      if (missed.length > 1) continue;
-      if (!missed.length) found.push(row);
-      for (const name of missed.length ? [missed[0][0]] : names) {
-        for (const value of row[name]) counts[name].set(value, (counts[name].get(value) ?? 0) + 1);
-      }
-    }
-    return counts;
-  }
-
-  function offer(facet, counts) {
-    const chosen = facet.value;
-    let choices = [...counts];
-    if (facet.name !== "year") choices = choices.sort((a, b) => b[1] - a[1]).slice(0, MOST_CHOICES);
-    if (chosen && !choices.some(([value]) => value === chosen)) choices.push([chosen, counts.get(chosen) ?? 0]);
-    if (facet.name === "person" || facet.name === "tag") choices.sort((a, b) => collator.compare(a[0], b[0]));
-    facet.replaceChildren(facet.options[0], ...choices.map(([value, count]) => new Option(`${value} (${count})`, value)));
-    facet.value = chosen;
+    const result = match(source.rows, form.elements.q.value, Object.fromEntries(facets.map((facet) => [facet.name, facet])));
+    found = result.found;
+    return result.counts;
   }
 
   function shadeChart(counts) {
@@ -93,7 +68,7 @@
   function update() {
     const counts = filter();
     const isSearching = state().length > 0;
-    facets.forEach((facet) => offer(facet, counts[facet.name]));
+    facets.forEach((facet) => offer(facet.name, facet, counts[facet.name]));
     shadeChart(counts.year);
     form.querySelector("[type=reset]").hidden = results.hidden = !isSearching;
     results.replaceChildren();
