@@ -1,6 +1,6 @@
 """Groups of works under headings: numbering them, and dividing them among pages."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from msgspec import Struct, structs
 
@@ -10,13 +10,44 @@ FORTHCOMING = "forthcoming"
 UNDATED = "undated"
 
 
+class Heading(Struct, frozen=True):
+    """A heading over several groups."""
+
+    slug: str
+    text: str
+    count: int  # of the works under it, in the whole list
+
+
 class Group(Struct, frozen=True):
-    """The works under one heading of a list."""
+    """The works under one heading of a list. A list with several levels is still one sequence of groups."""
 
     slug: str  # names the group in URLs and anchors; empty for works that fit no heading
     heading: str
     entries: Sequence[Entry]
     numbers: Sequence[int] = ()  # one for each entry, if the list is numbered
+    parents: tuple[Heading, ...] = ()  # the headings above its own, the outermost first
+
+
+def new_parents(groups: Sequence[Group]) -> Iterator[tuple[Group, list[tuple[int, Heading]]]]:
+    """Yield each group with those of its parents that begin with it, each after its depth, which is 0 at the top."""
+    previous: tuple[Heading, ...] = ()
+    for group in groups:
+        depths = range(len(group.parents))
+        yield (
+            group,
+            [(depth, group.parents[depth]) for depth in depths if group.parents[: depth + 1] != previous[: depth + 1]],
+        )
+        previous = group.parents
+
+
+def nested(parent: Group, groups: Sequence[Group]) -> list[Group]:
+    """Return the groups into which a group's works were divided, under its heading."""
+    if [group.heading for group in groups] == [""]:
+        return [structs.replace(parent, entries=groups[0].entries)]
+    if not parent.heading:
+        return list(groups)
+    heading = Heading(parent.slug, parent.heading, len(parent.entries))
+    return [structs.replace(group, parents=(heading, *group.parents)) for group in groups]
 
 
 def year_of(entry: Entry) -> str:
@@ -59,7 +90,7 @@ def paginate(groups: list[Group], size: int) -> list[list[Group]]:
                 pages.append([])
                 room = size
             end = min(start + room, len(group.entries))
-            pages[-1].append(Group(group.slug, group.heading, group.entries[start:end], group.numbers[start:end]))
+            pages[-1].append(structs.replace(group, entries=group.entries[start:end], numbers=group.numbers[start:end]))
             room -= end - start
             start = end
     return pages

@@ -33,7 +33,8 @@ class ListRequest(Struct, frozen=True):
     origin: Origin
 
 
-OPTION_NAMES = frozenset(ListOptions.__struct_fields__)
+#: The options that a placeholder's attributes can give.
+OPTION_NAMES = frozenset(ListOptions.__struct_fields__) - {"sections"}
 
 
 def read_list_request(name: str, given: Mapping[str, object], config: Config, origin: Origin) -> ListRequest:
@@ -41,8 +42,9 @@ def read_list_request(name: str, given: Mapping[str, object], config: Config, or
     values = {option: _as_loaded(value) for option, value in given.items() if value not in (None, "")}
     if isinstance(conditions := values.get("filter"), str):
         values["filter"] = load_options(conditions, origin)
-    if isinstance(keys := values.get("sort"), str):
-        values["sort"] = [key.strip() for key in keys.split(",")]
+    for option in ("sort", "group"):
+        if isinstance(keys := values.get(option), str):
+            values[option] = [key.strip() for key in keys.strip("[]").split(",")]
     try:
         options = convert_settings(values, ListOptions, origin)
     except ConfigError as error:
@@ -50,6 +52,8 @@ def read_list_request(name: str, given: Mapping[str, object], config: Config, or
 
     named = _named_list(name, config, origin) if name else None
     inherited = {"group", "sort", "numbering", "limit"} if named else {"group", "sort", "numbering"}
+    if "group" not in values:
+        inherited.add("sections")
     options = structs.replace(options, **{key: getattr(named or config, key) for key in inherited - values.keys()})
     return ListRequest(named.filter if named else Filter(), options, origin)
 

@@ -43,8 +43,9 @@ def _site_schema() -> Schema:
 
 def _setting_schema(kind: inspect.Type) -> Schema:
     """Return the schema for a setting of the given type, with the short forms that `validation` accepts."""
-    if isinstance(kind, inspect.UnionType):  # the only unions are of the form `X | None`
-        return _setting_schema(kind.types[0])
+    if isinstance(kind, inspect.UnionType):  # the only unions are `X | None` and `X | tuple[X, ...]`
+        lists = [each for each in kind.types if isinstance(each, inspect.VarTupleType)]
+        return _setting_schema((lists or kind.types)[0])
     if isinstance(kind, inspect.VarTupleType):
         return _one_or_many(_setting_schema(kind.item_type))
     if isinstance(kind, inspect.DictType):

@@ -28,6 +28,7 @@ __all__ = [
     "Library",
     "LibrarySettings",
     "NamedList",
+    "NavLink",
     "Person",
     "Selection",
     "Settings",
@@ -62,6 +63,10 @@ class Person(Settings, frozen=True, kw_only=True):
     aliases: tuple[str, ...] = ()  # other names under which they have published
     orcid: str = ""  # their ORCID iD, bare or as a URL
     url: str = ""  # where their name links to, in place of their page
+    role: str = ""  # such as "Doctoral student"
+    bio: str = ""  # a few sentences about them, in Markdown
+    photo: str = ""  # a URL, or a file in `content` or beside site.yaml
+    former: bool = False  # whether they have left
     sync: bool = True  # whether the works on their ORCID record are fetched
     years: tuple[str, ...] = ()  # if given, only the ORCID works from these spans of years are published
     exclude: tuple[str, ...] = ()  # the identifiers or put-codes of ORCID works that are not published
@@ -133,6 +138,17 @@ class ZoteroLibrary(Settings, frozen=True, kw_only=True):
         return WorkList(source=SOURCES_BY_NAME["zotero"], list_id=path, label=f"Zotero's {path}")
 
 
+class NavLink(Settings, frozen=True, kw_only=True):
+    """An item of `nav`: a further link in the site's navigation."""
+
+    title: str
+    url: str  # a web address, or a path in the site
+
+    def __post_init__(self) -> None:
+        if not is_linkable(self.url):
+            raise ValueError("url must be a web address, or a path in the site")
+
+
 class Colors(Settings, frozen=True, kw_only=True):
     """The `colors` section: CSS colours that replace those of the theme."""
 
@@ -171,6 +187,7 @@ class Config(Arrangement, frozen=True, kw_only=True):
     output: str = "output"  # the folder that the site is written to
 
     # Lists of works
+    filter: Filter = Filter()  # which works the site lists as its own; the others can still be cited
     style: str = "web"  # a built-in citation style, or a .csl file
     max_authors: Count = 10  # authors after this many are folded away; 0 shows all
     page_size: Count | None = None  # works on one page; 0 never splits a list, and None splits only a long one
@@ -182,6 +199,8 @@ class Config(Arrangement, frozen=True, kw_only=True):
 
     # Libraries
     resolver: Resolver = Resolver()  # the OpenURL resolver that works link to
+    # Which works get "Find it at my library". "published" leaves out talks, preprints and web pages.
+    find_links: Literal["all", "published", "none"] = "all"
     resolvers: tuple[Library, ...] = ()  # other libraries that readers may choose
     library: LibrarySettings | None = None  # the links and systems of the site's own library
     desk: DeskSettings = DeskSettings()  # the server that takes requests for that library
@@ -197,6 +216,10 @@ class Config(Arrangement, frozen=True, kw_only=True):
     # Appearance
     theme: str = "default"  # the name or folder of the theme
     logo: str = ""  # a URL, or a file in `content` or beside site.yaml
+    favicon: str = ""  # as `logo`, which is the default
+    css: tuple[str, ...] = ()  # further stylesheets, each a URL or a file
+    nav: tuple[NavLink, ...] = ()  # further links in the navigation
+    footer: str = ""  # Markdown for the foot of every page
     colors: Colors = Colors()  # replacements for the theme's colours
     strings: dict[str, str] = field(default_factory=dict)  # replacements for the words in the theme's strings.yaml
 

@@ -61,8 +61,10 @@ class _SettingsNormalizer:
         self._lines[path] = line
         if isinstance(kind, inspect.Metadata):
             kind = kind.type
-        if isinstance(kind, inspect.UnionType):  # the only unions are of the form `X | None`
-            return self.normalize(value, kind.types[0], path, line)
+        if isinstance(kind, inspect.UnionType):  # the only unions are `X | None` and `X | tuple[X, ...]`
+            lists = [each for each in kind.types if isinstance(each, inspect.VarTupleType)]
+            others = [each for each in kind.types if each not in lists]
+            return self.normalize(value, lists[0] if lists and isinstance(value, list) else others[0], path, line)
         if isinstance(kind, inspect.StructType):
             return self._normalize_section(value, kind, path, line)
         if isinstance(kind, inspect.VarTupleType):

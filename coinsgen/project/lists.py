@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 
 from coinsgen.bibliography.field_filter import field_contains
 from coinsgen.bibliography.filing import Filing, SortTexts
-from coinsgen.bibliography.grouping import Group, with_numbers, year_of
+from coinsgen.bibliography.grouping import Group, nested, with_numbers, year_of
 from coinsgen.bibliography.selection import in_years
 from coinsgen.bibliography.sorting import is_oldest_first, sort_alphabetically, sort_entries, year_order
+from coinsgen.config.lists import Conditions, ListSection
 from coinsgen.config.settings import Arrangement, Config, Filter, Selection
 from coinsgen.formats.fields import normalize_field_name
 from coinsgen.formats.values.names import read_name
@@ -25,27 +26,61 @@ class Selector:
     def __init__(self, members: Members, wording: WebStyle, config: Config) -> None:
         self._members = members
         self._wording = wording
+        self._own_filter = config.filter
         self._filing = Filing(config.language, STYLES.get(config.style.lower()))
         self._usual_field_names = {normalize_field_name(own): usual for own, usual in config.fields.items()}
         preferred_types = [wording.shown_type(find_type(name)) for name in config.type_order]
         self._type_order = list(dict.fromkeys([*preferred_types, *wording.types]))
 
-    def select(self, entries: Iterable[Entry], selection: Selection) -> list[Group]:
-        """Return the works that meet the selection's filter, up to its limit, arranged as it says."""
-        chosen = self.meeting(entries, selection.filter)
+    def select(self, entries: Iterable[Entry], selection: Selection, *further: Filter) -> list[Group]:
+        """Return the works that meet the selection's filter and any further ones, up to its limit, and arranged.
+
+        They are taken from the site's own works, unless a filter asks for a tag or a key that those leave out.
+        """
+        filters = [selection.filter, *further]
+        if not any(map(self._asks_for_others_works, filters)):
+            filters.append(self._own_filter)
+        chosen = list(entries)
+        for wanted in filters:
+            chosen = self.meeting(chosen, wanted)
         if selection.limit:
             chosen = self.sort(chosen, selection.sort)[: selection.limit]
         return self.arrange(chosen, selection)
 
     def meeting(self, entries: Iterable[Entry], wanted: Filter) -> list[Entry]:
         """Return the works that meet a filter."""
-        return [entry for entry in entries if self._meets(entry, wanted)]
+        if wanted == Filter():
+            return list(entries)
+        allowed = (entry for entry in entries if not any(self._meets(entry, each) for each in wanted.excluded))
+        return [entry for entry in allowed if self._meets(entry, wanted)]
+
+    def _asks_for_others_works(self, wanted: Filter) -> bool:
+        asked = {*map(label_slug, wanted.tag), *wanted.key}
+        return any(asked & {*map(label_slug, each.tag), *each.key} for each in self._own_filter.excluded)
 
     def arrange(self, entries: Sequence[Entry], arrangement: Arrangement) -> list[Group]:
         """Return all the works, sorted, grouped and numbered as the arrangement says."""
-        ordered = self.sort(entries, arrangement.sort)
-        groups = self.group(ordered, arrangement.group, oldest_first=is_oldest_first(arrangement.sort))
+        oldest_first = is_oldest_first(arrangement.sort)
+
+        def divided(parent: Group, levels: Sequence[str]) -> list[Group]:
+            if not levels:
+                return [parent]
+            children = self.group(parent.entries, levels[0], oldest_first=oldest_first)
+            return nested(parent, [group for child in children for group in divided(child, levels[1:])])
+
+        sections = self._in_sections(self.sort(entries, arrangement.sort), arrangement.sections)
+        groups = [group for section in sections for group in divided(section, arrangement.levels)]
         return with_numbers(groups, arrangement.numbering)
+
+    def _in_sections(self, entries: Sequence[Entry], sections: Sequence[ListSection]) -> list[Group]:
+        """Put each work in the first section whose filter it meets. Those that meet none come last."""
+        groups, rest = [], entries
+        for section in sections:
+            groups.append(Group(label_slug(section.title), section.title, self.meeting(rest, section.filter)))
+            taken = {entry.key for entry in groups[-1].entries}
+            rest = [entry for entry in rest if entry.key not in taken]
+        groups.append(Group("other", self._wording.strings["other_works"], rest) if sections else Group("", "", rest))
+        return [group for group in groups if group.entries]
 
     def sort(self, entries: Sequence[Entry], keys: Sequence[str]) -> list[Entry]:
         """Return the works sorted by keys such as "date" or "author", of which the first counts most."""
@@ -110,7 +145,7 @@ class Selector:
     def _type_rank(self, entry_type: str) -> int:
         return self._type_order.index(self._wording.shown_type(entry_type))
 
-    def _meets(self, entry: Entry, wanted: Filter) -> bool:
+    def _meets(self, entry: Entry, wanted: Conditions) -> bool:
         """Tell whether the work meets every key that the filter sets, each by any one of its values."""
         if wanted.selected is not None and entry.selected != wanted.selected:
             return False

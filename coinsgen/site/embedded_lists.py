@@ -99,7 +99,7 @@ class ListRenderer:
 
     def _choose(self, request: ListRequest, anchors: set[str]) -> _ShownList:
         options, site = request.options, self._site(request.options.style)
-        groups = site.selector.select(site.selector.meeting(site.entries, request.named_filter), options)
+        groups = site.selector.select(site.entries, options, request.named_filter)
         if not entries_in(groups):
             self._diagnostics.warn("empty-list", "no work meets the filter of this list", request.origin)
             return _ShownList(site, [])

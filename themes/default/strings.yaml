@@ -16,10 +16,13 @@ year_title: "{name}"
 type_title: "{name}"
 tag_title: Tagged “{name}”
 people: People
+people_former: Former members
 years: Years
 types: Types
 tags: Tags
 untagged: Other
+other_works: Other works
+jump: Jump to
 no_author: No author
 home_page: Home page
 pagination: Pages
@@ -28,11 +31,13 @@ previous: Previous
 next: Next
 references: References
 download_all: "Everything as"
+download_these: These works as
 feed: Atom feed
 
 # Search
 search: Search
 search_placeholder: Title, author, venue…
+search_filters: Filters
 facet_year: Year
 facet_type: Type
 facet_person: Person
@@ -151,12 +156,21 @@ link_epub: EPUB
 find: Find it at my library
 library: My library
 library_intro: >-
-  Your library has an OpenURL resolver that leads from a reference to the full text or to a loan form.
-  Enter its address once. It is kept in this browser only.
+  Choose your library once, and each link will lead to its copy of the work. Your choice is kept in this browser only.
+library_name: Your library or university
+library_name_hint: Type a few letters of its name.
+library_matches: "Libraries found: {count}"
+library_no_match: No library of that name is listed. Paste its address below.
+library_credit: The list is derived from {source}. Its addresses have not been tried.
 library_listed: Choose your library
 library_other: Another library
-library_address: Address of your library's resolver
-library_hint: Look for "OpenURL", "link resolver" or "Zotero" on the library's website, or ask a librarian.
+library_address: Or paste the address of its search page or link resolver
+library_hint: >-
+  Search for anything on your library's website, and copy the address of the results. If that does not work, ask a
+  librarian for the address of the link resolver.
+library_not_resolver: This search page cannot take a reference. Ask a librarian for the address of the link resolver.
+library_without: Other ways to this work
+library_publisher: The publisher's page
 library_save: Use this library
 library_continue: Save and find it
 library_forget: Forget my library
