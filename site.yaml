@@ -2,7 +2,7 @@
 title: Landmarks of Science
 description: Papers, books and data that shaped their fields. An example of what coinsgen builds.
 sources: [content/*.bib, content/*.yaml]
-max_authors: 6
+max_authors: 5
 people:
   - Shannon, Claude E.
   - {name: "Turing, Alan M.", aliases: ["Turing, A."]}

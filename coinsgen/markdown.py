@@ -36,7 +36,8 @@ class CoinsgenExtension(Extension):
         """Add the steps that take lists and citations out of the text, and the one that renders them."""
         blocks = _WorksBlocks(md)
         md.preprocessors.register(blocks, "coinsgen", _BEFORE_FENCED_CODE)
-        rendering = _Rendering(md, blocks, CitationFinder(md), self.getConfigs())
+        finder = CitationFinder(md, lambda key: _open_project(self.getConfig("project"))[0].has_work(key))
+        rendering = _Rendering(md, blocks, finder, self.getConfigs())
         md.treeprocessors.register(_EndOfTree(rendering), "coinsgen", _LAST)
         md.postprocessors.register(rendering, "coinsgen", _LAST)
 

@@ -66,6 +66,10 @@ class Embedder:
         references = parts.references and insertion(parts.references)
         return EmbeddedParts(list(map(insertion, parts.lists)), list(map(inert, parts.citations)), references)
 
+    def has_work(self, key: str) -> bool:
+        """Tell whether a work can be cited by this key."""
+        return self._renderer.has_work(key)
+
     def _request(self, given: Mapping[str, object] | str, origin: Origin) -> ListRequest:
         options: dict[str, object] = dict(load_options(given, origin) if isinstance(given, str) else given)
         return read_list_request(str(options.pop("name", "")), options, self._project.config, origin)

@@ -7,7 +7,6 @@ from msgspec import field
 from coinsgen.bibliography.sorting import SORT_KEY
 from coinsgen.config.base import Count, Settings, check_types, check_years
 
-
 GroupKey = Literal["year", "type", "tag", "author", "none"]
 _MAX_LEVELS = 2
 

@@ -43,7 +43,16 @@ def _new_members(found: Sequence[HostPerson], known: Sequence[Person]) -> list[P
     members = Members(known)
     by_name = {read_name(person.name): person for person in found}
     return [
-        Person(name=person.name, aliases=person.aliases, orcid=person.orcid, sync=False)
+        Person(
+            name=person.name,
+            aliases=person.aliases,
+            orcid=person.orcid,
+            role=person.role,
+            bio=person.bio,
+            photo=person.photo,
+            former=person.is_former,
+            sync=False,
+        )
         for name, person in by_name.items()
         if not members.who_fit(name)
     ]

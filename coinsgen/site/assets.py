@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from pathlib import Path
 from urllib.parse import quote, unquote
 
@@ -48,6 +49,10 @@ class Assets:
         self._output = output.resolve()
         self._diagnostics = diagnostics
         self._rules = FileRules(project)
+
+    @cached_property
+    def _host_roots(self) -> list[Path]:
+        return [site.root for site in self._project.host_sites()]
 
     def add_content_folder(self) -> None:
         """Add every file in the content folder that may be published."""
@@ -139,6 +144,8 @@ class Assets:
         folders = [self._project.content, Path(origin.file).parent, self._project.root]
         if host_site := site_of(origin.file):
             folders.append(host_site.root)
+        elif kind == "photo":  # a member may have come from a host site
+            folders += self._host_roots
         al_folio_path = f"{_AL_FOLIO_FOLDERS.get(kind, _AL_FOLIO_DEFAULT_FOLDER)}/{path}"
         for site_path in (path, al_folio_path):
             for folder in folders:

@@ -1,7 +1,7 @@
 """Finding citations such as `[see *also* @quill2020, p. 3]` in Markdown, and the markers that stand in for HTML."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from html import escape, unescape
 
@@ -19,6 +19,11 @@ _CITATION = r"""(?x)
         -?@ [^\s\[\]] [^\[\]]*
     ) \]
     (?! [(\[:] )  # not a link, as in "[@handle](https://example.org)"
+"""
+# "@quill2020" or "@quill2020 [p. 3]" in running text, but not in an e-mail address, a URL or a link's text
+_NARRATIVE = r"""(?x)
+    (?<! [\w/@.:=\[-] ) @ (?P<key> \{[^{}\n]+\} | \w [\w:.#$%&+?~/-]* )
+    (?P<bracket> \ \[ (?P<locator>[^\[\]@^]+) \] (?![(\[:]) )?
 """
 _PRIORITY = 175  # Markdown then looks for citations after code spans and escapes, before links and emphasis
 # What stands between two semicolons. That of an entity, as in "p.&nbsp;3", parts nothing.
@@ -73,11 +78,13 @@ def plain_text(html: str) -> str:
 class CitationFinder(InlineProcessor):
     """The Markdown extension that collects citations, and leaves a marker with its number in place of each."""
 
-    def __init__(self, markdown: Markdown) -> None:
+    def __init__(self, markdown: Markdown, is_key: Callable[[str], bool]) -> None:
+        """Outside brackets, "@word" is a citation only if `is_key` knows the word."""
         super().__init__(_CITATION, markdown)
         self.citations: list[list[CitedWork]] = []  # by the number in the marker
         self.sources: list[str] = []  # each citation as it was typed, by the same number
         markdown.inlinePatterns.register(self, "citation", _PRIORITY)
+        markdown.inlinePatterns.register(_NarrativeFinder(self, is_key), "narrative-citation", _PRIORITY - 1)
 
     def handleMatch(self, m: re.Match[str], data: str) -> tuple[str | None, int | None, int | None]:  # type: ignore[override]  # noqa: N802
         """Return the marker and the range that it replaces, or three times None if this is not a citation."""
@@ -87,11 +94,15 @@ class CitationFinder(InlineProcessor):
             if not cited:
                 return None, None, None
             key = _ESCAPED.sub(lambda escaped: chr(int(escaped["code"])), self.unescape(cited["key"])).strip("{}")
-            prefix, locator = self._html(cited["prefix"]), self._html(cited["locator"])
+            prefix, locator = self.inline_html(cited["prefix"]), self.inline_html(cited["locator"])
             citation.append(CitedWork(key, prefix, locator, bool(cited["minus"])))
+        return self.marker_for(citation, m[0]), m.start(), m.end()
+
+    def marker_for(self, citation: list[CitedWork], typed: str) -> str:
+        """Keep a citation, and return the marker that stands for it."""
         self.citations.append(citation)
-        self.sources.append(self._source(m[0]))
-        return f"\x0ecite{len(self.citations) - 1}\x0f", m.start(), m.end()
+        self.sources.append(self._source(typed))
+        return f"\x0ecite{len(self.citations) - 1}\x0f"
 
     def in_order(self, html: str) -> tuple[str, list[list[CitedWork]]]:
         """Return converted text with its URLs as they were typed, and the citation for each marker that is left in it.
@@ -125,7 +136,7 @@ class CitationFinder(InlineProcessor):
                 is_in_link = False
         return "".join(pieces)
 
-    def _html(self, text: str) -> str:
+    def inline_html(self, text: str) -> str:
         """Return the words around a key as HTML, with any space at their end."""
         if not text:
             return ""
@@ -151,3 +162,25 @@ class CitationFinder(InlineProcessor):
         for name in ("indent", "code", "hashheader", "setextheader", "hr", "olist", "ulist", "quote", "reference"):
             markdown.parser.blockprocessors.deregister(name)
         return markdown
+
+
+class _NarrativeFinder(InlineProcessor):
+    """Finds citations such as the one in "As @quill2020 shows", for a CitationFinder."""
+
+    def __init__(self, finder: CitationFinder, is_key: Callable[[str], bool]) -> None:
+        super().__init__(_NARRATIVE, finder.md)
+        self._finder = finder
+        self._is_key = is_key
+
+    def handleMatch(self, m: re.Match[str], data: str) -> tuple[str | None, int | None, int | None]:  # type: ignore[override]  # noqa: N802
+        """Return the marker and the range that it replaces, or three times None if no work has the key."""
+        typed = m["key"]
+        key = typed.strip("{}")
+        if not self._is_key(key):
+            typed = key = typed.rstrip(".:?-/_")  # the punctuation of the sentence
+            if not self._is_key(key):
+                return None, None, None
+        has_locator = m["bracket"] and typed == m["key"]
+        end = m.end() if has_locator else m.start("key") + len(typed)
+        cited = CitedWork(key, locator=self._finder.inline_html(m["locator"]) if has_locator else "", is_narrative=True)
+        return self._finder.marker_for([cited], data[m.start() : end]), m.start(), end

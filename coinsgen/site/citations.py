@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from html import escape, unescape
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from coinsgen.model import Entry, Origin
 from coinsgen.site.disambiguation import distinguish
@@ -25,6 +25,7 @@ class CitedWork(Struct, frozen=True):
     prefix: str = ""  # as HTML: "see <em>also</em> "
     locator: str = ""  # as HTML: "p. 3"
     without_authors: bool = False  # `[-@key]`, for a sentence that has already named the authors
+    is_narrative: bool = False  # `@key`, which makes the authors a part of the sentence
 
 
 def cited_entries(site: Site, keys: Iterable[str], origin_of: Callable[[str], Origin]) -> list[Entry]:
@@ -80,6 +81,8 @@ class ReferenceList:
 
     def citation_html(self, citation: Sequence[CitedWork]) -> str:
         """Return a citation as "[1, 2]" or "(Quill, 2020; Tarn, 2019)", with links into the list."""
+        if len(citation) == 1 and citation[0].is_narrative and (work := self._site.find_work(citation[0].key)):
+            return self._narrative_html(citation[0], work)
         links = [self._cited_html(cited) for cited in citation]
         if self._author_date_style:
             text = f"({'; '.join(links)})"
@@ -88,6 +91,18 @@ class ReferenceList:
         else:
             text = f"[{', '.join(links)}]"
         return f'<span class="citation">{text}</span>'
+
+    def _narrative_html(self, cited: CitedWork, work: Work) -> str:
+        """Return a citation as "Quill and Tarn (2020)" or "Quill et al. [1]"."""
+        strings, surnames = self._site.strings, [name.surname for name in work.entry.creators]
+        if len(surnames) > 2 or (surnames and work.entry.more_authors):
+            names = escape(f"{surnames[0]} {strings['et_al']}")
+        elif len(surnames) == 2:
+            names = escape(strings.fill("name_list", names=surnames[0], last=surnames[1]))
+        else:
+            names = escape(surnames[0]) if surnames else f"<cite>{work.title}</cite>"
+        rest = structs.replace(cited, without_authors=True, is_narrative=False)
+        return self.citation_html([rest]).replace(">", f">{names} ", 1)
 
     def _cited_html(self, cited: CitedWork) -> str:
         work = self._site.find_work(cited.key)

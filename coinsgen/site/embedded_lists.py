@@ -89,6 +89,10 @@ class ListRenderer:
         cited = [references.citation_html(citation) for citation in citations]
         return PageParts(rendered[: len(requests)], cited, "".join(rendered[len(requests) :]), files)
 
+    def has_work(self, key: str) -> bool:
+        """Tell whether a work can be cited by this key."""
+        return self._site("").find_work(key) is not None
+
     def _site(self, style: str) -> Site:
         if style not in self._sites:
             project = self._project
@@ -104,7 +108,7 @@ class ListRenderer:
             self._diagnostics.warn("empty-list", "no work meets the filter of this list", request.origin)
             return _ShownList(site, [])
         has_search = not options.limit if options.search is None else options.search
-        return _ShownList(site, make_sections(site, groups, anchors), options.level, has_search)
+        return _ShownList(site, make_sections(site, groups, anchors, has_facets=has_search), options.level, has_search)
 
     def _record_name(self, requests: Sequence[ListRequest], cited_keys: Sequence[str], assets_url: str) -> str:
         """Return a name that follows from what the page asks for, and so stays the same when a work is added."""
@@ -154,6 +158,6 @@ def _with_asset_urls(text: str, site: Site, assets_url: str) -> str:
 
 
 def _render_library_page(site: Site) -> bytes:
-    context = library_choices(site.config) | {"title": site.strings["library"], "logo": "", "navigation": []}
+    context = library_choices(site.config) | {"title": site.strings["library"], "logo": "", "has_free_copies": False}
     html = site.theme.render("embedded_find.html", address=FIND_PAGE, record="", **context)
     return resolve_internal_links(html, relative_root(FIND_PAGE)).encode()

@@ -20,9 +20,9 @@ _MAX_YEAR = 9999  # a year in Atom has four digits
 
 def feed_files(site: Site, paths: Sequence[str]) -> Iterator[PlannedFile]:
     """Yield the exports and the feed. If the site knows its URL, also yield a sitemap of the pages among `paths`."""
-    yield "publications.bib", partial(write_bibtex, site.entries)
-    yield "publications.ris", partial(write_ris, site.entries)
-    yield "publications.json", partial(write_csl_json, site.entries)
+    yield "publications.bib", partial(write_bibtex, site.own_entries)
+    yield "publications.ris", partial(write_ris, site.own_entries)
+    yield "publications.json", partial(write_csl_json, site.own_entries)
     yield "feed.xml", partial(_render_feed, site)
     if site.config.base_url:
         yield from _sitemap_files(site, paths)

@@ -1,6 +1,6 @@
 """Fragments: bare lists of works, to be pasted into a page of another site."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from coinsgen.bibliography.grouping import Group
 from coinsgen.model import Diagnostics, Entry
@@ -16,7 +16,7 @@ def render_fragment(entries: Sequence[Entry], project: Project, diagnostics: Dia
     return render_groups(site, [Group("", "", entries)], root="")
 
 
-def render_groups(site: Site, groups: Iterable[Group], root: str) -> str:
+def render_groups(site: Site, groups: Sequence[Group], root: str) -> str:
     """Return the groups as a fragment. Its links into the site start with the `url` setting, or else with `root`."""
     sections = make_sections(site, groups, set(), is_bare=True)
     html = site.theme.render("fragment.html", sections=sections)

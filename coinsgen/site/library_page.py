@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 
 from coinsgen.config.settings import Config
 from coinsgen.links.urls import proxy_prefix
+from coinsgen.site.site import Site
 
 
 def library_choices(config: Config) -> dict[str, object]:
@@ -14,6 +15,12 @@ def library_choices(config: Config) -> dict[str, object]:
     if config.resolver.base:
         _, site_library = _library_choice(config.resolver.base, config.resolver.proxy)
     return {"libraries": libraries, "site_library": site_library}
+
+
+def free_copies_script(site: Site) -> str:
+    """Return a script with the free copy of each DOI that has one, or "" if none has."""
+    copies = {entry.doi.lower(): url for entry in site.entries if (url := site.fetched.free_copy(entry))}
+    return f"window.coinsgenFreeCopies = {json.dumps(copies, sort_keys=True)};\n" if copies else ""
 
 
 def _library_choice(base: str, proxy: str, name: str = "") -> tuple[str, str]:

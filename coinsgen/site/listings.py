@@ -11,6 +11,7 @@ from coinsgen.model import Entry
 from coinsgen.project.people import Member
 from coinsgen.site.content_pages import ContentPage
 from coinsgen.site.paths import category_stem
+from coinsgen.site.people import card_of
 from coinsgen.site.sections import entries_in
 from coinsgen.site.site import Site
 from coinsgen.utils.slugs import label_slug
@@ -36,13 +37,12 @@ def main_listing(site: Site, intro: ContentPage | None) -> Listing:
     title = site.config.title
     if intro and intro.title:
         title = intro.title
-    groups = site.selector.arrange(site.entries, site.config)
+    groups = site.selector.arrange(site.own_entries, site.config)
     context: dict[str, object] = {
         "intro": intro,
-        "chart": _works_per_year(site.entries),
-        "has_tags": any(entry.tags for entry in site.entries),
+        "chart": _works_per_year(site.own_entries),
     }
-    return Listing("main", "index", title, "", site.entries, groups, context)
+    return Listing("main", "index", title, "", site.own_entries, groups, context)
 
 
 def _works_per_year(entries: Sequence[Entry]) -> list[tuple[int, int]]:
@@ -74,9 +74,10 @@ def category_listings(site: Site) -> Iterator[Listing]:
     entries_by_member = _entries_by_member(site)
     for member in site.members.all:
         entries = entries_by_member[member]
-        yield _category_listing(site, "person", member.stem, member.label, entries, person=member.person)
+        card = card_of(member, len(entries), site)
+        yield _category_listing(site, "person", member.stem, member.label, entries, person=member.person, card=card)
     for kind in ("year", "type", "tag"):
-        for group in site.selector.group(site.entries, kind):
+        for group in site.selector.group(site.own_entries, kind):
             if group.slug:  # the works without a tag get no page
                 stem = category_stem(kind, group.slug)
                 yield _category_listing(site, kind, stem, group.heading, group.entries)
@@ -86,10 +87,12 @@ def _category_listing(
     site: Site, kind: str, stem: str, label: str, entries: Sequence[Entry], **context: object
 ) -> Listing:
     config = site.config
-    group_by = config.group
-    if group_by == kind:  # one year's works, grouped by year, would have a single heading
-        group_by = "type" if kind == "year" else "year"
-    groups = site.selector.arrange(entries, Arrangement(group=group_by, sort=config.sort, numbering=config.numbering))
+    # One year's works, grouped by year, would have a single heading.
+    levels = tuple(level for level in config.levels if level != kind)
+    if config.levels == (kind,) and not config.sections:
+        levels = ("type",) if kind == "year" else ("year",)
+    arrangement = Arrangement(sections=config.sections, group=levels, sort=config.sort, numbering=config.numbering)
+    groups = site.selector.arrange(entries, arrangement)
     title = site.strings.fill(f"{kind}_title", name=label)
     return Listing(kind, stem, title, label, entries, groups, context)
 
@@ -98,7 +101,7 @@ def _entries_by_member(site: Site) -> dict[Member, list[Entry]]:
     if not site.members.all:
         return {}
     entries: dict[Member, list[Entry]] = {member: [] for member in site.members.all}
-    for entry in site.entries:
+    for entry in site.own_entries:
         for member in site.members.among(entry):
             entries[member].append(entry)
     return entries

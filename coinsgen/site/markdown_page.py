@@ -46,7 +46,7 @@ def render_markdown(site: Site, document: Document, title_line: int = 0, *, is_i
     markdown = Markdown(
         extensions=["extra", "sane_lists", "toc"], extension_configs={"toc": {"slugify": _anchor}}, output_format="html"
     )
-    finder = CitationFinder(markdown)
+    finder = CitationFinder(markdown, lambda key: site.find_work(key) is not None)
     lines = document.text.split("\n")
     title = ""
     if title_line:

@@ -5,26 +5,30 @@ from functools import partial
 from urllib.parse import quote
 
 from coinsgen.bibliography.grouping import Group, paginate, year_of
+from coinsgen.formats.bibtex import write_bibtex
 from coinsgen.formats.ris.writer import write_ris
 from coinsgen.formats.zotero_rdf import rdf_document, rdf_item
 from coinsgen.model import Entry
 from coinsgen.site.content_pages import ContentPage
 from coinsgen.site.fragments import render_groups
 from coinsgen.site.internal_links import resolve_internal_links
-from coinsgen.site.library_page import library_choices
+from coinsgen.site.library_page import free_copies_script, library_choices
 from coinsgen.site.listings import Listing, category_listings, configured_listings, main_listing
+from coinsgen.site.look import look_of
 from coinsgen.site.metadata import absolute_url, highwire_tags, json_ld
 from coinsgen.site.output import PlannedFile
 from coinsgen.site.paths import (
     BROWSE_PAGE,
     FIND_PAGE,
     HOME_PAGE,
+    PEOPLE_PAGE,
     category_stem,
     list_page_path,
     relative_root,
     work_page_path,
 )
-from coinsgen.site.sections import entries_in, make_sections
+from coinsgen.site.people import PersonCard
+from coinsgen.site.sections import JumpLink, entries_in, jump_links, make_sections
 from coinsgen.site.site import Site
 from coinsgen.site.work import Work
 from coinsgen.utils.slugs import label_slug
@@ -47,16 +51,22 @@ class Pages:
         self._listings = [*configured_listings(site), *category_listings(site)] if site.has_pages else []
         self._main_listing = main_listing(site, self._intro)
         self._rdf_items: dict[str, str] = {}  # by key; a work is in the records of several pages
-        site.theme.environment.globals |= {"navigation": self._navigation(), "logo": self._logo_url()}
+        self._own_keys = {entry.key for entry in site.own_entries}
+        # A user's own page of that name takes the place of the page of all people.
+        is_replaced = any(page.path == PEOPLE_PAGE for page in content_pages)
+        self._has_people_page = site.has_pages and bool(site.members.all) and not is_replaced
+        site.theme.environment.globals |= {"navigation": self._navigation(), **look_of(site)}
 
     def files(self) -> Iterator[PlannedFile]:
         """Yield every page, with its Zotero record and its downloads."""
         for listing in (self._main_listing, *self._listings):
             yield from self._list_files(listing)
-        yield FIND_PAGE, self._render_find_page
+        yield from self._find_files()
         if not self._site.has_pages:
             return
         yield BROWSE_PAGE, self._render_browse_page
+        if self._has_people_page:
+            yield PEOPLE_PAGE, self._render_people_page
         for page in self._content_pages:
             yield from self._page_and_record(page.path, page.entries, partial(self._render_content_page, page))
         for work in self._site.works.values():
@@ -72,19 +82,15 @@ class Pages:
     def _navigation(self) -> list[tuple[str, str]]:
         """Return the label and path of each link in the header of every page."""
         strings = self._site.strings
+        library = [(strings["library"], FIND_PAGE)] if self._site.config.find_links != "none" else []
         if not self._site.has_pages:
-            return [(strings["library"], FIND_PAGE)]
+            return library
         links = [(strings["home"], HOME_PAGE)]
         links += [(listing.title, f"{listing.stem}.html") for listing in self._listings if listing.context.get("nav")]
         links += [(page.nav_label, quote(page.path)) for page in self._content_pages if page.nav_label]
-        links += [(strings["browse"], BROWSE_PAGE), (strings["library"], FIND_PAGE)]
-        return links
-
-    def _logo_url(self) -> str:
-        site = self._site
-        if not site.config.logo:
-            return ""
-        return site.assets.resolve_link(site.config.logo, "logo", site.project.origin_of("logo"))
+        if self._has_people_page and len(self._site.members.all) > 1:
+            links.append((strings["people"], PEOPLE_PAGE))
+        return [*links, (strings["browse"], BROWSE_PAGE), *library]
 
     # Lists
 
@@ -92,12 +98,16 @@ class Pages:
         """Yield the pages of a list, their records, and the whole list as a fragment."""
         pages = self._split_into_pages(listing.groups)
         paths = [list_page_path(listing.stem, number) for number in range(1, len(pages) + 1)]
+        jumps = jump_links(pages, list(map(_file_url, paths)))
         for path, groups in zip(paths, pages, strict=True):
-            render = partial(self._render_list_page, listing, groups, paths)
+            render = partial(self._render_list_page, listing, groups, paths, jumps)
             yield from self._page_and_record(path, entries_in(groups), render)
         if self._site.has_pages:
             path = f"fragments/{listing.stem}.html"
             yield path, partial(render_groups, self._site, listing.groups, relative_root(path))
+        if listing.kind == "person" and listing.entries:
+            yield f"{listing.stem}.bib", partial(write_bibtex, listing.entries)
+            yield f"{listing.stem}.ris", partial(write_ris, listing.entries)
 
     def _split_into_pages(self, groups: list[Group]) -> list[list[Group]]:
         size = self._site.config.page_size
@@ -108,9 +118,12 @@ class Pages:
         return paginate(groups, size)
 
     def _render_list_page(
-        self, listing: Listing, groups: list[Group], all_paths: list[str], path: str, record: str
+        self, listing: Listing, groups: list[Group], all_paths: list[str], jumps: list[JumpLink], path: str, record: str
     ) -> bytes:
         """Render the page of a list that shows `groups`. `all_paths` are those of all the list's pages."""
+        # A list that fits one page is searched within it, and needs no index. The main list's also offers RIS.
+        uses_index = self._site.has_pages and (listing.kind == "main" or len(all_paths) > 1)
+        own_url = _file_url(path)
         return self._render(
             "list.html",
             path,
@@ -118,7 +131,11 @@ class Pages:
             title=listing.title,
             kind=listing.kind,
             count=len(listing.entries),
-            sections=make_sections(self._site, groups, set()),
+            stem=listing.stem,
+            sections=make_sections(self._site, groups, set(), has_facets=not uses_index),
+            jumps=[(text, url.removeprefix(own_url), count) for text, url, count in jumps],
+            search_index=uses_index,
+            has_tags=any(entry.tags for entry in listing.entries),
             pages=all_paths,
             page_number=all_paths.index(path) + 1,
             **listing.context,
@@ -135,16 +152,19 @@ class Pages:
 
     def _render_work_page(self, work: Work, path: str, record: str) -> bytes:
         base_url = self._site.config.base_url
+        is_own = (
+            work.entry.key in self._own_keys
+        )  # search engines must not take a work that is only cited for the site's
         return self._render(
             "work.html",
             path,
             record,
             title=work.plain_title,
             work=work,
-            highwire=highwire_tags(work, base_url),
+            highwire=highwire_tags(work, base_url) if is_own else [],
             image_url=absolute_url(work.thumbnail, base_url),
             json_ld=json_ld(work, base_url, self._site.members),
-            filed_under=self._categories_of(work),
+            filed_under=self._categories_of(work) if is_own else [],
         )
 
     def _categories_of(self, work: Work) -> list[tuple[str, str]]:
@@ -165,9 +185,25 @@ class Pages:
     def _render_browse_page(self) -> bytes:
         return self._render("browse.html", BROWSE_PAGE, title=self._site.strings["browse"], listings=self._listings)
 
-    def _render_find_page(self) -> bytes:
-        title = self._site.strings["library"]
-        return self._render("find.html", FIND_PAGE, "", title=title, **library_choices(self._site.config))
+    def _render_people_page(self) -> bytes:
+        cards = [card for listing in self._listings if isinstance(card := listing.context.get("card"), PersonCard)]
+        return self._render(
+            "people.html",
+            PEOPLE_PAGE,
+            title=self._site.strings["people"],
+            present=[card for card in cards if not card.is_former],
+            former=[card for card in cards if card.is_former],
+            has_photos=any(card.photo for card in cards),
+        )
+
+    def _find_files(self) -> Iterator[PlannedFile]:
+        """Yield the page on which readers choose their library, and the free copies that it can offer instead."""
+        site = self._site
+        script = free_copies_script(site)
+        context = library_choices(site.config) | {"title": site.strings["library"], "has_free_copies": bool(script)}
+        yield FIND_PAGE, partial(self._render, "find.html", FIND_PAGE, "", **context)
+        if script:
+            yield "find/free-copies.js", lambda: script
 
     # What all pages share
 
@@ -183,7 +219,7 @@ class Pages:
             yield path, partial(render, path, "")
             return
         record_path = path.removesuffix("html") + "rdf"
-        record_url = quote(record_path.rpartition("/")[2])
+        record_url = _file_url(record_path)
         yield path, partial(render, path, record_url)
         yield record_path, partial(self._render_record, record_path, keys)
 
@@ -203,3 +239,8 @@ class Pages:
         pieces = self._site.theme.render_in_pieces(template, address=quote(path), record=record, **context)
         root = relative_root(path)
         return b"".join([resolve_internal_links(piece, root).encode() for piece in pieces])
+
+
+def _file_url(path: str) -> str:
+    """Return the URL of a file from another in the same folder."""
+    return quote(path.rpartition("/")[2])

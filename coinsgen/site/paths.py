@@ -5,6 +5,7 @@ A path depends only on the thing that the page shows, so adding a work never bre
 
 HOME_PAGE = "index.html"
 BROWSE_PAGE = "browse.html"
+PEOPLE_PAGE = "people/index.html"
 #: The page on which readers choose their own library. It also takes OpenURLs when the site has no resolver.
 FIND_PAGE = "find/index.html"
 

@@ -13,7 +13,7 @@ from coinsgen.utils.workers import map_in_chunks
 
 # These name cached properties of `Work`.
 _PARTS_OF_AN_ENTRY = ("referent", "span_html", "library_url", "bibtex", "links")
-_KEPT_FOR_A_SITE = ("entry_html", "span_html", "library_url", "bibtex")
+_KEPT_FOR_A_SITE = ("entry_html", "span_html", "library_url", "bibtex", "facets_json")
 _KEPT_FOR_A_SINGLE_PAGE = ("entry_html", "facets_json")
 
 

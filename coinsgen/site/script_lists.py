@@ -5,10 +5,11 @@ It names the works of each list by their positions in the files that search uses
 
 from collections.abc import Sequence
 
+from coinsgen.bibliography.grouping import new_parents
 from coinsgen.site.internal_links import resolve_internal_links
 from coinsgen.site.listings import Listing
 from coinsgen.site.output import PlannedFile
-from coinsgen.site.search import HTML_CHUNK, script_file
+from coinsgen.site.search import HTML_CHUNK, script_file, searched_works
 from coinsgen.site.site import Site
 from coinsgen.site.work import Work
 
@@ -32,12 +33,18 @@ def script_lists_file(site: Site, listings: Sequence[tuple[Listing, bool]]) -> P
             "lists": {listing.stem: _describe(listing, has_record, positions) for listing, has_record in listings},
         }
 
-    return script_file("lists", make_data, [site.works[entry.key] for entry in site.newest_first])
+    return script_file("lists", make_data, searched_works(site))
 
 
 def _describe(listing: Listing, has_record: bool, positions: dict[str, int]) -> object:
     groups = [
-        [group.heading, [positions[entry.key] for entry in group.entries], list(group.numbers)]
-        for group in listing.groups
+        {
+            "heading": group.heading,
+            "depth": len(group.parents),
+            "parents": [(depth, parent.text) for depth, parent in parents],
+            "positions": [positions[entry.key] for entry in group.entries],
+            "numbers": list(group.numbers),
+        }
+        for group, parents in new_parents(listing.groups)
     ]
     return {"hasRecord": has_record, "groups": groups}

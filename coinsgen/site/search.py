@@ -20,13 +20,19 @@ MAX_ABSTRACT_TEXT = 2_000_000
 
 
 def search_files(site: Site) -> Iterator[PlannedFile]:
-    """Yield the files of the search/ folder. All have the works in the same order, the newest first."""
-    works = [site.works[entry.key] for entry in site.newest_first]
+    """Yield the files of the search/ folder."""
+    works = searched_works(site)
     yield script_file("index", _index, works)
     for number, chunk in enumerate(_chunks(works, HTML_CHUNK)):
         yield script_file(f"html-{number}", _html, chunk)
     for number, chunk in enumerate(_chunks(works, EXPORT_CHUNK)):
         yield script_file(f"export-{number}", _exports, chunk)
+
+
+def searched_works(site: Site) -> list[Work]:
+    """Return the works in the order of all these files: the site's own, the newest first, and then any others."""
+    keys = dict.fromkeys(entry.key for entry in (*site.newest_first, *site.entries))
+    return [site.works[key] for key in keys]
 
 
 def _chunks(works: Sequence[Work], size: int) -> list[Sequence[Work]]:
@@ -47,7 +53,8 @@ def script_file(name: str, make_data: Callable[[Sequence[Work]], object], works:
 def _index(works: Sequence[Work]) -> object:
     with_abstracts = sum(len(work.entry.abstract.plain) for work in works) <= MAX_ABSTRACT_TEXT
     rows = [_index_row(work, with_abstracts) for work in works]
-    return {"rows": rows, "htmlChunk": HTML_CHUNK, "exportChunk": EXPORT_CHUNK}
+    own_count = len(works[0].site.own_entries)
+    return {"rows": rows, "ownCount": own_count, "htmlChunk": HTML_CHUNK, "exportChunk": EXPORT_CHUNK}
 
 
 def _index_row(work: Work, with_abstract: bool) -> list[object]:

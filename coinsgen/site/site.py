@@ -5,6 +5,7 @@ from functools import cached_property
 from pathlib import Path
 
 from markupsafe import Markup
+from msgspec import structs
 
 from coinsgen.links import referrer_for
 from coinsgen.model import Diagnostics, Entry
@@ -14,9 +15,10 @@ from coinsgen.project.people import Coauthors, Members
 from coinsgen.project.project import Project
 from coinsgen.project.theme import load_theme
 from coinsgen.site.assets import Assets
-from coinsgen.site.citation_style import choose_style
+from coinsgen.site.citation_style import CslStyle, choose_style
 from coinsgen.site.internal_links import internal_link
 from coinsgen.site.work import Work
+from coinsgen.styles import CitationStyle
 from coinsgen.styles.web import WebStyle
 from coinsgen.utils.slugs import label_slug
 
@@ -48,6 +50,7 @@ class Site:
                 self.members.settle(entry, self.fetched, diagnostics)
         self.coauthors = Coauthors(self.config.coauthors)
         self.selector = Selector(self.members, self.web_style, self.config)
+        self.own_entries = self.selector.meeting(entries, self.config.filter)  # those that the site lists
         self.assets = Assets(project, output, diagnostics)
         self.works = {entry.key: Work.of(entry, self) for entry in entries}
 
@@ -61,8 +64,8 @@ class Site:
 
     @cached_property
     def newest_first(self) -> list[Entry]:
-        """The entries in order of date, whatever order the site's lists have."""
-        return self.selector.sort(self.entries, ["date"])
+        """The site's own entries in order of date, whatever order the site's lists have."""
+        return self.selector.sort(self.own_entries, ["date"])
 
     @cached_property
     def tag_labels(self) -> dict[str, str]:
@@ -72,6 +75,14 @@ class Site:
             for tag in entry.tags:
                 labels[label_slug(tag)] = tag
         return labels
+
+    @cached_property
+    def style_for_copying(self) -> CitationStyle | CslStyle:
+        """The site's citation style. The web layout is no style, so APA stands in for it."""
+        in_apa = structs.replace(self.project, config=structs.replace(self.config, style="apa"))
+        style = self.citation_style or choose_style(in_apa, ())
+        assert style is not None
+        return style
 
     def find_work(self, key: str) -> Work | None:
         """Return the work that has this key, or into which a duplicate with this key was merged."""

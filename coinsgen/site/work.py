@@ -20,6 +20,7 @@ from coinsgen.openurl.coins import with_hidden_content
 from coinsgen.openurl.from_entry import Referent
 from coinsgen.project.fetched.holdings import Holding, holding_of
 from coinsgen.site.badges import badge_html
+from coinsgen.site.byline import Byline, byline_of
 from coinsgen.site.field_attributes import FieldAttributes, container_attributes, field_attributes
 from coinsgen.site.internal_links import internal_link
 from coinsgen.site.names import names_html, reference_html, words_after_names
@@ -33,6 +34,8 @@ if TYPE_CHECKING:
 
 #: Search offers this many of a work's authors as filters. More would swell its data for papers with thousands.
 _MAX_FACET_AUTHORS = 50
+#: Talks, preprints and web pages.
+_TYPES_IN_NO_LIBRARY = frozenset({"speech", "article", "manuscript", "webpage", "post", "post-weblog"})
 
 
 class Work(msgspec.Struct, dict=True, eq=False):
@@ -51,6 +54,7 @@ class Work(msgspec.Struct, dict=True, eq=False):
     anchor: str = ""  # empty where the page has listed the work before
     number: int = 0  # 0 in a list without numbers
     is_bare: bool = False  # whether the list is a fragment
+    has_facets: bool = False  # whether search reads the list from its page, and not from the site's index
     original: Work | None = None
 
     @classmethod
@@ -72,9 +76,11 @@ class Work(msgspec.Struct, dict=True, eq=False):
 
     # The work as an item of a list
 
-    def in_list(self, anchor: str, number: int, *, is_bare: bool = False) -> Work:
+    def in_list(self, anchor: str, number: int, *, is_bare: bool = False, has_facets: bool = False) -> Work:
         """Return a copy of the work that has the anchor and number of one place in a list."""
-        return msgspec.structs.replace(self, anchor=anchor, number=number, is_bare=is_bare, original=self)
+        return msgspec.structs.replace(
+            self, anchor=anchor, number=number, is_bare=is_bare, has_facets=has_facets, original=self
+        )
 
     @property
     def work(self) -> Work:
@@ -96,8 +102,7 @@ class Work(msgspec.Struct, dict=True, eq=False):
             attributes += f' id="{self.anchor}"'
         if self.number:
             attributes += f' value="{self.number}"'
-        # A single page has no search index, so search reads the facets from the page.
-        if not self.site.has_pages and not self.is_bare:
+        if self.has_facets:
             attributes += f" data-facets='{self.work.facets_json}'"
         return Markup(attributes)
 
@@ -170,6 +175,11 @@ class Work(msgspec.Struct, dict=True, eq=False):
         return max(len(self.entry.creators) - limit, 0) if limit else 0
 
     @property
+    def byline(self) -> Byline:
+        """The names as the default theme folds them, with every member in sight."""
+        return byline_of(self.entry, self.site)
+
+    @property
     def after_authors(self) -> str:
         """The words that follow the names, such as " et al." or " (eds.)"."""
         return words_after_names(self.entry, self.site.strings)
@@ -194,6 +204,11 @@ class Work(msgspec.Struct, dict=True, eq=False):
     def reference(self) -> Markup:
         """The work in the site's citation style. It is empty in the web layout."""
         return reference_html(self.entry, self.site, self.year_suffix)
+
+    @property
+    def citation(self) -> Markup:
+        """The reference that "Cite" offers to copy: in the site's style, or in APA if the site has the web layout."""
+        return Markup(self.site.style_for_copying.reference(self.entry).html(links=False))
 
     @property
     def note(self) -> Markup:
@@ -283,7 +298,10 @@ class Work(msgspec.Struct, dict=True, eq=False):
 
     @property
     def find_link(self) -> Markup:
-        """The "Find it at my library" link, as an `<a>` element."""
+        """The "Find it at my library" link, as an `<a>` element. It is empty if the setting `find_links` hides it."""
+        shown_on = self.site.config.find_links
+        if shown_on == "none" or (shown_on == "published" and self.entry.type in _TYPES_IN_NO_LIBRARY):
+            return Markup()
         resolver = self.site.config.resolver
         attributes = f'href="{escape(self.library_url)}"'
         # library.js sends the query to the reader's own resolver. It needs a copy if it cannot cut it from the link.

@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
+from urllib.parse import urlsplit
 
 from msgspec import Struct
 
 from coinsgen.model import Entry, identifiers
 from coinsgen.model.strings import Strings
+from coinsgen.model.urls import is_web_url
 from coinsgen.project.fetched.records import journal_issns
 from coinsgen.site.internal_links import internal_link
 from coinsgen.site.paths import work_page_path
 from coinsgen.utils.slugs import slug
 
 if TYPE_CHECKING:
+    from coinsgen.site.site import Site
     from coinsgen.site.work import Work
+
+# The order of links on every work: the text itself first, then its records, then what goes with it.
+_ORDER = """pdf free postprint fulltext doi arxiv pubmed html paper url published preprint supp code data dataset slides
+    poster video website other ulrichs""".split()
+_UNNAMED_KIND = re.compile(r"(?:url|link)(?:-\d+)?")  # a further one is "link-2"
+_RANKS = {kind: rank for rank, kind in enumerate(_ORDER)}
 
 
 class WorkLink(Struct, frozen=True, gc=False):
@@ -37,15 +47,17 @@ def own_url(entry: Entry) -> str:
 def work_links(work: Work) -> list[WorkLink]:
     """Return the work's links in the order in which they are shown. Each URL appears once, as its first kind."""
     kind_by_href: dict[str, str] = {}
-    for kind, href in _candidates(work):
+    for kind, href in sorted(_candidates(work), key=lambda link: _RANKS.get(link[0], _RANKS["other"])):
         if href:
-            # A repeated URL takes the place of its last mention.
-            kind_by_href[href] = kind_by_href.pop(href, kind)
-    strings = work.site.strings
-    links = []
-    for href, kind in kind_by_href.items():
-        links.append(WorkLink(kind, strings.get(f"link_{kind}") or _label_from_kind(kind, strings), href))
-    return links
+            kind_by_href.setdefault(href, kind)
+    return [WorkLink(kind, _label(kind, href, work.site), href) for href, kind in kind_by_href.items()]
+
+
+def _label(kind: str, href: str, site: Site) -> str:
+    """Return a link's text. One that is of no particular kind names its host, unless site.yaml has a word for it."""
+    if _UNNAMED_KIND.fullmatch(kind) and "link_url" not in site.config.strings and is_web_url(href):
+        return (urlsplit(href).hostname or href).removeprefix("www.")
+    return site.strings.get(f"link_{kind}") or _label_from_kind(kind, site.strings)
 
 
 def _label_from_kind(kind: str, strings: Strings) -> str:

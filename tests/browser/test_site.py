@@ -73,8 +73,14 @@ def test_cite_copies_and_downloads(sites, page):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     page.goto(sites["whole"])
     page.click("#work-turing1937 .cite summary")
-    page.click("#work-turing1937 button:text('Copy')")
-    page.wait_for_selector("button:text('Copied')")
+    for_reference, for_bibtex = page.locator("#work-turing1937 button[aria-live]").all()
+    for_reference.click()
+    expect(for_reference).to_have_text("Copied")
+    assert page.evaluate("navigator.clipboard.readText()").startswith("Turing, A. M. (1937). On Computable")
+    html = page.evaluate("async () => (await (await navigator.clipboard.read())[0].getType('text/html')).text()")
+    assert "<i>Proceedings" in html
+    for_bibtex.click()
+    expect(for_bibtex).to_have_text("Copied")
     copied = page.evaluate("navigator.clipboard.readText()")
     assert "{E}ntscheidungsproblem" in copied
     with page.expect_download() as download:

@@ -52,3 +52,7 @@ def test_render_list_takes_a_placeholders_options_and_writes_only_when_asked():
         coinsgen.render_list(project, limt=5)
     with pytest.raises(coinsgen.CoinsgenError, match="no work has the key"):
         coinsgen.Embedder(project).render(citations=[[coinsgen.CitedWork("none")]])
+
+
+def test_a_narrative_citation_needs_a_known_key():
+    assert convert("As @tides shows, write to @mara.").p.text == "As Quill [1] shows, write to @mara."

@@ -38,7 +38,7 @@ def test_it_takes_the_hosts_font_and_colours_and_is_accessible(cli, page, served
         assert look == ["Georgia", text]
     assert page.locator(".work").first.evaluate("e => getComputedStyle(e).marginLeft") == "0px"
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
-    assert page.get_by_role("button", name="Copy").is_visible()
+    assert page.get_by_role("button", name="Copy").first.is_visible()
     assert violations() == []
 
 
@@ -121,7 +121,7 @@ def test_the_script_shows_a_list_from_another_origin_and_stays_current(cms, cli,
     Path("_data/works.yaml").write_text("[{title: Knots, date: 2022}]")
     cli("build")
     page.reload()
-    page.get_by_text("Knots", exact=True).wait_for()
+    page.get_by_role("link", name="Knots").wait_for()
 
 
 def test_two_script_tags_offer_zotero_both_lists(cms, page, zotero):
@@ -137,3 +137,17 @@ def test_a_wrong_name_or_no_scripts_leave_a_link(cms, page, browser, served):
         tab = context.new_page()
         tab.goto(cms("index"))
         assert tab.get_by_role("link").inner_text() == "Our publications"
+
+
+@pytest.mark.parametrize("is_from_script", [False, True])
+def test_search_hides_the_headings_that_it_empties(cms, cli, page, served, is_from_script):
+    Path("site.yaml").write_text(Path("site.yaml").read_text() + "\ngroup: [type, year]")
+    if is_from_script:
+        cli("build")
+        page.goto(cms("index"))
+    else:
+        open_list(cli, page, served)
+    page.get_by_label("Search").fill("quill")
+    assert page.locator("h2:visible, h3:visible").all_inner_texts() == ["Journal articles", "2019", "Books", "2020"]
+    page.get_by_label("Search").fill("tides")
+    assert page.locator("h2:visible, h3:visible").all_inner_texts() == ["Journal articles", "2019"]

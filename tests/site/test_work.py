@@ -12,12 +12,9 @@ PAPER = r"""@article{p, title={$n^2$ knots </script>}, author={Quill*, Mara and 
   journal={J. Sea}, volume=4, number=2, pages={10--19}, date={2020-05-13}, doi={10.5555/a}, pdf={a b.pdf}}"""
 
 
-def test_folded_authors_keep_their_links(build):
-    work = build(PAPER, "max_authors: 2\npeople: [{name: Ada Venn, url: 'https://example.org/av'}]")().select_one(
-        ".work"
-    )
-    assert work.select_one(".more summary").text == "and 2 more"
-    assert work.select_one(".more a.member")["href"] == "https://example.org/av"
+def test_a_work_has_its_marks_its_maths_and_all_its_authors(build):
+    work = build(PAPER, "people: [{name: Ada Venn, url: 'https://example.org/av'}]")().select_one(".work")
+    assert work.select_one("a.member")["href"] == "https://example.org/av"
     assert work.select_one(".work-authors sup").text == "*"
     assert len(coinsgen.parse_span(str(work.select_one(".Z3988"))).get_all("rft.au")) == 3
     assert work.select_one("cite math msup")

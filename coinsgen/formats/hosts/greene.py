@@ -8,7 +8,7 @@ from msgspec import structs
 
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.hosts.front_matter import as_record, read_fields
-from coinsgen.formats.hosts.profile import HostPerson, SiteProfile, bare_name
+from coinsgen.formats.hosts.profile import HostPerson, SiteProfile, bare_name, has_left, photo_at
 from coinsgen.formats.hosts.works import with_linked_identifiers, without_filler
 from coinsgen.formats.options import Document, ReadOptions
 from coinsgen.formats.records.lists import ListReader
@@ -91,5 +91,13 @@ def read_profile(root: Path, diagnostics: Diagnostics) -> SiteProfile:
         if name := bare_name(fields.get("name") or fields.get("title")):
             aliases = map(text_of, as_list(fields.get("aliases") or fields.get("search") or []))
             orcid = bare_orcid(text_of(as_record(fields.get("links")).get("orcid")))
-            members.append(HostPerson(name, tuple(filter(None, aliases)), orcid=orcid))
+            member = HostPerson(
+                name,
+                tuple(filter(None, aliases)),
+                orcid=orcid,
+                role=text_of(fields.get("description")),  # its `role` only picks an icon
+                photo=photo_at(text_of(fields.get("image")), root),
+                is_former=has_left(fields.get("group")),
+            )
+            members.append(member)
     return SiteProfile(members)

@@ -1,10 +1,11 @@
 """The people of a Hugo site, whom its works name by a slug such as "admin"."""
 
+import glob
 import re
 from pathlib import Path
 
 from coinsgen.formats.hosts.front_matter import as_record, read_fields
-from coinsgen.formats.hosts.profile import HostPerson, SiteProfile, bare_name
+from coinsgen.formats.hosts.profile import HostPerson, SiteProfile, bare_name, has_left
 from coinsgen.formats.records.nodes import Record, as_list
 from coinsgen.formats.records.values import text_of
 from coinsgen.model import Diagnostics
@@ -40,7 +41,14 @@ def read_people(root: Path, diagnostics: Diagnostics) -> dict[str, HostPerson]:
     for slug, file in files.items():
         fields = read_fields(file, diagnostics)
         if name := _name_in(fields):
-            people[slug] = HostPerson(name, orcid=_orcid_in(fields))
+            people[slug] = HostPerson(
+                name,
+                orcid=_orcid_in(fields),
+                role=text_of(fields.get("role")),
+                bio=text_of(fields.get("bio")),
+                photo=_photo_of(file, root),
+                is_former=has_left(fields.get("user_groups")),
+            )
             # Older versions repeat a person's slug in `authors`, and it need not be the folder's name.
             further_slugs[slug_of(text_of(fields.get("slug") or fields.get("authors")))] = people[slug]
     return {slug: person for slug, person in (further_slugs | people).items() if slug}
@@ -62,6 +70,15 @@ def _name_in(fields: Record) -> str:
     elif shown and not shown.startswith(f"{given} {family} "):
         return shown
     return f"{family}, {given}" if family and given else family or given
+
+
+def _photo_of(profile: Path, root: Path) -> str:
+    """Return the path of a person's picture: "avatar" beside their page, or in the newest version under assets/."""
+    if profile.suffix == ".md":
+        pictures = profile.parent.glob("avatar*")
+    else:
+        pictures = (root / "assets" / "media" / "authors").glob(f"{glob.escape(profile.stem)}.*")
+    return min((picture.relative_to(root).as_posix() for picture in pictures), default="")
 
 
 def _orcid_in(fields: Record) -> str:

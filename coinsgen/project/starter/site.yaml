@@ -2,6 +2,9 @@
 format_version: 1
 title: Publications
 
+# en, de, fr, es, pt, it, nl, ja or zh.
+language: en
+
 # Where the site will be published. The sitemap, the feed and CMS fragments need it.
 # url: https://example.edu/publications/
 
@@ -24,7 +27,8 @@ numbering: none
 # people:
 #   - name: Quill, Mara
 #     aliases: ["Quill-Tarn, M."]
-#     url: https://example.edu/~mq
+#     role: Professor
+#     photo: mara.jpg
 
 # Further lists, each with its own page.
 # lists:

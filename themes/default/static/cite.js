@@ -1,4 +1,4 @@
-// Copy and download buttons for BibTeX. Without this script the text is still there to select.
+// Copy and download buttons for a reference and its BibTeX. Without this script the text is still there to select.
 (() => {
   "use strict";
 
@@ -21,7 +21,10 @@
 
   async function copy(source, trigger) {
     try {
-      await navigator.clipboard.writeText(source.textContent);
+      // A word processor keeps a reference's italics if it gets HTML too.
+      const forms = { "text/plain": source.textContent, ...(source.matches("p") && { "text/html": source.innerHTML }) };
+      const blobs = Object.entries(forms).map(([type, text]) => [type, new Blob([text], { type })]);
+      await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
     } catch {
       // The clipboard is closed to pages on plain http.
       getSelection().selectAllChildren(source);
@@ -30,6 +33,15 @@
     const words = wordsFor(trigger);
     trigger.textContent = words.copied;
     setTimeout(() => (trigger.textContent = words.copy), 2000);
+  }
+
+  // A list in a citation style shows the reference already, so its panel gets a copy.
+  function offerToCopy(reference, panel, words) {
+    const shown = panel.contains(reference) ? reference : Object.assign(reference.cloneNode(true), { className: "cite-reference" });
+    const tools = Object.assign(document.createElement("p"), { className: "cite-tools" });
+    tools.append(button(words.copy, (trigger) => copy(shown, trigger)));
+    tools.firstChild.setAttribute("aria-live", "polite");
+    panel.querySelector("pre").before(shown, tools);
   }
 
   function addTools(panel) {
@@ -45,6 +57,8 @@
     const copier = button(words.copy, (trigger) => copy(source, trigger));
     copier.setAttribute("aria-live", "polite");
     tools.prepend(copier);
+    const reference = panel.querySelector(".cite-reference") ?? panel.closest(".work")?.querySelector(".work-reference");
+    if (reference) offerToCopy(reference, panel, words);
   }
 
   document.querySelectorAll("section.cite").forEach(addTools);

@@ -17,39 +17,33 @@
     return made;
   }
 
-  function load(name) {
-    window.coinsgenLoaded = (_, data) => (document.currentScript.coinsgenData = data);
+  function loadScript(path) {
     return new Promise((resolve, reject) => {
-      const script = element("script", { src: new URL(`search/${name}.js?${minute}`, site) });
+      const script = element("script", { src: new URL(path, site), charset: "utf-8" });
       script.onload = () => (script.remove(), resolve(script.coinsgenData));
       script.onerror = () => reject(new Error(`${script.src} could not be loaded`));
       document.head.append(script);
     });
   }
 
-  // Links in the site's HTML start from its own top. A template loads no picture before they are corrected.
-  function parse(html) {
-    const { content } = element("template", { innerHTML: html });
-    for (const attribute of ["href", "src", "action"]) {
-      for (const node of content.querySelectorAll(`[${attribute}]`)) {
-        const url = node.getAttribute(attribute);
-        if (!/^[a-z][a-z\d+.-]*:/i.test(url)) node.setAttribute(attribute, new URL(url, site));
-      }
-    }
-    return content;
+  function load(name) {
+    window.coinsgenLoaded = (_, data) => (document.currentScript.coinsgenData = data);
+    return loadScript(`search/${name}.js?${minute}`);
   }
+
+  const parse = (html) => window.coinsgenData.parse(html, site);
 
   // Returns the first `limit` works under their headings.
   function firstOf(groups, limit) {
     const kept = [];
-    for (const [heading, positions, numbers] of groups) {
-      if (limit > 0) kept.push({ heading, positions: positions.slice(0, limit), numbers });
-      limit -= positions.length;
+    for (const group of groups) {
+      if (limit > 0) kept.push({ ...group, positions: group.positions.slice(0, limit) });
+      limit -= group.positions.length;
     }
     return kept;
   }
 
-  async function drawGroup({ heading, positions, numbers }, data, chunks) {
+  async function drawGroup({ heading, depth, parents, positions, numbers }, data, chunks) {
     const items = await Promise.all(positions.map(async (position, index) => {
       const chunk = Math.floor(position / data.htmlChunk);
       const html = (await (chunks[chunk] ??= load(`html-${chunk}`)))[position % data.htmlChunk];
@@ -58,24 +52,30 @@
       if (numbers?.length) item.value = numbers[index];
       return item;
     }));
-    const level = /^[1-6]$/.test(options.level) ? options.level : 2;
-    const title = heading ? [element(`h${level}`, {}, heading)] : [];
+    const level = /^[1-6]$/.test(options.level) ? Number(options.level) : 2;
+    const headingAt = (below, text) => element(`h${Math.min(level + below, 6)}`, {}, text);
+    const parts = parents.map(([below, text]) => {
+      const part = Object.assign(headingAt(below, text), { className: "part" });
+      part.dataset.depth = below;
+      return part;
+    });
+    const title = heading ? [headingAt(depth, heading)] : [];
     const works = element(numbers?.length ? "ol" : "ul", { className: "works" }, ...items);
-    return element("section", { className: "group" }, ...title, works);
+    return [...parts, element("section", { className: depth ? "group inner" : "group" }, ...title, works)];
   }
 
   async function draw() {
-    const data = await load("lists");
+    const [data] = await Promise.all([load("lists"), loadScript("static/search-data.js")]);
     const name = (options.list ?? options.coinsgenList ?? "").replace(/\.html$/, "") || "index";
     const stem = [name, `lists/${name}`].find((candidate) => Object.hasOwn(data.lists, candidate));
     if (!stem) throw new Error(`the site has no list "${name}"`);
 
     const { groups, hasRecord } = data.lists[stem];
     const limit = Number(options.limit) || MOST_WORKS;
-    const isWhole = groups.flatMap(([, positions]) => positions).length <= limit;
+    const isWhole = groups.flatMap((group) => group.positions).length <= limit;
     const list = parse(data.frame).firstElementChild;
     const chunks = {};
-    list.append(...await Promise.all(firstOf(groups, limit).map((group) => drawGroup(group, data, chunks))));
+    list.append(...(await Promise.all(firstOf(groups, limit).map((group) => drawGroup(group, data, chunks)))).flat());
     if (options.limit || options.search === "false") list.querySelector(".work-search")?.remove();
     if (!isWhole) list.append(element("p", {}, element("a", { href: new URL(`${stem}.html`, site) }, data.more)));
     if (isWhole && hasRecord) {

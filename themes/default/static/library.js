@@ -48,6 +48,22 @@
     }
   }
 
+  // Returns the resolver that goes with a page of a library's search, the same URL if it may be a resolver itself, or
+  // null for a search from which none follows.
+  function resolverFor(address) {
+    const { origin, hostname, pathname, searchParams } = new URL(address);
+    const view = searchParams.get("vid");
+    const primo = /^\/(discovery|nde|primo-explore|primo_library\/libweb\/action)\//.exec(pathname)?.[1];
+    if (primo && view) {
+      const institution = searchParams.get("institution") ?? (view.includes(":") ? view.split(":")[0] : "");
+      const query = new URLSearchParams({ ...(institution && { institution }), vid: view }).toString();
+      return `${origin}/${primo === "nde" ? "discovery" : primo}/openurl?${query.replaceAll("%3A", ":")}`;
+    }
+    if (hostname.endsWith(".on.worldcat.org")) return `${origin}/atoztitles/link`;
+    if (["q", "query", "lookfor", "bquery", "s.q"].some((key) => searchParams.has(key))) return null;
+    return address.replace(/[?&](?:url_ver|ctx_ver)=.*/, ""); // without any reference that it was copied with
+  }
+
   function showWanted(query) {
     const keys = new URLSearchParams(query);
     const title = ["rft.atitle", "rft.btitle", "rft.title", "atitle", "title"].map((key) => keys.get(key)).find(Boolean);
@@ -85,14 +101,17 @@
     address.addEventListener("input", () => listed && (listed.value = ""));
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      const base = address.value.trim();
-      if (!listed?.value && !isWebAddress(base)) {
-        status.textContent = form.dataset.invalid;
+      const typed = address.value.trim();
+      const base = isWebAddress(typed) && resolverFor(typed);
+      if (!listed?.value && !base) {
+        status.textContent = (base === null && form.dataset.notResolver) || form.dataset.invalid;
         address.setAttribute("aria-invalid", "true");
         address.focus();
         return;
       }
-      const library = listed?.value ? JSON.parse(listed.value) : { name: new URL(base).hostname, base };
+      // find.js names the library whose address it has filled in.
+      const name = base && (address.dataset.base === typed ? address.dataset.name : new URL(base).hostname);
+      const library = listed?.value ? JSON.parse(listed.value) : { name, base };
       saveLibrary(library);
       if (!sendOn(library)) show();
     });

@@ -37,6 +37,20 @@
     return [...rows.values()];
   }
 
+  // The headings of a list with several levels stand beside their groups, so they are judged from the end backwards.
+  function hideEmptyHeadings(list) {
+    const hasWorks = [false, false]; // under the heading of each depth that is yet to be reached
+    for (const node of [...list.querySelectorAll(".part, .group")].reverse()) {
+      if (node.matches(".part")) {
+        node.hidden = !hasWorks[node.dataset.depth];
+        hasWorks.fill(false, node.dataset.depth);
+      } else {
+        node.hidden = !node.querySelector(".work:not([hidden])");
+        if (!node.hidden && node.matches(".inner")) hasWorks.fill(true);
+      }
+    }
+  }
+
   function addSearch(list, panel) {
     const { match, offer } = window.coinsgenData;
     const [query, status, clear] = ["input", "[role=status]", "[data-clear]"].map((part) => panel.querySelector(part));
@@ -55,7 +69,7 @@
           span?.classList.toggle("Z3988", shown.has(row));
         }
       }
-      for (const group of list.querySelectorAll(".group")) group.hidden = !group.querySelector(".work:not([hidden])");
+      hideEmptyHeadings(list);
       clear.hidden = ![query, ...Object.values(facets)].some((control) => control.value);
       const count = panel.dataset.count.replace("{count}", found.length).replace("{total}", rows.length);
       status.textContent = found.length ? count : panel.dataset.none;

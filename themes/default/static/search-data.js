@@ -76,16 +76,37 @@ window.coinsgenData = (() => {
     facet.value = chosen;
   }
 
+  // Results stand under their years. A list with other headings has each year in several places, and is sorted.
+  function withYearsTogether(rows) {
+    const years = rows.map((row) => row.year[0]);
+    const runs = years.filter((year, index) => year !== years[index - 1]);
+    return runs.length === new Set(runs).size ? rows : rows.sort((a, b) => (Number(b.year) || 0) - (Number(a.year) || 0));
+  }
+
   function fromPage(listing) {
     return {
-      rows: [...listing.querySelectorAll(".work[id]")].map(rowOf),
+      rows: withYearsTogether([...listing.querySelectorAll(".work[id]")].map(rowOf)),
       draw: (row) => row.node.cloneNode(true),
       complete: async () => {},
       exported: async (chosen) => chosen.map((row) => row.node.querySelector(".cite pre").textContent),
     };
   }
 
-  async function fromFiles(folder) {
+  // Links in the site's HTML start from its top. A template loads no picture before they are corrected.
+  function parse(html, top) {
+    const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
+    for (const attribute of top ? ["href", "src", "action"] : []) {
+      for (const node of content.querySelectorAll(`[${attribute}]`)) {
+        const url = node.getAttribute(attribute);
+        if (!/^[a-z][a-z\d+.-]*:/i.test(url)) node.setAttribute(attribute, new URL(url, new URL(top, document.baseURI)));
+      }
+    }
+    return content;
+  }
+
+  // `list` is the path of the list to search, unless that is the main one.
+  async function fromFiles(folder, list) {
+    const top = folder.slice(0, -"search/".length);
     const loading = new Map();
     const loaded = new Map();
     window.coinsgenLoaded = (_, data) => (document.currentScript.coinsgenData = data);
@@ -102,16 +123,17 @@ window.coinsgenData = (() => {
       return loading.get(name);
     }
 
-    const index = await load("index");
+    const [index, lists] = await Promise.all([load("index"), list && load("lists")]);
+    const positions = list && new Set(lists.lists[list].groups.flatMap((group) => group.positions));
     const htmlFile = (row) => `html-${Math.floor(row.position / index.htmlChunk)}`;
 
     // A plain version shows at once; the whole entry takes its place when its file has arrived.
     function draw(row, item = element("li", "work")) {
       const html = loaded.get(htmlFile(row))?.[row.position % index.htmlChunk];
       item.toggleAttribute("data-plain", !html);
-      if (html) item.innerHTML = html;
+      if (html) item.replaceChildren(parse(html, top));
       else {
-        const link = Object.assign(element("a", "", element("cite", "", row.title)), { href: `works/${row.slug}.html` });
+        const link = Object.assign(element("a", "", element("cite", "", row.title)), { href: `${top}works/${row.slug}.html` });
         const authors = row.authors.length > 300 ? `${row.authors.slice(0, 300)}…` : row.authors;
         item.append(element("div", "work-text", element("p", "work-title", link),
           element("div", "work-authors", authors), element("p", "work-venue", row.venue)));
@@ -122,7 +144,8 @@ window.coinsgenData = (() => {
 
     return {
       rows: index.rows.map(([slug, title, authors, venue, unseen, ...facets], position) =>
-        makeRow(`${title} ${authors} ${venue} ${unseen}`, facets, { slug, title, authors, venue, position })),
+        makeRow(`${title} ${authors} ${venue} ${unseen}`, facets, { slug, title, authors, venue, position }))
+        .filter((row) => (list ? positions.has(row.position) : row.position < index.ownCount)),
       draw,
       complete: (drawn) => Promise.all([...drawn].map(async ([row, item]) => {
         await load(htmlFile(row));
@@ -133,5 +156,5 @@ window.coinsgenData = (() => {
     };
   }
 
-  return { spellings, element, rowOf, match, offer, fromPage, fromFiles };
+  return { spellings, element, rowOf, match, offer, parse, fromPage, fromFiles };
 })();

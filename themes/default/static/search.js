@@ -1,4 +1,4 @@
-// Search and facets on the main list. The state is in the address; the index loads on first use.
+// Search and facets on a list's page. The state is in the address; the index loads on first use.
 (() => {
   "use strict";
 
@@ -18,7 +18,7 @@
 
   function whenReady(action) {
     if (source) return action();
-    opening ??= form.dataset.index ? fromFiles(form.dataset.index) : Promise.resolve(fromPage(listing));
+    opening ??= form.dataset.index ? fromFiles(form.dataset.index, form.dataset.list) : Promise.resolve(fromPage(listing));
     return opening.then((opened) => ((source = opened), action()), () => {
       opening = null;
       status.textContent = form.dataset.failed;
@@ -121,9 +121,15 @@
     }));
   }
 
+  // On a narrow screen the facets wait behind a button, so that the first work is in sight.
+  const toggle = form.querySelector(".facets-toggle");
+  toggle?.addEventListener("click", () => (toggle.ariaExpanded = toggle.ariaExpanded !== "true"));
+  if (toggle) toggle.hidden = false;
+
   const asked = new URLSearchParams(location.search);
   form.elements.q.value = asked.get("q") ?? "";
   facets.forEach((facet) => choose(facet, asked.get(facet.name) ?? ""));
+  if (toggle && facets.some((facet) => facet.value)) toggle.ariaExpanded = true;
   form.hidden = false;
   document.querySelector(".chart")?.classList.add("live");
   if (state().length) whenReady(update);
