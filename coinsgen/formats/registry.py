@@ -49,6 +49,10 @@ class Format(NamedTuple):
     writer: str = ""
     #: A function (entries, project, diagnostics) -> text, for a format that is meant for a site's readers.
     renderer: str = ""
+    #: A function (report, diagnostics) -> text or bytes, for a format in which a list is handed in.
+    report_writer: str = ""
+    #: The extra of coinsgen that the report writer needs, which is named for the module that it installs.
+    extra: str = ""
 
 
 _EXPORT_RIS = "export the references as RIS instead"
@@ -197,12 +201,20 @@ FORMATS = (
         is_binary=True,
         is_document=True,
         reader="coinsgen.formats.word.reader:read_word",
+        report_writer="coinsgen.reports.word.writer:write_word_report",
+        extra="docx",
     ),
+    Format("markdown", report_writer="coinsgen.reports.markdown:write_markdown_report"),
+    Format("latex", report_writer="coinsgen.reports.latex.writer:write_latex_report"),
     # The files of these three are known by their place in a site, which coinsgen.formats.hosts.finding describes.
     Format("academicpages", reads_together=True, reader="coinsgen.formats.hosts.academicpages:read_academicpages"),
     Format("hugo", reads_together=True, reader="coinsgen.formats.hosts.hugo:read_hugo"),
     Format("greene", reader="coinsgen.formats.hosts.greene:read_greene"),
-    Format("text", reader="coinsgen.formats.references.reader:read_text_references"),
+    Format(
+        "text",
+        reader="coinsgen.formats.references.reader:read_text_references",
+        report_writer="coinsgen.reports.text:write_text_report",
+    ),
     Format(
         "html",
         suffixes=(".html", ".htm", ".xhtml", ".shtml", ".php"),
@@ -310,7 +322,7 @@ FORMATS = (
 #: The formats that can be read, by each name that `--from` takes.
 INPUT_FORMATS = {name: format for format in FORMATS if format.reader for name in (format.name, *format.aliases)}
 #: The formats that can be written, by the name that `--to` takes.
-OUTPUT_FORMATS = {format.name: format for format in FORMATS if format.writer or format.renderer}
+OUTPUT_FORMATS = {format.name: format for format in FORMATS if format.writer or format.renderer or format.report_writer}
 #: The suffixes of the files that are read from a source folder.
 SOURCE_SUFFIXES = frozenset(
     suffix

@@ -1,0 +1,1 @@
+"""Reports: a list of works as a document to hand in, in Word, Markdown, LaTeX or plain text."""
