@@ -15,7 +15,7 @@ _TAKES_BACKSLASH = "*_[]#!.-+()"
 _MARKUP = re.compile(
     r"""
       [\\`*_\[\]#<>{}|~^$@]
-    | &(?!\ )                  # an entity
+    | &(?=\#?\w+;)             # an entity
     | !$                       # an image, if a link follows
     | (?<=-)- | (?<=\.)\.      # a dash or an ellipsis
     | :(?=[\w+-]+:)            # an emoji, such as :smile:
@@ -28,6 +28,8 @@ _AUTOLINK = re.compile(r":(?=//)|(?<=www)\.", re.IGNORECASE)
 # The start of a line that would open a list or another block. Its last character is the one to escape.
 # To pandoc "iv." and "a)" open a list, but an initial such as "A." does not.
 _BLOCK_START = re.compile(r"\A(?:[-+:=%!]|\((?=\w+\))|\w+\)|(?:\d+|[a-z]|[ivxlcdm]+|[IVXLCDM]{2,})\.(?= |$))")
+# A URL that every parser takes as it stands between angle brackets.
+_PLAIN_URL = re.compile(r"https?://[^&@]+")
 _ENTITY_START = re.compile(r"&(?=#?\w+;)")
 
 _EMPHASIS = {Style.ITALIC: "*", Style.BOLD: "**"}
@@ -72,7 +74,9 @@ def _inline(runs: Sequence[TextRun]) -> str:
     pieces = []
     stretches = list(by_link(runs))
     for position, (href, stretch) in enumerate(stretches):
-        if href:
+        if stretch == [TextRun(href, href=href)] and _PLAIN_URL.fullmatch(href):
+            pieces.append(f"<{href}>")
+        elif href:
             url = _ENTITY_START.sub("&amp;", href)
             pieces.append(f"[{_styled(stretch, ends_text=True)}]({url})")
         else:
@@ -85,7 +89,7 @@ def _styled(runs: Sequence[TextRun], *, ends_text: bool) -> str:
     runs = list(_with_spaces_outside(runs))
     pieces = []
     for position, run in enumerate(runs):
-        text = _escape(run.text, in_link=bool(run.href))
+        text = _escape(run.text)
         opens = position == 0 or _is_gap(runs[position - 1], -1, _BEFORE_EMPHASIS)
         closes = ends_text if position == len(runs) - 1 else _is_gap(runs[position + 1], 0, _AFTER_EMPHASIS)
         if opens and closes and run.styles <= _EMPHASIS.keys():
@@ -117,9 +121,9 @@ def _with_spaces_outside(runs: Sequence[TextRun]) -> Iterator[TextRun]:
             yield from (piece for piece in pieces if piece.text)
 
 
-def _escape(text: str, *, in_link: bool = False) -> str:
+def _escape(text: str) -> str:
     text = _MARKUP.sub(lambda markup: _escaped(markup[0]), text)
-    return text if in_link else _AUTOLINK.sub(lambda markup: _escaped(markup[0]), text)
+    return _AUTOLINK.sub(lambda markup: _escaped(markup[0]), text)
 
 
 def _escaped(character: str) -> str:

@@ -11,7 +11,7 @@ BIB = "@book{a, title={Knots}, author={Quill, Mara}, year=2020}"
 
 @pytest.mark.parametrize("format", FORMATS, ids=lambda format: format.name)
 def test_every_function_that_a_format_names_exists(format):
-    paths = [path for path in (format.reader, format.writer, format.renderer) if path]
+    paths = [path for path in (format.reader, format.writer, format.renderer, format.report_writer) if path]
     assert paths or (format.label and format.advice)
     assert all(callable(resolve_name(path)) for path in paths)
 
@@ -23,7 +23,7 @@ def test_no_name_or_suffix_belongs_to_two_formats():
 
 @pytest.mark.parametrize("name", [name for name in OUTPUT_FORMATS if name in INPUT_FORMATS])
 def test_convert_reads_what_it_wrote(cli, name):
-    written = cli("convert", "a.bib", "--to", name, files={"a.bib": BIB}).stdout
+    written = cli("convert", "a.bib", "--to", name, files={"a.bib": BIB}).stdout_bytes
     assert "title: Knots" in cli("convert", "-", "--from", name, "--to", "yaml", stdin=written).stdout
 
 

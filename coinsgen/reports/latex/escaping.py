@@ -21,25 +21,28 @@ _READ_BY_PDFLATEX = re.compile("[ -~¡-¬®-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț–�
 _ACCENTS = {
     "\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0304": "=", "\u0306": "u", "\u0307": ".",
     "\u0308": '"', "\u030a": "r", "\u030b": "H", "\u030c": "v", "\u0323": "d", "\u0326": "textcommabelow",
-    "\u0327": "c", "\u0328": "k", "\u0331": "b",
+    "\u0331": "b",
 }  # fmt: skip
-#: Vietnamese has two marks for which pdflatex's fonts have no accent, so each is drawn with a quotation mark.
+#: The marks that some engine has no accent for: a rare letter's cedilla or ogonek, and Vietnamese's horn and hook.
 _DRAWN_MARKS = {
+    "\u0327": r"\mbox{\ooalign{%s\crcr\hidewidth ¸\hidewidth}}",
+    "\u0328": r"\mbox{%s\llap{˛}}",
     "\u031b": r"\mbox{%s\kern-.12em\raisebox{-.15ex}{’}\kern-.12em}",
     "\u0309": r"\mbox{\ooalign{%s\crcr\hidewidth\raisebox{.7ex}{\scriptsize ’}\hidewidth}}",
 }
-_MARKS_BELOW = "\u0323\u0326\u0327\u0328\u0331"
+_MARKS_BELOW = "\u0323\u0326\u0331"
 #: Letters that pdflatex's fonts lack, each with the nearest that they have.
 _NEAREST_LETTERS = {
     "ħ": r"$\hbar$", "Ħ": r"\mbox{\rlap{\kern.2em-}H}", "ŧ": r"\mbox{\rlap{-}t}", "Ŧ": r"\mbox{\rlap{\kern.2em-}T}",
-    "ĸ": r"\textsc{k}", "ə": r"\rotatebox[origin=c]{180}{e}", "Ə": r"\rotatebox[origin=c]{180}{\large e}",
+    "ĸ": r"\textsc{k}", "ə": r"\rotatebox[origin=c]{180}{e}", "Ə": r"\rotatebox[origin=c]{180}{\LARGE e}",
     "ɛ": r"$\varepsilon$", "ɔ": r"\rotatebox[origin=c]{180}{c}", "ȷ": r"\j{}",
 }  # fmt: skip
 _SCRIPT_COMMANDS = {"<super>": "textsuperscript", "<sub>": "textsubscript"}
 # A character with its combining marks.
 _CLUSTER = re.compile(".[\u0300-\u036f\ufe20-\ufe2f]*", re.DOTALL)
 # The place between two characters that TeX's fonts would join into another, as "--" into a dash.
-_LIGATURE = re.compile("(?<=[-–])(?=-)|(?<=,)(?=,)|(?<=[!?‘])(?=‘)|(?<=’)(?=’)")
+_LIGATURE = re.compile("(?<=[-–])(?=-)|(?<=,)(?=,)|(?<=[!?‘])(?=‘)|(?<=’)(?=’)|(?<=<)(?=<)|(?<=>)(?=>)")
+_NO_LIGATURE = r"\kern0pt{}"  # lualatex sees through empty braces alone
 
 
 class LatexEscaper:
@@ -62,10 +65,11 @@ class LatexEscaper:
 
     def _in_script(self, script: WritingScript, text: str) -> str:
         self.foreign.append((script, text))
-        return rf"\coinsgen{script.name}{{{_LIGATURE.sub('{}', text)}}}"
+        return rf"\coinsgen{script.name}{{{_NO_LIGATURE.join(_LIGATURE.split(text))}}}"
 
     def _latin(self, text: str) -> str:
-        return _LIGATURE.sub("{}", "".join(map(self._character, _CLUSTER.findall(text))))
+        pieces = _LIGATURE.split(text)
+        return _NO_LIGATURE.join("".join(map(self._character, _CLUSTER.findall(piece))) for piece in pieces)
 
     def _character(self, cluster: str) -> str:
         if cluster in _REPLACEMENTS:

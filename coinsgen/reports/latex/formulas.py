@@ -33,6 +33,7 @@ _TEXT_COMMANDS = frozenset("text textrm textit textbf textsf texttt textsc textu
 _SUBSTITUTES = {
     "mathscr": "mathcal", "bm": "boldsymbol", "pmb": "boldsymbol", "varvec": "boldsymbol", "mathbbm": "mathbb",
     "mathds": "mathbb", "mbox": "text", "hbox": "text", "nocase": "text", "ensuremath": "mathord",
+    "dots": "ldots",  # amsmath's looks ahead, and fails before some commands
 }  # fmt: skip
 #: The old commands that set the font for the rest of a group. Some document classes refuse them.
 _FONT_SWITCHES = {"rm": "mathrm", "it": "mathit", "bf": "mathbf", "sf": "mathsf", "tt": "mathtt", "cal": "mathcal"}

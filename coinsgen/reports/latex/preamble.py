@@ -7,7 +7,7 @@ from coinsgen.reports.report import Report
 
 # LaTeX makes \@nodocument mean \relax at \begin{document}. \Umathchar exists in xelatex and lualatex only.
 _OPENING = r"""% Made by coinsgen. Compile this file alone, or \input it into a document that loads
-% amsmath, amssymb and hyperref. That document may define any \coinsgen... command first.
+% amsmath, amssymb, graphicx and hyperref. It may define any \coinsgen... command first.
 \expandafter\ifx\csname @nodocument\endcsname\relax
   \begingroup
   \def\coinsgentitle#1{}
@@ -16,6 +16,7 @@ _OPENING = r"""% Made by coinsgen. Compile this file alone, or \input it into a 
   \documentclass[11pt,PAPER]{article}
   \ifdefined\Umathchar
     \usepackage{fontspec}
+    \tracinglostchars=3 % stop at a character that the font lacks
 FONTS  \else
     \usepackage[T1]{fontenc}
     \usepackage{lmodern}
@@ -28,7 +29,7 @@ FONTS  \else
   \begin{document}
 \fi
 \providecommand{\href}[2]{#2}
-\providecommand{\rotatebox}[3][]{#3}
+\providecommand{\rotatebox}[3][]{{#3}}
 \providecommand{\coinsgenheading}[1]{\subsection*{#1}}
 \providecommand{\coinsgensubheading}[1]{\subsubsection*{#1}}
 \providecommand{\coinsgensubsubheading}[1]{\subsubsection*{\mdseries\itshape #1}}
@@ -88,6 +89,8 @@ def _script_command(script: WritingScript) -> str:
         content = r"\coinsgenrtl{#1}"
     elif script.breaks_anywhere:
         content = r"\coinsgenbreaks#1\relax"
+    if script.shaping:  # such a script has no italics, and a font's italic face may lack it altogether
+        content = rf"\upshape{content}"
     lines = (
         rf"\providecommand{{{command}font}}{{}}",
         rf"\providecommand{{{command}}}[1]{{\leavevmode{{{command}font {content}}}}}",

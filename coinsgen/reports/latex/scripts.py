@@ -16,7 +16,7 @@ class WritingScript(Struct, frozen=True):
     breaks_anywhere: bool = False
 
 
-_EUROPEAN_FONTS = ("CMU Serif", "Noto Serif", "Liberation Serif", "Times New Roman", "DejaVu Serif")
+_EUROPEAN_FONTS = ("CMU Serif", "Noto Serif", "DejaVu Serif", "Times New Roman")
 _CHINESE_FONTS = ("Noto Serif CJK SC", "Songti SC", "SimSun", "FandolSong-Regular.otf")
 _HAN = "\u2e80-\u2fdf\u3000-\u303f\u3400-\u9fff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff"
 
@@ -39,14 +39,14 @@ SCRIPTS = (
     WritingScript(
         "hebrew",
         "\u0590-\u05ff\ufb1d-\ufb4f",
-        ("Liberation Serif", "Times New Roman", "DejaVu Sans"),
+        ("Noto Serif Hebrew", "FreeSerif", "DejaVu Sans", "Times New Roman"),
         "Hebrew",
         is_right_to_left=True,
     ),
     WritingScript(
         "arabic",
         "\u0600-\u06ff\u0750-\u077f\ufb50-\ufdff\ufe70-\ufefc",
-        ("Amiri", "Noto Naskh Arabic", "Times New Roman", "DejaVu Sans"),
+        ("Amiri", "Noto Naskh Arabic", "DejaVu Sans", "Times New Roman"),
         "Arabic",
         is_right_to_left=True,
     ),

@@ -27,7 +27,10 @@ class AutomaticNumbers:
                 <w:numFmt w:val="decimal"/>
                 <w:lvlText w:val="{report.label_pattern.format("%1")}"/>
                 <w:lvlJc w:val="left"/>
-                <w:pPr><w:ind w:left="{indent}" w:hanging="{indent}"/></w:pPr>
+                <w:pPr>
+                  <w:tabs><w:tab w:val="num" w:pos="{indent}"/></w:tabs>
+                  <w:ind w:left="{indent}" w:hanging="{indent}"/>
+                </w:pPr>
               </w:lvl>
             </w:abstractNum>"""
         # Word refuses a definition that comes after a list.
