@@ -29,7 +29,7 @@ _AUTOLINK = re.compile(r":(?=//)|(?<=www)\.", re.IGNORECASE)
 # To pandoc "iv." and "a)" open a list, but an initial such as "A." does not.
 _BLOCK_START = re.compile(r"\A(?:[-+:=%!]|\((?=\w+\))|\w+\)|(?:\d+|[a-z]|[ivxlcdm]+|[IVXLCDM]{2,})\.(?= |$))")
 # A URL that every parser takes as it stands between angle brackets.
-_PLAIN_URL = re.compile(r"https?://[^&@]+")
+_PLAIN_URL = re.compile(r"https?://[^&@%]+")
 _ENTITY_START = re.compile(r"&(?=#?\w+;)")
 
 _EMPHASIS = {Style.ITALIC: "*", Style.BOLD: "**"}

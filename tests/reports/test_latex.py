@@ -65,9 +65,9 @@ def test_a_url_reaches_the_pdf_whole(typeset):
 
 @pytest.mark.parametrize("engine", ["pdflatex", "lualatex"])
 def test_every_character_either_compiles_or_is_warned_of(typeset, engine):
-    characters = [chr(code) for code in (*range(0xA0, 0x400), *range(0x1E00, 0x2700), *range(0xFB00, 0xFB07))]
+    characters = [chr(code) for code in (*range(0xA0, 0x400), *range(0x1E00, 0x2700), *range(0xFB00, 0xFB07), 0xFFFD)]
     printable = [f"a{each}" for each in characters if unicodedata.category(each) != "Cn" and not latex(f"a{each}")[1]]
-    assert {f"a{each}" for each in "ßøłőșğıệơẩħəαΩ≤→′ﬁ₂Ⅳ"} <= set(printable)
+    assert {f"a{each}" for each in "ßøłőșğıệơẩħəαΩ≤→′ﬁ₂Ⅳ\ufffd"} <= set(printable)
     typeset(latex(*printable)[0], engine)
 
 
@@ -83,6 +83,14 @@ def test_the_file_can_be_put_into_a_cv(cli, typeset):
         \newcommand{\coinsgenheading}[1]{\par Year #1}
         \begin{document}Before \input{works} Between \input{works} After\end{document}"""
     assert re.fullmatch(r"Before Year 2021 3\. Venn.* Between Year 2021 3\. Venn.* After 1", typeset(cv))
+
+
+def test_a_class_without_subsubsections_shows_every_level(cli, typeset):
+    settings = "group: [year, type]\nsections: [{title: Ours}]"
+    cli("convert", "--to", "latex", "-o", "works.tex", files=PROJECT | {"site.yaml": settings})
+    cv = r"""\documentclass{article}\usepackage{lmodern}\let\subsubsection\undefined
+        \begin{document}\input{works}\end{document}"""
+    assert typeset(cv).startswith("Ours 2021 Journal articles Venn")
 
 
 @pytest.mark.parametrize(

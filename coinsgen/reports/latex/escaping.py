@@ -15,6 +15,7 @@ _REPLACEMENTS = {
     # Spaces, dashes and marks that the usual fonts lack
     "\u00a0": "~", "\u2009": r"\,", "\u200a": r"\,", "\u202f": r"\,", "‐": "-", "‑": r"\mbox{-}", "‒": "–", "―": "—",
     "⁄": "/", "ʼ": "’", "ʾ": "’", "ʻ": "‘", "ʿ": "‘", "‛": "‘", "‟": "“", "ʹ": "$'$", "ʺ": "$''$",
+    "\ufffd": "?",  # a character that the source had lost already, which its reader reports
 }  # fmt: skip
 #: What pdflatex reads as it stands: ASCII, most of Latin-1 and Latin Extended-A, and common punctuation.
 _READ_BY_PDFLATEX = re.compile("[ -~¡-¬®-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț–—‘’‚“”„†‡•…‰‹›€№™]")

@@ -31,8 +31,12 @@ FONTS  \else
 \providecommand{\href}[2]{#2}
 \providecommand{\rotatebox}[3][]{{#3}}
 \providecommand{\coinsgenheading}[1]{\subsection*{#1}}
-\providecommand{\coinsgensubheading}[1]{\subsubsection*{#1}}
-\providecommand{\coinsgensubsubheading}[1]{\subsubsection*{\mdseries\itshape #1}}
+\ifdefined\subsubsection
+  \providecommand{\coinsgensubheading}[1]{\subsubsection*{#1}}
+\else % as in moderncv
+  \providecommand{\coinsgensubheading}[1]{\par\noindent\textbf{#1}\par\nopagebreak\csname @afterheading\endcsname}
+\fi
+\providecommand{\coinsgensubsubheading}[1]{\coinsgensubheading{\mdseries\itshape #1}}
 % A letter, and an imitation for fonts that lack it.
 \ifdefined\Umathchar
   \providecommand{\coinsgenletter}[2]{\iffontchar\font`#1 #1\else#2\fi}

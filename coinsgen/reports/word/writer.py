@@ -15,6 +15,7 @@ from coinsgen.model.writing import (
     could_be_in,
     has_left_to_right,
     has_right_to_left,
+    is_right_to_left_language,
     language_tag,
     starts_right_to_left,
 )
@@ -56,6 +57,7 @@ class _WordBody:
         self._report = report
         self._end = self.document.element.body.sectPr
         self._numbers = AutomaticNumbers(self.document, report) if word_can_count(report) else None
+        self._is_numbered = bool(report.widest_label)
         self._link_count = 0
 
     def add_heading(self, level: int, text: str) -> None:
@@ -76,7 +78,11 @@ class _WordBody:
     def _add_paragraph(self, style: str, text: str) -> Any:
         paragraph: Any = OxmlElement("w:p")
         paragraph.style = style
-        if starts_right_to_left(text):
+        # Numbers must all stand on one side, so in a numbered list the report's language decides.
+        is_turned = (
+            is_right_to_left_language(self._report.language) if self._is_numbered else starts_right_to_left(text)
+        )
+        if is_turned:
             paragraph.pPr.append(OxmlElement("w:bidi"))
         self._end.addprevious(paragraph)
         return paragraph
