@@ -10,7 +10,7 @@ FORTHCOMING = "forthcoming"
 UNDATED = "undated"
 
 
-class Heading(Struct, frozen=True):
+class ParentHeading(Struct, frozen=True):
     """A heading over several groups."""
 
     slug: str
@@ -25,12 +25,12 @@ class Group(Struct, frozen=True):
     heading: str
     entries: Sequence[Entry]
     numbers: Sequence[int] = ()  # one for each entry, if the list is numbered
-    parents: tuple[Heading, ...] = ()  # the headings above its own, the outermost first
+    parents: tuple[ParentHeading, ...] = ()  # the headings above its own, the outermost first
 
 
-def new_parents(groups: Sequence[Group]) -> Iterator[tuple[Group, list[tuple[int, Heading]]]]:
+def new_parents(groups: Sequence[Group]) -> Iterator[tuple[Group, list[tuple[int, ParentHeading]]]]:
     """Yield each group with those of its parents that begin with it, each after its depth, which is 0 at the top."""
-    previous: tuple[Heading, ...] = ()
+    previous: tuple[ParentHeading, ...] = ()
     for group in groups:
         depths = range(len(group.parents))
         yield (
@@ -46,7 +46,7 @@ def nested(parent: Group, groups: Sequence[Group]) -> list[Group]:
         return [structs.replace(parent, entries=groups[0].entries)]
     if not parent.heading:
         return list(groups)
-    heading = Heading(parent.slug, parent.heading, len(parent.entries))
+    heading = ParentHeading(parent.slug, parent.heading, len(parent.entries))
     return [structs.replace(group, parents=(heading, *group.parents)) for group in groups]
 
 

@@ -13,5 +13,6 @@ RULES = frozenset(
     work-not-found links-removed empty-list unread-file ambiguous-member broken-definition contradictory-correction
     damaged-cell surplus-cells joined-names possible-heading unread-sheet unread-row private-file
     email-address withheld unused-field heading-row guessed-link truncated-file unsafe-xml parsed-references
-    unread-paragraph changed-case unpublished bad-placeholder unknown-option dropped-html""".split()
+    unread-paragraph changed-case unpublished bad-placeholder unknown-option dropped-html
+    needs-unicode-tex plain-formula""".split()
 )
