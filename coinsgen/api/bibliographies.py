@@ -3,9 +3,11 @@
 import codecs
 import os
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from pathlib import Path
 from pkgutil import resolve_name
 from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
 
 from coinsgen.api.arguments import (
     as_entry_list,
@@ -22,6 +24,9 @@ from coinsgen.model.text import clean
 from coinsgen.utils.files import SourcePath
 from coinsgen.utils.problems import collecting_or_raising
 from coinsgen.utils.suggestions import did_you_mean
+
+if TYPE_CHECKING:
+    from coinsgen.styles import CitationStyle
 
 
 def read(
@@ -69,28 +74,43 @@ def write(entries: Iterable[Entry], format: str) -> str:
         return writer(listed)
 
 
-def format_reference(entry: Entry, style: SourcePath = "apa") -> RichText:
-    """Return the entry as a reference in a built-in citation style, or in the style of a .csl file."""
+def format_reference(entry: Entry, style: SourcePath = "apa", *, language: str = "en") -> RichText:
+    """Return the entry as a reference in a built-in citation style, or in the style of a .csl file.
+
+    `language` is a tag such as "de". A built-in style has English terms in a language that coinsgen lacks.
+    """
     from coinsgen.styles import STYLES
 
     require_entry(entry)
     require_path("style", style)
+    require_text("language", language, 'give a tag such as "de"')
     name = os.fspath(style)
     with wrong_fields_explained(entry):
         if name.lower() in STYLES:
-            return STYLES[name.lower()].reference(entry)
+            return _built_in_style(name.lower(), language).reference(entry)
         if name.lower().endswith(".csl"):
-            return _format_with_pandoc(entry, Path(name))
+            return _format_with_pandoc(entry, Path(name), language)
     advice = did_you_mean(name, STYLES)
     raise ConfigError("bad-setting", f'the style "{name}" is not built in or a .csl file; {advice}')
 
 
-def _format_with_pandoc(entry: Entry, style: Path) -> RichText:
+@lru_cache(maxsize=64)  # a caller formats many entries, and reading a language takes far longer than one of them
+def _built_in_style(name: str, language: str) -> "CitationStyle":
+    from coinsgen.styles import STYLES
+
+    if language == "en":
+        return STYLES[name]
+    from coinsgen.project.theme import Theme
+
+    return STYLES[name].in_language(Theme(language=language).strings)
+
+
+def _format_with_pandoc(entry: Entry, style: Path, language: str) -> RichText:
     from coinsgen.formats.csl.writer import to_citeproc_item
     from coinsgen.styles.pandoc import CslFile
 
     with TemporaryDirectory() as cache:  # outside a project, there is no folder to keep a cache in
-        (reference,) = CslFile(style, "en", Path(cache)).references([to_citeproc_item(entry)])
+        (reference,) = CslFile(style, language, Path(cache)).references([to_citeproc_item(entry)])
     return reference
 
 

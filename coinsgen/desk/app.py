@@ -99,7 +99,11 @@ def _add_error_page(app: Flask, desk: Desk) -> None:
             error = InternalServerError()
         strings = desk.theme.strings
         message = strings.get(f"desk_error_{error.code}", strings["desk_error"])
-        return desk.render_page("error", error.name, message=message), error.code or 500, error.get_headers()
+        return (
+            desk.render_page("error", strings["desk_error_title"] or error.name, message=message),
+            error.code or 500,
+            error.get_headers(),
+        )
 
 
 def _content_security_policy(desk: Desk) -> str:

@@ -92,7 +92,7 @@ class Desk:
     def _template_globals(self) -> dict[str, object]:
         """Return the variables that every template of the desk can use."""
         title = self.config.title
-        if title == Config().title:
+        if title in (Config().title, self.theme.strings["default_title"]):
             title = self.theme.strings["desk_title"]
         style = WebStyle(self.theme.strings)
         return {

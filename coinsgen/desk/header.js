@@ -30,7 +30,8 @@
   async function showHoldings(box, query) {
     const found = await (await fetch(`${desk}holdings.json?${query}`)).json();
     const lines = found.shelved.map((item) => {
-      const facts = [item.location, item.call_number, item.coverage, item.status].filter(Boolean);
+      const status = item.status?.replace(/^due (.+)/, (_, date) => words.holding_due.replace("{date}", date));
+      const facts = [item.location, item.call_number, item.coverage, status].filter(Boolean);
       return `${words.holding_shelf} ${facts.join(" · ") || words.holding_catalogued}`;
     });
     if (found.peer_reviewed) lines.push(words.peer_reviewed);

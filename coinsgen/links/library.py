@@ -1,11 +1,13 @@
 """A work's Library menu: links to the catalogue, interlibrary loan, Google Scholar, RefWorks and problem reports."""
 
+from collections.abc import Mapping
+
 from msgspec import Struct
 
 from coinsgen.formats.refworks import write_refworks
 from coinsgen.links.catalogue import catalogue_link
 from coinsgen.links.loans import loan_link
-from coinsgen.links.mail import citation_lines, mailto_link
+from coinsgen.links.mail import MAIL_STRINGS, citation_lines, mailto_link
 from coinsgen.links.resolver import resolver_link
 from coinsgen.links.settings import Catalogue, LibraryLinks, Loans, Resolver
 from coinsgen.links.urls import encode_query, with_proxy, with_query
@@ -33,22 +35,29 @@ class MenuLink(Struct, frozen=True):
 
 
 def library_links(
-    entry: Entry, library: LibraryLinks, *, referrer: str = "", proxy: str = "", find_address: str = ""
+    entry: Entry,
+    library: LibraryLinks,
+    *,
+    referrer: str = "",
+    proxy: str = "",
+    find_address: str = "",
+    strings: Mapping[str, str] = MAIL_STRINGS,
 ) -> list[MenuLink]:
     """Return the items of the work's Library menu, in the order in which they are shown.
 
     `referrer` names the site, as in "example.edu:coinsgen". `proxy` is used for RefWorks if `library` names none.
     `find_address` is the URL of the page that forwards readers to the current resolver, for the persistent link.
+    `strings` are a site's, for the words of a link that starts an e-mail.
     """
     links = []
     if library.catalogue:
         links.append(MenuLink("catalogue", catalogue_link(entry, library.catalogue)))
-    links.append(MenuLink("ill", _request_link(entry, library, referrer)))
+    links.append(MenuLink("ill", _request_link(entry, library, referrer, strings)))
     if library.scholar:
         links.append(MenuLink("scholar", scholar_link(entry)))
     if library.refworks:
         links.append(refworks_export(entry, library.proxy or proxy))
-    links.append(MenuLink("problem", _problem_link(entry, library, referrer)))
+    links.append(MenuLink("problem", _problem_link(entry, library, referrer, strings)))
     if library.persistent_link and find_address:
         links.append(MenuLink("persistent", _openurl_at(find_address, entry, referrer)))
     return [link for link in links if link.href]
@@ -79,24 +88,24 @@ def refworks_export(entry: Entry, proxy: str = "") -> MenuLink:
     return MenuLink("refworks", with_proxy(_REFWORKS_URL, proxy), form=(("ImportData", write_refworks(entry)),))
 
 
-def _request_link(entry: Entry, library: LibraryLinks, referrer: str) -> str:
+def _request_link(entry: Entry, library: LibraryLinks, referrer: str, strings: Mapping[str, str]) -> str:
     """Return the link for an interlibrary loan request, or "" if the library takes none."""
     if library.desk:
         return _openurl_at(f"{library.desk.rstrip('/')}/request", entry, referrer)
     if library.ill:
-        return loan_link(entry, library.ill, referrer)
+        return loan_link(entry, library.ill, referrer, strings=strings)
     return ""
 
 
-def _problem_link(entry: Entry, library: LibraryLinks, referrer: str) -> str:
+def _problem_link(entry: Entry, library: LibraryLinks, referrer: str, strings: Mapping[str, str]) -> str:
     """Return the link for reporting a problem with the work, or "" if the library takes no reports."""
     if library.desk:
         return _openurl_at(f"{library.desk.rstrip('/')}/problem", entry, referrer)
     if not library.problems:
         return ""
     if is_email(library.problems):
-        lines = ["What went wrong:", "", "", *citation_lines(entry)]
-        return mailto_link(library.problems, f"Problem with: {entry.title.plain}", lines)
+        lines = [strings["mail_what_went_wrong"], "", "", *citation_lines(entry, strings)]
+        return mailto_link(library.problems, strings["mail_problem"].replace("{title}", entry.title.plain), lines)
     return _openurl_at(library.problems, entry, referrer)
 
 

@@ -1,6 +1,8 @@
 """Links to an interlibrary loan request that is already filled in with a work's details."""
 
-from coinsgen.links.mail import citation_lines, mailto_link
+from collections.abc import Mapping
+
+from coinsgen.links.mail import MAIL_STRINGS, citation_lines, mailto_link
 from coinsgen.links.settings import Loans
 from coinsgen.links.urls import encode_query, with_query
 from coinsgen.model import Entry
@@ -12,13 +14,14 @@ from coinsgen.openurl.context import Pair
 _RELAIS_TITLE_KEYS = {"article": "jtitle", "bookitem": "btitle", "book": "btitle", "dissertation": "title"}
 
 
-def loan_link(entry: Entry, loans: Loans, referrer: str = "") -> str:
+def loan_link(entry: Entry, loans: Loans, referrer: str = "", *, strings: Mapping[str, str] = MAIL_STRINGS) -> str:
     """Return a link to the filled-in request form, or a mailto: link if requests go by e-mail.
 
-    `referrer` names the site that the request comes from, as in "example.edu:coinsgen".
+    `referrer` names the site that the request comes from, as in "example.edu:coinsgen". `strings` word an e-mail.
     """
     if loans.system == "email":
-        return mailto_link(loans.base, f"Interlibrary loan request: {entry.title.plain}", citation_lines(entry))
+        subject = strings["mail_loan"].replace("{title}", entry.title.plain)
+        return mailto_link(loans.base, subject, citation_lines(entry, strings))
     if loans.system == "relais":
         return with_query(loans.base, encode_query(_relais_pairs(entry, referrer)))
     return with_query(loans.base, encode_query(_illiad_pairs(entry, referrer)))

@@ -1,6 +1,6 @@
 """Links that start an e-mail about a work."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from urllib.parse import quote
 
 from coinsgen.model import Entry
@@ -12,20 +12,37 @@ _MAX_SUBJECT_LENGTH = 100
 _MAX_VALUE_LENGTH = 200
 _MAX_AUTHORS = 3
 
+#: The English words of a message, by their names among a site's strings.
+MAIL_STRINGS = {
+    "mail_loan": "Interlibrary loan request: {title}",
+    "mail_problem": "Problem with: {title}",
+    "mail_what_went_wrong": "What went wrong:",
+    "mail_author": "Author",
+    "mail_title": "Title",
+    "mail_container": "In",
+    "mail_date": "Date",
+    "mail_volume": "Volume",
+    "mail_issue": "Issue",
+    "mail_pages": "Pages",
+    "mail_number": "Number",
+    "mail_edition": "Edition",
+    "mail_publisher": "Publisher",
+}
 
-def citation_lines(entry: Entry) -> list[str]:
+
+def citation_lines(entry: Entry, strings: Mapping[str, str] = MAIL_STRINGS) -> list[str]:
     """Return the lines that identify the work in an e-mail, such as "Title: Tides", one for each field that it has."""
     fields = (
-        ("Author", "; ".join(name.inverted for name in entry.creators[:_MAX_AUTHORS])),
-        ("Title", entry.title.plain),
-        ("In", entry.container_title.plain),
-        ("Date", entry.issued.iso),
-        ("Volume", entry.volume),
-        ("Issue", entry.issue),
-        ("Pages", entry.pages),
-        ("Number", entry.number),
-        ("Edition", entry.edition),
-        ("Publisher", entry.publisher),
+        (strings["mail_author"], "; ".join(name.inverted for name in entry.creators[:_MAX_AUTHORS])),
+        (strings["mail_title"], entry.title.plain),
+        (strings["mail_container"], entry.container_title.plain),
+        (strings["mail_date"], entry.issued.iso),
+        (strings["mail_volume"], entry.volume),
+        (strings["mail_issue"], entry.issue),
+        (strings["mail_pages"], entry.pages),
+        (strings["mail_number"], entry.number),
+        (strings["mail_edition"], entry.edition),
+        (strings["mail_publisher"], entry.publisher),
         ("ISBN", ", ".join(entry.isbns)),
         ("ISSN", ", ".join(entry.issns) or entry.eissn),
         ("DOI", entry.doi),

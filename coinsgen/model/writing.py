@@ -92,6 +92,8 @@ _TWO_LETTER_CODES = """
 _LANGUAGE = re.compile(r"(?P<name>\w+?)(?:[-_](?P<script>[a-z]{4}))?(?:[-_](?P<region>[a-z]{2}|[0-9]{3}))?")
 _MAX_LANGUAGE_LENGTH = 30  # a longer value is a list of languages or a sentence
 
+#: The script and the regions that mean traditional characters in a tag for Chinese.
+_TRADITIONAL_CHINESE = frozenset({"hant", "hk", "mo", "tw"})
 _RIGHT_TO_LEFT_LANGUAGES = frozenset("ar ckb dv fa he ps sd syr ug ur yi".split())
 #: The languages that have a script of their own, so that Latin letters are a translation or a transliteration.
 _NON_LATIN_LANGUAGES = _RIGHT_TO_LEFT_LANGUAGES | set("am be bg bn el grc hi hy ja ka ko mk ru ta th uk zh".split())
@@ -121,6 +123,18 @@ def language_tag(language: str) -> str:
     code, _, usual_region = _tags_by_name()[match["name"]].partition("-")
     parts = (code, (match["script"] or "").title(), (match["region"] or usual_region).upper())
     return "-".join(filter(None, parts))
+
+
+def fallback_tags(tag: str) -> list[str]:
+    """Return, in lower case, the tags whose words serve for a language, the most general first: "de", then "de-at".
+
+    Traditional Chinese starts from "zh-hant" and not from "zh", so that a page never mixes the two scripts.
+    """
+    language, *rest = tag.lower().replace("_", "-").split("-")
+    if language == "zh" and "hans" not in rest and not _TRADITIONAL_CHINESE.isdisjoint(rest):
+        regions = [part for part in rest if part != "hant"][:1]
+        return ["zh-hant", *(f"{start}-{region}" for region in regions for start in ("zh", "zh-hant"))]
+    return ["-".join([language, *rest[:length]]) for length in range(len(rest) + 1)]
 
 
 @lru_cache(maxsize=256)  # it is asked for every work

@@ -5,6 +5,8 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from msgspec import structs
+
 from coinsgen.config.settings import Config
 from coinsgen.config.validation import convert_settings
 from coinsgen.formats.options import Document
@@ -45,7 +47,19 @@ def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: 
     if config.content != Config().content and not project.content.is_dir():
         message = f'content: there is no folder "{config.content}"'
         raise ConfigError("missing-file", message, project.origin_of("content"))
-    return with_host_settings(project, diagnostics)
+    return _with_title_in_its_language(with_host_settings(project, diagnostics))
+
+
+def _with_title_in_its_language(project: Project) -> Project:
+    """Return the project with its language's word for "Publications" as the title, unless it has a title."""
+    config = project.config
+    is_reworded = config.language != Config().language or "default_title" in config.strings
+    if not is_reworded or "title" in project.lines or config.title != Config().title:
+        return project
+    from coinsgen.project.theme import Theme  # Jinja is slow to import, and most commands need no theme
+
+    strings = Theme(project.theme_folder, language=config.language).strings | config.strings
+    return structs.replace(project, config=structs.replace(config, title=strings["default_title"]))
 
 
 def find_config_file(folder: Path) -> Path | None:

@@ -10,11 +10,10 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from coinsgen.formats.options import Document
-from coinsgen.formats.yaml.loader import load_yaml
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
 from coinsgen.model.errors import InputError
 from coinsgen.model.strings import PLACEHOLDER, Strings
+from coinsgen.project.languages import read_theme_strings
 from coinsgen.project.project import Project
 from coinsgen.utils.decoding import decode
 from coinsgen.utils.suggestions import did_you_mean
@@ -31,22 +30,22 @@ DEFAULT_THEME = _find_default_theme()
 
 #: Jinja yields a page as many short strings. Joining this many keeps the pieces few, and each of them small.
 _STRINGS_PER_PIECE = 200
-#: Users may add strings with these prefixes, for kinds of link and types of work that the theme has no word for.
-_OPEN_PREFIXES = ("link_", "type_", "types_")
+#: Users may add strings with these prefixes, for links, types, genres and statuses that the theme has no word for.
+_OPEN_PREFIXES = ("link_", "phrase_", "type_", "types_")
 
 
 class Theme:
     """The theme in `folder`, laid over the default theme. Without a folder, it is the default theme alone."""
 
-    def __init__(self, folder: Path | None = None, diagnostics: Diagnostics | None = None) -> None:
+    def __init__(
+        self, folder: Path | None = None, diagnostics: Diagnostics | None = None, language: str = "en"
+    ) -> None:
         diagnostics = diagnostics or Diagnostics()
         self._folders = [DEFAULT_THEME]  # the first that has a file wins
         if folder is not None and folder.resolve() != DEFAULT_THEME:
             self._folders.insert(0, folder)
         self._macros: dict[tuple[str, str], Callable[..., Markup]] = {}  # by template and name
-        self.strings = Strings()
-        for layer in reversed(self._folders):
-            self.strings.update(_read_strings(layer / "strings.yaml", diagnostics))
+        self.strings = read_theme_strings(self._folders[::-1], language, diagnostics)
         self.environment = _make_environment(self._folders, diagnostics)
         self.environment.globals["t"] = self.strings
 
@@ -115,17 +114,6 @@ class Theme:
         return None
 
 
-def _read_strings(file: Path, diagnostics: Diagnostics) -> dict[str, str]:
-    """Return the strings in a theme's strings.yaml, which need not exist."""
-    if not file.is_file():
-        return {}
-    text = decode(file.read_bytes(), str(file), diagnostics)
-    values = next(iter(load_yaml(Document(text, str(file)), diagnostics)), None)
-    if not isinstance(values, dict):
-        return {}
-    return {name: str(value or "") for name, value in values.items()}
-
-
 def _make_environment(folders: Sequence[Path], diagnostics: Diagnostics) -> jinja2.Environment:
     """Return a Jinja environment that takes each template from the first of the theme folders that has it."""
     # "default/base.html" always names the default theme's, so that an override can extend what it replaces.
@@ -174,7 +162,7 @@ def load_theme(project: Project, diagnostics: Diagnostics | None = None) -> Them
     if folder is None and config.theme != "default":
         message = f'theme: there is no folder "themes/{config.theme}"'
         raise ConfigError("bad-setting", message, project.origin_of("theme"))
-    theme = Theme(folder, diagnostics)
+    theme = Theme(folder, diagnostics, config.language)
     for name, text in config.strings.items():
         _check_replacement(name, text, theme.strings, project.origin_of("strings"))
     theme.strings.update(config.strings)

@@ -6,6 +6,7 @@ from pathlib import Path
 from coinsgen.formats.csl.writer import to_citeproc_item
 from coinsgen.model import ConfigError, Entry, RichText
 from coinsgen.project.project import CACHE, Project
+from coinsgen.project.theme import load_theme
 from coinsgen.styles import STYLES, CitationStyle
 from coinsgen.utils.suggestions import did_you_mean
 
@@ -27,7 +28,7 @@ class CslStyle:
 
 
 def choose_style(project: Project, entries: Sequence[Entry]) -> CitationStyle | CslStyle | None:
-    """Return the style that the `style` setting names, or None for the web layout, which the templates produce."""
+    """Return the style that the `style` setting names, in the project's language, or None for the web layout."""
     setting = project.config.style
     name = setting.lower()
     if name in {"web", "default"}:
@@ -35,7 +36,7 @@ def choose_style(project: Project, entries: Sequence[Entry]) -> CitationStyle | 
     if name.endswith(".csl"):
         return CslStyle(project, entries)
     if name in STYLES:
-        return STYLES[name]
+        return STYLES[name].in_language(load_theme(project).strings)
     advice = did_you_mean(Path(setting).stem, ["web", *STYLES])
     message = f'style: "{setting}" is not built in or a .csl file; {advice}'
     raise ConfigError("bad-setting", message, project.origin_of("style"))

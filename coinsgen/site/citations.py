@@ -57,7 +57,7 @@ class ReferenceList:
             self._entries = site.selector.sort_references(entries, by_year=style.cites_year)
             self._distinctions = distinguish(self._entries, style)
         else:  # pandoc has formatted each reference of a CSL file alone, so none has a year suffix
-            self._author_date_style = STYLES["chicago"]
+            self._author_date_style = STYLES["chicago"].in_language(site.strings)
             self._entries = site.selector.sort_references(entries, by_year=True)
 
     def html(self) -> str:

@@ -17,33 +17,38 @@ from coinsgen.styles.typography import capitalised, curl_quotes, typeset
 # APA lists up to 20 names. Of a longer list it prints the first 19, an ellipsis and the last.
 _AUTHORS = ListFormat(
     form=names.initialled_inverted,
-    between_two=", & ",
-    before_last=", & ",
+    between_two="ampersand_last",
+    before_last="ampersand_last",
     et_al_from=21,
     et_al_keeps=19,
     comma_after_one=True,
     keeps_last=True,
 )
 _CONTRIBUTORS = ListFormat(
-    form=names.initialled, between_two=" & ", before_last=", & ", et_al_from=21, et_al_keeps=19, keeps_last=True
+    form=names.initialled,
+    between_two="ampersand",
+    before_last="ampersand_last",
+    et_al_from=21,
+    et_al_keeps=19,
+    keeps_last=True,
 )
-_IN_TEXT_NAMES = ListFormat(form=names.surname, between_two=" & ", before_last=", & ", et_al_from=3)
+_IN_TEXT_NAMES = ListFormat(form=names.surname, between_two="ampersand", before_last="ampersand_last", et_al_from=3)
 _ROLE_LABELS = {
-    "editor": ("Ed.", "Eds."),
-    "collection-editor": ("Ed.", "Eds."),
-    "translator": ("Trans.", "Trans."),
-    "director": ("Director", "Directors"),
+    "editor": ("editor_short", "editors_short"),
+    "collection-editor": ("editor_short", "editors_short"),
+    "translator": ("translator_short", "translators_short"),
+    "director": ("director", "directors"),
 }
 _DATED_TO_THE_DAY = frozenset(
     """article-magazine article-newspaper broadcast collection document event interview motion_picture pamphlet
     performance personal_communication post post-weblog song speech webpage""".split()
 )
-#: The description of each type that gets one when the entry has no genre or medium.
+#: The term that describes each type that gets one when the entry has no genre or medium.
 _DEFAULT_DESCRIPTIONS = {
-    "motion_picture": "Video recording",
-    "dataset": "Dataset",
-    "software": "Computer software",
-    "post": "Online post",
+    "motion_picture": "video",
+    "dataset": "dataset",
+    "software": "software",
+    "post": "post",
 }
 _LED_BY_PUBLISHER = frozenset({"software", "webpage"})
 _DESCRIBED_AFTER_CONTAINER = frozenset({"document", "report", "software", "standard"})
@@ -86,12 +91,12 @@ class Apa(CitationStyle):
             _archive(work),
             _website(work) or _event(work),
         )
-        original = wrap("(Original work published ", work.original_year, ")")
+        original = parenthesised(work.terms.fill("original_date", work.original_year))
         return join(" ", body, _link(work), _closing_status(work), original)
 
     def _in_text(self, work: StyledWork, locator: str, distinction: Distinction, without_authors: bool) -> Phrase:
         lead = "" if without_authors else _in_text_lead(work, distinction)
-        pages = labelled_pages(pages_in_locator(locator), all_digits)
+        pages = labelled_pages(work.terms, pages_in_locator(locator), all_digits)
         return join(", ", lead, join("/", work.original_year, work.year()), pages or locator)
 
 
@@ -112,10 +117,10 @@ def _authors(work: StyledWork) -> Phrase:
     """Return the names that open the reference: "Venn, U. (Ed.)" or "Quill, A. B. (with van Tarn, I.)"."""
     entry = work.entry
     people = _lead_people(work)
-    authors = join(" ", _AUTHORS.format(people), parenthesised(people.label(_ROLE_LABELS)))
+    authors = join(" ", _AUTHORS.format(people), parenthesised(people.label(_ROLE_LABELS, capital=True)))
     if authors and entry.type in ("book", "pamphlet", "report", "standard"):
         contributors = _AUTHORS.format(work.people("contributor"))
-        return join(" ", authors, wrap("(with ", contributors, ")"))
+        return join(" ", authors, parenthesised(work.terms.around("with", contributors)))
     return authors
 
 
@@ -123,7 +128,7 @@ def _date(work: StyledWork) -> Phrase:
     """Return "(2020)", or "(2020, May 4)" for the kinds of work that are dated to the day."""
     entry = work.entry
     if entry.type in _DATED_TO_THE_DAY or work.is_unpublished_paper:
-        return parenthesised(join(", ", work.year(), format_date(entry.issued, "md")))
+        return parenthesised(join(", ", work.year(), format_date(work.terms, entry.issued, "md")))
     return parenthesised(work.year())
 
 
@@ -134,7 +139,7 @@ def _stands_alone(work: StyledWork) -> bool:
 
 def _title(work: StyledWork) -> Phrase:
     """Return the title, in italics if the work stands alone: "*Rope: Vol. 2. Knots*"."""
-    title = typeset(work.entry.title)
+    title = typeset(work.entry.title, work.terms)
     if not _stands_alone(work):
         return title
     if work.is_serial:
@@ -146,7 +151,9 @@ def _named_volume(work: StyledWork) -> Phrase:
     """Return a volume that is more than a number, and so belongs to the title: "Vol. 2. Knots"."""
     volume = work.entry.volume
     if volume_title := work.extra("volume-title"):
-        return join(". ", numbers.labelled_if_numeric(volume, "Vol.", "Vols."), volume_title)
+        return join(
+            ". ", numbers.labelled_if_numeric(work.terms, volume, "volume", "volumes", capital=True), volume_title
+        )
     if numbers.is_numeric(volume):
         return ""
     return capitalised(volume)
@@ -156,8 +163,8 @@ def _title_details(work: StyledWork) -> Phrase:
     """Return the parentheses after the title: "(U. Venn, Ed.; 2nd ed.)" or "(Patent No. 7)"."""
     entry = work.entry
     if entry.type == "patent":
-        genre = capitalised(entry.genre) or "Patent"
-        return parenthesised(join(" ", genre, numbers.labelled(entry.number, "No.")))
+        genre = capitalised(entry.genre) or work.terms["patent"]
+        return parenthesised(join(" ", genre, numbers.labelled(work.terms, entry.number, "number", capital=True)))
     if not _stands_alone(work):
         return parenthesised(_credit(work, "translator"))
     return parenthesised(join("; ", _editors_and_translators(work), _number(work), _book_details(work)))
@@ -167,20 +174,20 @@ def _editors_and_translators(work: StyledWork) -> Phrase:
     """Return "U. Venn, Ed.; I. van Tarn, Trans.", or "U. Venn, Ed. & Trans." if they are the same people."""
     editors = "" if work.is_serial else _credit(work, "editor")
     if editors and work.entry.editors == work.entry.names_with_role("translator"):
-        return wrap("", editors, " & Trans.")
+        return join(work.terms["ampersand"], editors, work.people("translator").label(_ROLE_LABELS, capital=True))
     return join("; ", editors, _credit(work, "translator"))
 
 
 def _credit(work: StyledWork, role: str) -> Phrase:
     """Return the people in a role, with its label: "U. Venn, Ed."."""
     people = work.people(role)
-    return join(", ", _CONTRIBUTORS.format(people), people.label(_ROLE_LABELS))
+    return join(", ", _CONTRIBUTORS.format(people), people.label(_ROLE_LABELS, capital=True))
 
 
 def _number(work: StyledWork) -> Phrase:
     """Return "Technical Report No. 7", or "Publication No. 7" for a thesis."""
     if work.entry.type == "thesis" and work.entry.genre:
-        return work.genre_and_number("Publication")
+        return work.genre_and_number(work.terms["publication"])
     return work.genre_and_number()
 
 
@@ -191,12 +198,12 @@ def _book_details(work: StyledWork) -> Phrase:
         return ""
     return join(
         ", ",
-        numbers.labelled(entry.version, "Version"),
-        numbers.edition(entry.edition),
+        numbers.labelled(work.terms, entry.version, "version", capital=True),
+        numbers.edition(work.terms, entry.edition),
         _report_series(work),
         _numbered_volume(work),
-        numbers.labelled(entry.issue, "Issue", "Issues"),
-        labelled_pages(entry.pages, all_digits),
+        numbers.labelled(work.terms, entry.issue, "issue", "issues", capital=True),
+        labelled_pages(work.terms, entry.pages, all_digits),
     )
 
 
@@ -212,10 +219,10 @@ def _numbered_volume(work: StyledWork) -> Phrase:
     """Return "Vol. 3" for one volume, or "Vols. 1–4" for a whole set."""
     volume = work.entry.volume
     if not numbers.is_numeric(volume):
-        return wrap("Vols. 1–", work.extra("number-of-volumes"))
+        return work.terms.around("volumes", wrap("1–", work.extra("number-of-volumes")), capital=True)
     if work.extra("volume-title"):  # the title already gives the number
         return ""
-    return numbers.labelled(capitalised(volume), "Vol.", "Vols.")
+    return numbers.labelled(work.terms, capitalised(volume), "volume", "volumes", capital=True)
 
 
 def _title_description(work: StyledWork) -> Phrase:
@@ -225,11 +232,11 @@ def _title_description(work: StyledWork) -> Phrase:
         university = curl_quotes(entry.publisher) if _is_published_thesis(work) else ""
         return bracketed(join(", ", capitalised(entry.genre), university))
     if work.reviewed_title:
-        opening = "Review of the book" if entry.type == "review-book" else "Review of"
-        authors = wrap("by ", _CONTRIBUTORS.format(work.people("reviewed-author")))
-        return bracketed(join(" ", opening, join(", ", italic(typeset(work.reviewed_title)), authors)))
+        term = "review_of_book" if entry.type == "review-book" else "review_of"
+        authors = work.terms.around("by", _CONTRIBUTORS.format(work.people("reviewed-author")))
+        return bracketed(work.terms.around(term, join(", ", italic(typeset(work.reviewed_title, work.terms)), authors)))
     if work.is_special_issue:
-        return "[Special issue]"
+        return bracketed(work.terms.capital("special_issue"))
     if entry.type == "patent" or _is_described_after_container(work):
         return ""
     return bracketed(_description(work))
@@ -244,8 +251,8 @@ def _description(work: StyledWork) -> Phrase:
     if entry.genre or medium:  # a genre with a number is printed beside that number
         return medium
     if work.is_unpublished_manuscript:
-        return "Unpublished manuscript"
-    return _DEFAULT_DESCRIPTIONS.get(entry.type, "")
+        return work.terms.capital("manuscript")
+    return work.terms[_DEFAULT_DESCRIPTIONS[entry.type]] if entry.type in _DEFAULT_DESCRIPTIONS else ""
 
 
 def _is_described_after_container(work: StyledWork) -> bool:
@@ -272,11 +279,11 @@ def _container(work: StyledWork) -> Phrase:
 def _containing_book(work: StyledWork) -> Phrase:
     """Return the book that a chapter or paper is in: "In U. Venn (Ed.), *Knots* (pp. 101–109)"."""
     people = work.people("container-author") or work.people("editor") or work.people("collection-editor")
-    editors = join(" ", _CONTRIBUTORS.format(people), parenthesised(people.label(_ROLE_LABELS)))
-    title = italic(join(": ", typeset(work.entry.container_title), _named_volume(work)))
+    editors = join(" ", _CONTRIBUTORS.format(people), parenthesised(people.label(_ROLE_LABELS, capital=True)))
+    title = italic(join(": ", typeset(work.entry.container_title, work.terms), _named_volume(work)))
     details = parenthesised(join("; ", _number(work), _book_details(work)))
     description = bracketed(_description(work)) if _is_described_after_container(work) else ""
-    return join(" ", "In", join(", ", editors, title), details, description)
+    return join(" ", work.terms.around("in", join(", ", editors, title), capital=True), details, description)
 
 
 def _periodical(work: StyledWork) -> Phrase:
@@ -284,7 +291,7 @@ def _periodical(work: StyledWork) -> Phrase:
     entry = work.entry
     name = italic(join(", ", work.title_case(entry.container_title), work.title_case(entry.collection_title)))
     volume = join("", italic(entry.volume), parenthesised(curl_quotes(entry.issue)))
-    pages = wrap("Article ", entry.number) or format_pages(entry.pages, all_digits)
+    pages = work.terms.around("article", entry.number) or format_pages(entry.pages, all_digits)
     status = "" if _has_numbering(work) else capitalised(work.status_beside_date())
     return join(". ", join(", ", name, volume, pages), status)
 
@@ -326,7 +333,7 @@ def _event(work: StyledWork) -> Phrase:
     entry = work.entry
     if not entry.event_title or work.is_published_paper:
         return ""
-    date = format_date(work.event_date, "mdy")
+    date = format_date(work.terms, work.event_date, "mdy")
     return join(", ", capitalised(entry.event_title), curl_quotes(entry.event_place), date)
 
 
@@ -335,5 +342,4 @@ def _link(work: StyledWork) -> Phrase:
     entry = work.entry
     if entry.doi or entry.issued or entry.status:
         return work.doi_or_url()
-    date_and_from = join(", ", format_date(entry.accessed, "mdy"), "from")
-    return wrap(f"Retrieved {date_and_from} ", work.url())
+    return work.terms.retrieved(work.url(), format_date(work.terms, entry.accessed, "mdy"))

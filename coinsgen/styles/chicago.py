@@ -10,7 +10,7 @@ from coinsgen.styles.base import CitationStyle
 from coinsgen.styles.dates import format_date
 from coinsgen.styles.name_lists import Distinction, ListFormat, People
 from coinsgen.styles.pages import chicago_digits, format_pages, pages_in_locator
-from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, parenthesised, sentences, wrap
+from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, parenthesised, sentences
 from coinsgen.styles.styled_work import WEB_TYPES, StyledWork
 from coinsgen.styles.typography import capitalised, curl_quotes
 
@@ -18,20 +18,20 @@ from coinsgen.styles.typography import capitalised, curl_quotes
 _AUTHORS = ListFormat(
     form=names.full,
     first_form=names.full_by_family,
-    between_two=", and ",
-    before_last=", and ",
+    between_two="and_last",
+    before_last="and_last",
     et_al_from=7,
     et_al_keeps=3,
     comma_after_one=True,
 )
-_CONTRIBUTORS = ListFormat(form=names.full, between_two=" and ", before_last=", and ", et_al_from=7, et_al_keeps=3)
-_IN_TEXT_NAMES = ListFormat(form=names.surname, between_two=" and ", before_last=", and ", et_al_from=3)
+_CONTRIBUTORS = ListFormat(form=names.full, between_two="and", before_last="and_last", et_al_from=7, et_al_keeps=3)
+_IN_TEXT_NAMES = ListFormat(form=names.surname, between_two="and", before_last="and_last", et_al_from=3)
 #: The roles that can stand in for a missing author, in order of preference, with their labels.
 _ROLE_LABELS = {
-    "editor": ("ed.", "eds."),
-    "translator": ("trans.", "trans."),
-    "collection-editor": ("ed.", "eds."),
-    "director": ("dir.", "dirs."),
+    "editor": ("editor_short", "editors_short"),
+    "translator": ("translator_short", "translators_short"),
+    "collection-editor": ("editor_short", "editors_short"),
+    "director": ("director_short", "directors_short"),
 }
 _DATED_TO_THE_DAY = frozenset(
     """article broadcast collection dataset document event graphic manuscript map performance
@@ -134,7 +134,7 @@ def _accessed(work: StyledWork) -> Phrase:
     entry = work.entry
     if entry.doi or entry.issued or not entry.url:
         return ""
-    return wrap("Accessed ", format_date(entry.accessed, "mdy"))
+    return work.terms.around("accessed", format_date(work.terms, entry.accessed, "mdy"))
 
 
 def _description(work: StyledWork) -> str:
@@ -143,7 +143,7 @@ def _description(work: StyledWork) -> str:
     if entry.type == "thesis" or entry.number:
         return ""
     if work.is_unpublished_manuscript and not entry.genre:
-        return "unpublished manuscript"
+        return work.terms["manuscript"]
     return entry.genre
 
 
@@ -160,10 +160,10 @@ def _event(work: StyledWork) -> Phrase:
     if entry.type != "paper-conference":
         event = capitalised(entry.event_title)
     elif entry.genre:
-        event = f"Presented at {curl_quotes(entry.event_title)}"
+        event = work.terms.fill("presented_at", curl_quotes(entry.event_title))
     else:
-        event = f"Paper presented at {curl_quotes(entry.event_title)}"
-    return join(", ", event, format_date(work.event_date, "mdy"), curl_quotes(entry.event_place))
+        event = work.terms.fill("paper_presented_at", curl_quotes(entry.event_title))
+    return join(", ", event, format_date(work.terms, work.event_date, "mdy"), curl_quotes(entry.event_place))
 
 
 def _place(work: StyledWork) -> str:
@@ -180,10 +180,10 @@ def _article(work: StyledWork) -> Phrase:
     if entry.type == "paper-conference":
         parts.append(_event(work))
     if not entry.container_title:
-        parts += [_number(work), capitalised(numbers.edition(entry.edition))]
+        parts += [_number(work), capitalised(numbers.edition(work.terms, entry.edition))]
     parts += work.credits(_CONTRIBUTORS, "translator", capital=True)
-    parts.append(wrap("In ", work.title_case(entry.issue_title, quoted=True)))
-    kind_of_issue = "Special issue" if entry.issue_title or work.is_special_issue else ""
+    parts.append(work.terms.around("in", work.title_case(entry.issue_title, quoted=True), capital=True))
+    kind_of_issue = work.terms.capital("special_issue") if entry.issue_title or work.is_special_issue else ""
     return join(". ", *parts, join(", ", kind_of_issue, _periodical(work)))
 
 
@@ -216,11 +216,11 @@ def _numbered_journal(work: StyledWork, name: Phrase) -> Phrase:
 def _volume_and_issue(work: StyledWork) -> Phrase:
     """Return "12 (3)", "12 (May)" or "no. 3 (May)". After the name of a series, the volume is "vol. 12"."""
     entry = work.entry
-    month = format_date(entry.issued, "m")
+    month = format_date(work.terms, entry.issued, "m")
     if not entry.volume:
-        return join(" ", numbers.labelled(entry.issue, "no.", "nos."), parenthesised(month))
+        return join(" ", numbers.labelled(work.terms, entry.issue, "number", "numbers"), parenthesised(month))
     if entry.collection_title:
-        volume = numbers.labelled_if_numeric(entry.volume, "vol.", "vols.")
+        volume = numbers.labelled_if_numeric(work.terms, entry.volume, "volume", "volumes")
     else:
         volume = curl_quotes(entry.volume)
     return join(" ", volume, parenthesised(curl_quotes(entry.issue) or month))
@@ -231,7 +231,7 @@ def _unnumbered_journal(work: StyledWork, name: Phrase) -> Phrase:
     entry = work.entry
     parts = [name]
     if name and _is_ahead_of_print(work):
-        parts.append("ahead of print")
+        parts.append(work.terms["ahead_of_print"])
     parts.append(curl_quotes(entry.collection_title))
     if entry.type == "post-weblog":
         parts.append(curl_quotes(entry.publisher))
@@ -251,7 +251,7 @@ def _status_and_day(work: StyledWork, *, capital: bool) -> Phrase:
     status = work.status_beside_date()
     if capital:
         status = capitalised(status)
-    return join(" ", status, format_date(work.entry.issued, "md"))
+    return join(" ", status, format_date(work.terms, work.entry.issued, "md"))
 
 
 def _article_pages(work: StyledWork) -> str:
@@ -262,8 +262,8 @@ def _article_pages(work: StyledWork) -> str:
 def _patent(work: StyledWork) -> Phrase:
     """Return what follows the title of a patent: "US Patent 7, issued May 4, 2020"."""
     entry = work.entry
-    patent = join(" ", capitalised(entry.genre) or "Patent", entry.number)
-    return join(", ", patent, wrap("issued ", format_date(entry.issued, "mdy")))
+    patent = join(" ", capitalised(entry.genre) or work.terms["patent"], entry.number)
+    return join(", ", patent, work.terms.around("issued", format_date(work.terms, entry.issued, "mdy")))
 
 
 def _whole_work(work: StyledWork) -> Phrase:
@@ -272,15 +272,16 @@ def _whole_work(work: StyledWork) -> Phrase:
     roles = ["container-author", "editor", "translator", "director"]
     if entry.type != "thesis":  # the contributors to a thesis are its advisers
         roles.append("contributor")
-    version_label = "V." if entry.type == "software" else "Version"
+    version_term = "version_short" if entry.type == "software" else "version"
     return join(
         ". ",
         capitalised(_description(work)),
         _number(work),
-        numbers.labelled(entry.version, version_label),
-        capitalised(numbers.edition(entry.edition)),
+        numbers.labelled(work.terms, entry.version, version_term, capital=True),
+        capitalised(numbers.edition(work.terms, entry.edition)),
         *work.credits(_CONTRIBUTORS, *roles, capital=True),
-        numbers.labelled_if_numeric(capitalised(entry.volume), "Vol.", "Vols.") or work.volume_count(),
+        numbers.labelled_if_numeric(work.terms, capitalised(entry.volume), "volume", "volumes", capital=True)
+        or work.volume_count(),
     )
 
 
@@ -302,18 +303,18 @@ def _part_of_book(work: StyledWork) -> Phrase:
 def _containing_book(work: StyledWork, credits: list[Phrase]) -> Phrase:
     """Return the book that a part is in, with the credits given: "Chap. 4 in *Knots*, 2nd ed., edited by Una Venn"."""
     entry = work.entry
-    chapter = numbers.labelled_if_numeric(work.extra("chapter-number"), "Chap.")
-    opening = f"{chapter} in" if chapter else "In"
+    chapter = numbers.labelled_if_numeric(work.terms, work.extra("chapter-number"), "chapter", capital=True)
+    book = work.terms.around("in", italic(work.title_case(entry.container_title)), capital=not chapter)
     description = _description(work) if entry.type in _DESCRIBED_AFTER_CONTAINER else ""
     return join(
         ", ",
-        join(" ", opening, italic(work.title_case(entry.container_title))),
+        join(" ", chapter, book),
         description,
         _number(work),
-        numbers.labelled(entry.version, "version"),
-        numbers.edition(entry.edition),
+        numbers.labelled(work.terms, entry.version, "version"),
+        numbers.edition(work.terms, entry.edition),
         *credits,
-        numbers.labelled_if_numeric(entry.volume, "vol.", "vols."),
+        numbers.labelled_if_numeric(work.terms, entry.volume, "volume", "volumes"),
     )
 
 
@@ -324,8 +325,8 @@ def _series(work: StyledWork) -> Phrase:
         return ""
     if not entry.issue:
         return work.series()
-    volume = numbers.labelled_if_numeric(entry.collection_number, "vol.", "vols.")
-    issue = numbers.labelled(entry.issue, "no.", "nos.")
+    volume = numbers.labelled_if_numeric(work.terms, entry.collection_number, "volume", "volumes")
+    issue = numbers.labelled(work.terms, entry.issue, "number", "numbers")
     return join(", ", work.title_case(entry.collection_title), volume, issue)
 
 
@@ -345,7 +346,7 @@ def _website_or_kind(work: StyledWork) -> Phrase:
     if entry.type in WEB_TYPES and not _is_filed_under_site(work.entry):
         return work.title_case(entry.container_title)
     if entry.type == "article" and not entry.genre:
-        return "Preprint"
+        return work.terms["preprint"]
     if entry.type == "thesis":
         return capitalised(entry.genre)
     return ""
@@ -354,10 +355,10 @@ def _website_or_kind(work: StyledWork) -> Phrase:
 def _release_day(work: StyledWork) -> Phrase:
     """Return the status and day that follow the publisher: "May 4", or "released May 4" for software."""
     entry = work.entry
-    day = format_date(entry.issued, "md") if entry.type in _DATED_TO_THE_DAY else ""
+    day = format_date(work.terms, entry.issued, "md") if entry.type in _DATED_TO_THE_DAY else ""
     status = work.status_beside_date()
     if entry.type == "software" and day and not status:
-        status = "released"
+        return work.terms.fill("released", day, capital=not entry.publisher)
     if not entry.publisher:
         status = capitalised(status)
     return join(" ", status, day)

@@ -2,8 +2,11 @@
 
 from collections.abc import Sequence
 
+from msgspec import structs
+
 from coinsgen.model import Date
 from coinsgen.model.dates import MONTHS
+from coinsgen.styles.terms import Terms
 
 THREE_LETTER_MONTHS = tuple(month[:3] for month in MONTHS)
 _SEASONS = ("Spring", "Summer", "Autumn", "Winter")
@@ -12,29 +15,55 @@ _SEASONS = ("Spring", "Summer", "Autumn", "Winter")
 _DateParts = dict[str, str]
 
 
-def format_year(date: Date) -> str:
+def format_year(terms: Terms, date: Date) -> str:
     """Return "2020", "2020–2021", "1988–", "ca. 1723" or "44 BCE". A date without a year gives its words."""
     if not date.year:
         return date.text
+    if terms.local:
+        return terms.local_dates(terms.local, short=False, with_year=True).date(_cut_to(date, "y"))
     years = _year_with_era(date.year)
     if date.end and date.end.year and date.end.year != date.year:
         years = _year_range(date.year, date.end.year)
     return _qualified(years, date)
 
 
-def format_date(date: Date, order: str, months: Sequence[str] = MONTHS, *, day_width: int = 1) -> str:
+def format_date(terms: Terms, date: Date, order: str, months: Sequence[str] = MONTHS, *, day_width: int = 1) -> str:
     """Return the parts of the date that `order` names: "mdy" gives "May 4, 2020", and "ym" gives "2020 May".
 
-    The day is padded with zeros to `day_width` digits.
+    The day is padded with zeros to `day_width` digits. Another language has its own order and months, and abbreviates
+    them if the style does.
     """
     if not date.year or not (date.month or date.season):
-        return format_year(date) if "y" in order else ""
+        return format_year(terms, date) if "y" in order else ""
+    if terms.local:
+        writer = terms.local_dates(terms.local, short=months is not MONTHS, with_year="y" in order)
+        return writer.date(_cut_to(date, order))
     start = _date_parts(date, order, months, day_width)
     if date.end and date.end.year:
         text = _format_range(start, _date_parts(date.end, order, months, day_width), order)
     else:
         text = _arrange(start, order)
     return _qualified(text, date) if "y" in order else text
+
+
+def _cut_to(date: Date, order: str) -> Date:
+    """Return the date with only the parts that `order` names. "ca." and an open end go with the year."""
+    cut = structs.replace(
+        date,
+        month=date.month if "m" in order else 0,
+        season=date.season if "m" in order else 0,
+        quarter=0,
+        day=date.day if "d" in order else 0,
+        text="",
+        end=None,
+        is_approximate=date.is_approximate and "y" in order,
+        is_open_ended=date.is_open_ended and "y" in order,
+    )
+    if not date.end or not date.end.year or not ("y" in order or date.end.month or date.end.season):
+        return cut
+    end = _cut_to(date.end, order)
+    is_range = (end.year, end.month, end.season, end.day) != (cut.year, cut.month, cut.season, cut.day)
+    return structs.replace(cut, end=end) if is_range else cut
 
 
 def _year_with_era(year: int) -> str:

@@ -17,10 +17,14 @@ from coinsgen.styles.styled_work import StyledWork
 from coinsgen.styles.typography import capitalised, curl_quotes, typeset
 
 # IEEE lists up to six authors. Of a longer list it prints the first and "et al."
-_AUTHORS = ListFormat(form=names.initialled, between_two=" and ", before_last=", and ", et_al_from=7, italic_et_al=True)
-_EDITORS = ListFormat(form=names.initialled, between_two=" and ", before_last=", and ")
+_AUTHORS = ListFormat(form=names.initialled, between_two="and", before_last="and_last", et_al_from=7, italic_et_al=True)
+_EDITORS = ListFormat(form=names.initialled, between_two="and", before_last="and_last")
 #: The roles that can stand in for a missing author, in order of preference, with their labels.
-_ROLE_LABELS = {"editor": ("Ed.", "Eds."), "translator": ("Trans.", "Trans."), "director": ("Dir.", "Dirs.")}
+_ROLE_LABELS = {
+    "editor": ("editor_short", "editors_short"),
+    "translator": ("translator_short", "translators_short"),
+    "director": ("director_short", "directors_short"),
+}
 _MONTHS = tuple("Jan. Feb. Mar. Apr. May Jun. Jul. Aug. Sep. Oct. Nov. Dec.".split())
 _BOOK_TYPES = frozenset({"bill", "book", "graphic", "legal_case", "legislation", "motion_picture", "song"})
 _BOOK_AND_PART_TYPES = _BOOK_TYPES | {"chapter", "paper-conference"}
@@ -51,17 +55,19 @@ class Ieee(CitationStyle):
 def _journal_article(work: StyledWork) -> Phrase:
     """Lay out an article: “Rope,” *Knots*, vol. 12, no. 3, pp. 101–109, Jun. 2020."""
     entry = work.entry
-    journal = italic(typeset(entry.container_title_short or entry.container_title))
-    pages = wrap("Art. no. ", entry.number) or labelled_pages(entry.pages)
+    journal = italic(typeset(entry.container_title_short or entry.container_title, work.terms))
+    pages = work.terms.around("article_short", entry.number) or labelled_pages(work.terms, entry.pages)
     title = join(", ", _title(work), work.review_of(_EDITORS))
-    return join(", ", title, journal, _numbering(work), pages, _date(entry.issued, "my"), _status(work))
+    return join(", ", title, journal, _numbering(work), pages, _date(work, entry.issued, "my"), _status(work))
 
 
 def _conference_paper(work: StyledWork) -> Phrase:
     """Lay out a paper or talk: “Rope,” in *Proc. Knots*, U. Venn, Ed., Ely: Fen Press, Jun. 2020, pp. 101–109."""
     entry = work.entry
-    venue = _in_container(work) or wrap("presented at the ", curl_quotes(entry.event_title))
-    publication = join(", ", _publisher(work), _date(entry.issued, "my"), labelled_pages(entry.pages), _status(work))
+    venue = _in_container(work) or work.terms.around("presented_at_the", curl_quotes(entry.event_title))
+    publication = join(
+        ", ", _publisher(work), _date(work, entry.issued, "my"), labelled_pages(work.terms, entry.pages), _status(work)
+    )
     return join(", ", _title(work), venue, _editors(work), join(". ", _series(work), publication))
 
 
@@ -72,62 +78,66 @@ def _chapter(work: StyledWork) -> Phrase:
         ", ",
         _title(work),
         _in_container(work),
-        wrap("by ", _EDITORS.format(work.other_book_authors)),
+        work.terms.around("by", _EDITORS.format(work.other_book_authors)),
         _numbering(work),
         _editors(work),
         punctuate(_series(work), "."),
         _publisher(work),
-        format_year(entry.issued),
-        numbers.labelled(work.extra("chapter-number"), "ch."),
-        labelled_pages(entry.pages),
+        format_year(work.terms, entry.issued),
+        numbers.labelled(work.terms, work.extra("chapter-number"), "chapter_short"),
+        labelled_pages(work.terms, entry.pages),
     )
 
 
 def _book(work: StyledWork) -> Phrase:
     """Lay out a book: *Rope*, 2nd ed. Ely: Fen Press, 2020."""
     entry = work.entry
-    publication = join(", ", _publisher(work), format_year(entry.issued), labelled_pages(entry.pages))
+    publication = join(
+        ", ", _publisher(work), format_year(work.terms, entry.issued), labelled_pages(work.terms, entry.pages)
+    )
     return join(". ", join(", ", _title(work), _numbering(work)), _series(work), publication)
 
 
 def _report(work: StyledWork) -> Phrase:
     """Lay out a report: “Rope,” Fen Lab, Ely, Tech. Rep. 7, Jun. 2020."""
-    return join(", ", _title(work), _publisher(work), _genre_and_number(work), _date(work.entry.issued, "my"))
+    return join(", ", _title(work), _publisher(work), _genre_and_number(work), _date(work, work.entry.issued, "my"))
 
 
 def _thesis(work: StyledWork) -> Phrase:
     """Lay out a thesis: “Rope,” PhD thesis, Fen University, Ely, 2020."""
     entry = work.entry
-    return join(", ", _title(work), curl_quotes(entry.genre), _publisher(work), format_year(entry.issued))
+    return join(", ", _title(work), curl_quotes(entry.genre), _publisher(work), format_year(work.terms, entry.issued))
 
 
 def _software(work: StyledWork) -> Phrase:
     """Lay out software: *Rope*. (Jun. 04, 2020). Python. Fen Lab."""
     entry = work.entry
-    return join(". ", _title(work), parenthesised(_date(entry.issued)), curl_quotes(entry.genre), _publisher(work))
+    return join(
+        ". ", _title(work), parenthesised(_date(work, entry.issued)), curl_quotes(entry.genre), _publisher(work)
+    )
 
 
 def _preprint(work: StyledWork) -> Phrase:
     """Lay out a preprint: “Rope,” Jun. 04, 2020, *arXiv*: 2006.00001."""
     entry = work.entry
     repository = join(": ", italic(_publisher(work)), entry.number)
-    return join(", ", _title(work), _date(entry.issued), repository)
+    return join(", ", _title(work), _date(work, entry.issued), repository)
 
 
 def _web_page(work: StyledWork) -> Phrase:
     """Lay out a page or post: “Rope,” Knot News."""
-    return join(", ", _title(work), typeset(work.entry.container_title))
+    return join(", ", _title(work), typeset(work.entry.container_title, work.terms))
 
 
 def _patent(work: StyledWork) -> Phrase:
     """Lay out a patent: “Rope,” US 7, Jun. 04, 2020."""
-    return join(", ", _title(work), work.entry.number, _date(work.entry.issued))
+    return join(", ", _title(work), work.entry.number, _date(work, work.entry.issued))
 
 
 def _standard(work: StyledWork) -> Phrase:
     """Lay out a standard: *Rope*, Fen Standard 7, Ely, Jun. 04, 2020."""
     entry = work.entry
-    return join(", ", _title(work), _genre_and_number(work), work.title_case(entry.place), _date(entry.issued))
+    return join(", ", _title(work), _genre_and_number(work), work.title_case(entry.place), _date(work, entry.issued))
 
 
 def _news_article(work: StyledWork) -> Phrase:
@@ -163,44 +173,44 @@ _LAYOUTS: dict[str, Callable[[StyledWork], Phrase]] = {
 def _authors(work: StyledWork) -> Phrase:
     """Return the names that open the reference: "A. B. Quill and I. van Tarn" or "U. Venn, Ed."."""
     people = work.take_lead(*_ROLE_LABELS)
-    return join(", ", _AUTHORS.format(people), people.label(_ROLE_LABELS))
+    return join(", ", _AUTHORS.format(people), people.label(_ROLE_LABELS, capital=True))
 
 
 def _editors(work: StyledWork) -> Phrase:
     """Return "U. Venn, Ed.", unless the editors already open the reference."""
     people = work.people("editor")
-    return join(", ", _EDITORS.format(people), people.label(_ROLE_LABELS))
+    return join(", ", _EDITORS.format(people), people.label(_ROLE_LABELS, capital=True))
 
 
 def _title(work: StyledWork) -> Phrase:
     """Return the title in italics for a book or similar work, and in quotation marks for any other."""
     if work.entry.type in _ITALIC_TITLE_TYPES:
-        return italic(typeset(work.entry.title))
-    return typeset(work.entry.title, quoted=True)
+        return italic(typeset(work.entry.title, work.terms))
+    return typeset(work.entry.title, work.terms, quoted=True)
 
 
 def _title_and_container(work: StyledWork) -> Phrase:
     """Return the title and where it appears: “Rope,” *Knots*, vol. 12, no. 3."""
-    container = italic(typeset(work.entry.container_title))
+    container = italic(typeset(work.entry.container_title, work.terms))
     return join(", ", _title(work), work.review_of(_EDITORS), container, _numbering(work))
 
 
 def _in_container(work: StyledWork) -> Phrase:
     """Return the book or proceedings that the work is in: "in *Knots*"."""
-    return wrap("in ", italic(typeset(work.entry.container_title)))
+    return work.terms.around("in", italic(typeset(work.entry.container_title, work.terms)))
 
 
 def _numbering(work: StyledWork) -> Phrase:
     """Return the edition, volume and issue: "2nd ed., vol. 12, no. 3". Only books and their parts give an edition."""
     entry = work.entry
-    edition = capitalised(numbers.edition(entry.edition)) if entry.type in _BOOK_AND_PART_TYPES else ""
+    edition = capitalised(numbers.edition(work.terms, entry.edition)) if entry.type in _BOOK_AND_PART_TYPES else ""
     volume = "" if _is_volume_of_series(work) else numbers.normalised(entry.volume)
     return join(
         ", ",
-        punctuate(edition, "."),
-        numbers.labelled(volume, "vol."),
+        edition if work.terms.local else punctuate(edition, "."),
+        numbers.labelled(work.terms, volume, "volume"),
         work.volume_count(),
-        numbers.labelled(numbers.normalised(entry.issue), "no."),
+        numbers.labelled(work.terms, numbers.normalised(entry.issue), "number"),
     )
 
 
@@ -223,9 +233,9 @@ def _series(work: StyledWork) -> Phrase:
     entry = work.entry
     if not entry.collection_title:
         return ""
-    number = numbers.labelled(entry.collection_number, "no.")
-    volume = numbers.labelled(entry.volume, "vol.") if _is_volume_of_series(work) else ""
-    return join(", ", f"in {curl_quotes(entry.collection_title)}", number, volume)
+    number = numbers.labelled(work.terms, entry.collection_number, "number")
+    volume = numbers.labelled(work.terms, entry.volume, "volume") if _is_volume_of_series(work) else ""
+    return join(", ", work.terms.fill("in", curl_quotes(entry.collection_title)), number, volume)
 
 
 def _publisher(work: StyledWork) -> Phrase:
@@ -239,12 +249,12 @@ def _publisher(work: StyledWork) -> Phrase:
 
 def _publisher_pages_and_date(work: StyledWork) -> Phrase:
     """Return "Fen Press, Ely, pp. 3–4, Jun. 04, 2020"."""
-    return join(", ", _publisher(work), labelled_pages(work.entry.pages), _date(work.entry.issued))
+    return join(", ", _publisher(work), labelled_pages(work.terms, work.entry.pages), _date(work, work.entry.issued))
 
 
-def _date(date: Date, order: str = "mdy") -> str:
+def _date(work: StyledWork, date: Date, order: str = "mdy") -> str:
     """Return "Jun. 04, 2020", or "Jun. 2020" for the order "my"."""
-    return format_date(date, order, _MONTHS, day_width=2)
+    return format_date(work.terms, date, order, _MONTHS, day_width=2)
 
 
 def _status(work: StyledWork) -> str:
@@ -264,8 +274,8 @@ def _online_access(work: StyledWork) -> Phrase:
         return wrap("doi: ", work.doi(), ".")
     if not url:
         return ""
-    accessed = wrap("Accessed: ", _date(entry.accessed))
+    accessed = work.terms.around("accessed_colon", _date(work, entry.accessed))
     medium = capitalised(work.extra("medium"))
     if not medium and (accessed or entry.type in _WEB_TYPES):
-        medium = "Online"
-    return join(" ", sentences(accessed, bracketed(medium)), "Available:", url)
+        medium = work.terms["online"]
+    return join(" ", sentences(accessed, bracketed(medium)), work.terms.around("available", url))

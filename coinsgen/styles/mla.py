@@ -10,7 +10,7 @@ from coinsgen.styles.base import CitationStyle
 from coinsgen.styles.dates import format_date, format_year
 from coinsgen.styles.name_lists import Distinction, ListFormat, People
 from coinsgen.styles.pages import format_pages, labelled_pages, pages_in_locator, two_digits
-from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, sentences, wrap
+from coinsgen.styles.punctuation import Phrase, bracketed, italic, join, sentences
 from coinsgen.styles.styled_work import PERIODICAL_TYPES, StyledWork
 from coinsgen.styles.typography import capitalised, curl_quotes
 
@@ -18,13 +18,13 @@ from coinsgen.styles.typography import capitalised, curl_quotes
 _AUTHORS = ListFormat(
     form=names.full,
     first_form=names.full_inverted,
-    between_two=", and ",
-    before_last=", and ",
+    between_two="and_last",
+    before_last="and_last",
     et_al_from=3,
     comma_after_one=True,
 )
-_CONTRIBUTORS = ListFormat(form=names.full, between_two=" and ", before_last=", and ", et_al_from=3)
-_IN_TEXT_NAMES = ListFormat(form=names.surname, between_two=" and ", before_last=", and ", et_al_from=3)
+_CONTRIBUTORS = ListFormat(form=names.full, between_two="and", before_last="and_last", et_al_from=3)
+_IN_TEXT_NAMES = ListFormat(form=names.surname, between_two="and", before_last="and_last", et_al_from=3)
 #: The roles that can stand in for a missing author, in order of preference, with their labels.
 _ROLE_LABELS = {"editor": ("editor", "editors"), "translator": ("translator", "translators")}
 _CREDITED_ROLES = ("container-author", "editor", "translator", "director", "contributor")
@@ -108,19 +108,19 @@ def _container(work: StyledWork) -> Phrase:
     volume = ""
     # The style gives no volume for a book that has only its author and title.
     if opening or work.is_serial or not entry.authors:
-        volume = numbers.labelled_if_numeric(entry.volume, "vol.", "vols.")
+        volume = numbers.labelled_if_numeric(work.terms, entry.volume, "volume", "volumes")
     return join(
         ", ",
         opening,
         volume,
-        numbers.labelled(entry.issue, "no.", "nos."),
+        numbers.labelled(work.terms, entry.issue, "number", "numbers"),
         _number(work),
         _publisher(work),
         _date(work),
         _event(work),
         work.extra("archive"),
         work.extra("archive_location"),
-        labelled_pages(entry.pages, two_digits),
+        labelled_pages(work.terms, entry.pages, two_digits),
     )
 
 
@@ -129,13 +129,12 @@ def _title_contributors_and_version(work: StyledWork) -> Phrase:
     entry = work.entry
     title = italic(work.title_case(entry.container_title))
     if work.is_special_issue:
-        title = wrap("Special issue of ", title)
+        title = work.terms.around("special_issue_of", title, capital=True)
     elif entry.issue_title:
-        title = join(", ", italic(work.title_case(entry.issue_title)), wrap("special issue of ", title))
+        title = join(", ", italic(work.title_case(entry.issue_title)), work.terms.around("special_issue_of", title))
     credits = work.credits(_CONTRIBUTORS, *_CREDITED_ROLES, capital=not title)
-    edition = capitalised(numbers.edition(entry.edition))
-    version_label = "version" if entry.edition else "Version"
-    version = numbers.labelled(entry.version, version_label)
+    edition = capitalised(numbers.edition(work.terms, entry.edition))
+    version = numbers.labelled(work.terms, entry.version, "version", capital=not entry.edition)
     if not work.is_serial:
         return join(", ", title, *credits, edition, version)
     title_and_place = join(" ", title, bracketed(curl_quotes(entry.place)))
@@ -149,7 +148,7 @@ def _number(work: StyledWork) -> Phrase:
         return ""
     number = entry.number
     if entry.type != "standard":
-        number = numbers.labelled_if_numeric(number, "no.", "nos.")
+        number = numbers.labelled_if_numeric(work.terms, number, "number", "numbers")
     return join(" ", curl_quotes(entry.genre), number)
 
 
@@ -165,10 +164,10 @@ def _date(work: StyledWork) -> str:
     """Return "2020" for a book or similar work, "June 2020" for a journal article, and else "4 June 2020"."""
     entry = work.entry
     if entry.type in _DATED_TO_THE_YEAR:
-        return format_year(entry.issued)
+        return format_year(work.terms, entry.issued)
     if entry.type == "article-journal":
-        return format_date(entry.issued, "my", _MONTHS)
-    return format_date(entry.issued, "dmy", _MONTHS)
+        return format_date(work.terms, entry.issued, "my", _MONTHS)
+    return format_date(work.terms, entry.issued, "dmy", _MONTHS)
 
 
 def _event(work: StyledWork) -> Phrase:
@@ -176,7 +175,7 @@ def _event(work: StyledWork) -> Phrase:
     entry = work.entry
     if not entry.event_title or entry.type in PERIODICAL_TYPES or work.is_published_paper:
         return ""
-    date = format_date(work.event_date, "dmy", _MONTHS)
+    date = format_date(work.terms, work.event_date, "dmy", _MONTHS)
     return join(", ", capitalised(entry.event_title), date, curl_quotes(entry.event_place))
 
 
@@ -186,7 +185,7 @@ def _accessed_and_medium(work: StyledWork) -> Phrase:
     medium = capitalised(work.extra("medium"))
     if entry.issued:
         return medium
-    return join(", ", wrap("Accessed ", format_date(entry.accessed, "dmy", _MONTHS)), medium)
+    return join(", ", work.terms.around("accessed", format_date(work.terms, entry.accessed, "dmy", _MONTHS)), medium)
 
 
 def _supplement(work: StyledWork) -> Phrase:

@@ -4,14 +4,16 @@ from collections.abc import Callable, Sequence
 
 from msgspec import Struct
 
-from coinsgen.model import Name
+from coinsgen.model import Name, RichText
+from coinsgen.model.names import is_east_asian
 from coinsgen.model.richtext import Node
 from coinsgen.styles.names import NameForm, format_name
 from coinsgen.styles.punctuation import Phrase, italic, join
+from coinsgen.styles.terms import ENGLISH_TERMS, Terms, starts_with_i
 
 #: Takes a name and its printed text, and returns that text with any markup, such as a link to the person's page.
 MarkName = Callable[[Name, str], Node]
-#: The singular and plural label of each role that has one, such as {"editor": ("Ed.", "Eds.")}.
+#: The terms for one and for several people in each role that has a label, such as {"editor": ("editor", "editors")}.
 RoleLabels = dict[str, tuple[str, str]]
 
 
@@ -25,18 +27,19 @@ class People(Struct, frozen=True, gc=False):
     role: str = "author"
     #: The function that adds markup to each printed name, if any.
     mark_name: MarkName | None = None
+    #: The words for "and", "et al." and their role.
+    terms: Terms = ENGLISH_TERMS
 
     def __bool__(self) -> bool:
         return bool(self.names)
 
-    def label(self, labels: RoleLabels) -> str:
+    def label(self, labels: RoleLabels, *, capital: bool = False) -> str:
         """Return the singular or plural label of this role, such as "Eds.", or nothing if it has none."""
         if not self.names or self.role not in labels:
             return ""
         singular, plural = labels[self.role]
-        if self.has_more or len(self.names) > 1:
-            return plural
-        return singular
+        term = plural if self.has_more or len(self.names) > 1 else singular
+        return self.terms.capital(term) if capital else self.terms[term]
 
 
 class Distinction(Struct, frozen=True):
@@ -57,10 +60,10 @@ class ListFormat(Struct, frozen=True, kw_only=True):
     form: NameForm
     #: How the first name is written, if it differs from the rest.
     first_form: NameForm | None = None
-    #: The separator in a list of two names.
-    between_two: str
-    #: The separator before the last of three or more names.
-    before_last: str
+    #: The term between two names. Without one, a comma stands there.
+    between_two: str = ""
+    #: The term before the last of three or more names.
+    before_last: str = ""
     #: A list of this many names or more is shortened. With 0, no list is.
     et_al_from: int = 0
     #: How many names a shortened list keeps.
@@ -85,8 +88,8 @@ class ListFormat(Struct, frozen=True, kw_only=True):
             last = self._format_name(people.names[-1], len(printed), people)
             return join(", … ", join(", ", *printed), last)
         if is_too_long or people.has_more:
-            return self._join_with_et_al(printed)
-        return self._join_all(printed)
+            return self._join_with_et_al(printed, people)
+        return self._join_all(printed, people)
 
     def format_distinctly(self, people: People, distinction: Distinction) -> Phrase:
         """Return the names with as many of them, and as much of each, as the distinction asks for."""
@@ -100,8 +103,8 @@ class ListFormat(Struct, frozen=True, kw_only=True):
         if not printed:
             return ""
         if people.has_more or count < len(people.names):
-            return self._join_with_et_al(printed)
-        return self._join_all(printed)
+            return self._join_with_et_al(printed, people)
+        return self._join_all(printed, people)
 
     def leading_names(self, people: People) -> Sequence[Name]:
         """Return the names that are printed before any "et al." or ellipsis."""
@@ -125,14 +128,37 @@ class ListFormat(Struct, frozen=True, kw_only=True):
         node = people.mark_name(name, text)
         return node if isinstance(node, str) else (node,)
 
-    def _join_with_et_al(self, names: list[Phrase]) -> Phrase:
+    def _join_with_et_al(self, names: list[Phrase], people: People) -> Phrase:
+        et_al = people.terms["et_al"]
+        if people.terms.local and (separator := _east_asian_separator(people)):
+            return join("", join(separator, *names), et_al)
         separator = ", " if len(names) > 1 or self.comma_after_one else " "
-        et_al = italic("et al.") if self.italic_et_al else "et al."
-        return join(separator, join(", ", *names), et_al)
+        return join(separator, join(", ", *names), italic(et_al) if self.italic_et_al else et_al)
 
-    def _join_all(self, names: list[Phrase]) -> Phrase:
+    def _join_all(self, names: list[Phrase], people: People) -> Phrase:
         if len(names) == 1:
             return names[0]
+        if people.terms.local and (separator := _east_asian_separator(people)):
+            return join(separator, *names)
         if len(names) == 2:
-            return join(self.between_two, *names)
-        return join(self.before_last, join(", ", *names[:-1]), names[-1])
+            return join(_conjunction(self.between_two, names[-1], people.terms), *names)
+        return join(_conjunction(self.before_last, names[-1], people.terms), join(", ", *names[:-1]), names[-1])
+
+
+def _conjunction(term: str, last: Phrase, terms: Terms) -> str:
+    """Return what stands before the last name of a list."""
+    if not term:
+        return ", "
+    if (
+        terms.local
+        and terms["and_before_i"]
+        and starts_with_i(last if isinstance(last, str) else RichText.of(last).plain)
+    ):
+        return terms["and_before_i"]
+    return terms[term]
+
+
+def _east_asian_separator(people: People) -> str:
+    """Return the mark that the language puts between names in its own script, if it has one and they all are."""
+    separator = people.terms["between_east_asian_names"]
+    return separator if separator and all(is_east_asian(name.surname) for name in people.names) else ""

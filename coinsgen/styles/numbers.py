@@ -2,6 +2,7 @@
 
 import re
 
+from coinsgen.styles.terms import Terms
 from coinsgen.styles.typography import curl_quotes
 
 #: Matches digits with any letters around them: "2", "2b", "S12".
@@ -14,6 +15,9 @@ _WHOLE_NUMBER = re.compile(r"\b[0-9]+\b")
 #: Matches the zeros in "03-04", but not in "A03" or "03b".
 _LEADING_ZEROS = re.compile(r"(?<![^\s,-])0+(?=[0-9]+(?![^\s,-]))")
 _ORDINAL_SUFFIXES = {"1": "st", "2": "nd", "3": "rd"}
+_ORDINAL_WORDS = "first second third fourth fifth sixth seventh eighth ninth tenth".split()
+#: Matches an edition that is only a number or one word, in English or not: "2.", "2nd ed." or "second edition".
+_EDITION = re.compile(r"(?:(?P<digits>[0-9]{1,4})(?:st|nd|rd|th|\.)?|(?P<word>[a-z]+))(?: ed\.?| edition)?")
 
 
 def is_numeric(text: str) -> bool:
@@ -21,12 +25,12 @@ def is_numeric(text: str) -> bool:
     return _NUMBER_LIST.fullmatch(text) is not None
 
 
-def labelled(text: str, singular: str, plural: str = "") -> str:
-    """Return the text after its label, as in "vol. 2" or "vols. 2–4". Empty text gets no label."""
+def labelled(terms: Terms, text: str, singular: str, plural: str = "", *, capital: bool = False) -> str:
+    """Return the text with one of the named terms, as in "vol. 2" or "vols. 2–4". Empty text gets no label."""
     if not text:
         return ""
-    label = plural if plural and _is_plural(text) else singular
-    return f"{label} {curl_quotes(text)}"
+    term = plural if plural and _is_plural(text) else singular
+    return terms.fill(term, curl_quotes(text), capital=capital)
 
 
 def _is_plural(text: str) -> bool:
@@ -34,10 +38,12 @@ def _is_plural(text: str) -> bool:
     return "–" in text or len(_NUMERAL.findall(text)) > 1
 
 
-def labelled_if_numeric(text: str, singular: str, plural: str = "") -> str:
+def labelled_if_numeric(terms: Terms, text: str, singular: str, plural: str = "", *, capital: bool = False) -> str:
     """Return numbers after their label, as in "no. 3". Words such as "Special issue" need none."""
+    if not text:
+        return ""
     if is_numeric(text):
-        return labelled(text, singular, plural)
+        return labelled(terms, text, singular, plural, capital=capital)
     return curl_quotes(text)
 
 
@@ -46,12 +52,25 @@ def normalised(text: str) -> str:
     return _LEADING_ZEROS.sub("", text).replace("-", "–")
 
 
-def edition(text: str) -> str:
+def edition(terms: Terms, text: str) -> str:
     """Return "2nd ed." for "2". An edition in words stays as it is."""
+    if not text:
+        return ""
+    if terms.local and (number := edition_number(text)):
+        return terms.fill("edition", terms.local.ordinal(number))
     if not is_numeric(text):
         return curl_quotes(text)
-    ordinals = _WHOLE_NUMBER.sub(lambda match: _ordinal(match[0]), text)
-    return f"{ordinals} ed."
+    return terms.fill("edition", text if terms.local else _WHOLE_NUMBER.sub(lambda match: _ordinal(match[0]), text))
+
+
+def edition_number(text: str) -> int:
+    """Return 2 for "2", "2nd" or "Second edition", so that another language can word it. Any other text gives 0."""
+    match = _EDITION.fullmatch(text.lower())
+    if match is None:
+        return 0
+    if match["word"] in _ORDINAL_WORDS:
+        return _ORDINAL_WORDS.index(match["word"]) + 1
+    return int(match["digits"] or 0)
 
 
 def _ordinal(digits: str) -> str:

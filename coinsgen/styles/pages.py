@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from coinsgen.styles.numbers import labelled
+from coinsgen.styles.terms import Terms
 
 #: Takes the first and last page in full, and returns the fewest digits of the last page that may be printed.
 RangeFormat = Callable[[str, str], int]
@@ -78,9 +79,11 @@ def _count_changed_digits(first: str, last: str) -> int:
     return 0
 
 
-def labelled_pages(pages: str, range_format: RangeFormat | None = None) -> str:
+def labelled_pages(terms: Terms, pages: str, range_format: RangeFormat | None = None) -> str:
     """Return the pages after their label: "p. 3" or "pp. 3–4"."""
-    return labelled(format_pages(pages, range_format), "p.", "pp.")
+    if not pages:
+        return ""
+    return labelled(terms, format_pages(pages, range_format), "page", "pages")
 
 
 def pages_in_locator(locator: str) -> str:

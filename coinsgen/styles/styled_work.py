@@ -8,10 +8,12 @@ from coinsgen.model import Date, Entry, RichText
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.identifiers import arxiv_url, doi_url
 from coinsgen.model.richtext import Span, Style
+from coinsgen.model.strings import Strings
 from coinsgen.styles import dates, numbers
 from coinsgen.styles.name_lists import ListFormat, MarkName, People
-from coinsgen.styles.punctuation import Phrase, italic, join, wrap
+from coinsgen.styles.punctuation import Phrase, italic, join
 from coinsgen.styles.reviews import split_review
+from coinsgen.styles.terms import Terms
 from coinsgen.styles.typography import capitalised, curl_quotes, typeset
 
 #: Types that are cited like an article in a periodical.
@@ -27,14 +29,14 @@ _ALWAYS_QUOTED_TYPES = frozenset(
 )
 _ROLE_VERBS = {
     "container-author": "by",
-    "editor-translator": "edited and translated by",
-    "editor": "edited by",
-    "translator": "translated by",
-    "director": "directed by",
+    "editor-translator": "edited_and_translated_by",
+    "editor": "edited_by",
+    "translator": "translated_by",
+    "director": "directed_by",
     "contributor": "with",
 }
-#: Matches the language tags "en" and "en-GB", and no tag at all.
-_ENGLISH = re.compile(r"$|en\b", re.IGNORECASE)
+#: Matches the language tags "en" and "en-GB".
+_ENGLISH = re.compile(r"en\b", re.IGNORECASE)
 #: Matches "2020", "2020-05" and "2020-05-04", and a range that starts with one of them.
 _EVENT_DATE = re.compile(r"(?P<year>\d{4})(?:-(?P<month>0[1-9]|1[0-2])(?:-(?P<day>\d\d))?)?(?:/.*)?")
 _NOBODY = People()
@@ -46,17 +48,19 @@ class StyledWork:
     A style calls `take_lead` first. The work remembers who opens the reference, so that nobody is named twice.
     """
 
-    def __init__(self, entry: Entry, mark_name: MarkName | None, year_suffix: str) -> None:
+    def __init__(self, entry: Entry, terms: Terms, mark_name: MarkName | None, year_suffix: str) -> None:
         if entry.type == "periodical" and entry.issue_title:
             entry = _titled_as_issue(entry)
         #: The title of the work that this one reviews, if that is known.
         self.reviewed_title = RichText()
         if entry.type in SERIAL_TYPES and (entry.extra or entry.contributors):
             entry, self.reviewed_title = split_review(entry)
-        self.entry = entry
+        self.entry = _in_own_words(entry, terms.local) if terms.local else entry
+        self.terms = terms
         self._mark_name = mark_name
         self._year_suffix = year_suffix
-        self._is_english = _ENGLISH.match(entry.language) is not None
+        # A work that names no language is taken to be in that of the terms.
+        self._is_english = bool(_ENGLISH.match(entry.language)) if entry.language else not terms.local
         self._leading_role = ""
 
     def take_lead(self, *substitute_roles: str) -> People:
@@ -76,12 +80,12 @@ class StyledWork:
         if role == self._leading_role:
             return _NOBODY
         if role == "author":
-            return People(entry.authors, entry.more_authors, role, self._mark_name)
+            return People(entry.authors, entry.more_authors, role, self._mark_name, self.terms)
         if role == "editor" and entry.editors:
-            return People(entry.editors, entry.more_editors, role, self._mark_name)
+            return People(entry.editors, entry.more_editors, role, self._mark_name, self.terms)
         if role == "editor" or not entry.contributors:
             return _NOBODY
-        return People(entry.names_with_role(role), role=role)
+        return People(entry.names_with_role(role), role=role, terms=self.terms)
 
     def credits(self, list_format: ListFormat, *roles: str, capital: bool = False) -> list[Phrase]:
         """Return a phrase such as "edited by Una Venn" for each of the roles that anybody has."""
@@ -98,9 +102,7 @@ class StyledWork:
             verb = _ROLE_VERBS[role]
             if editors_translated and role == "editor":
                 verb = _ROLE_VERBS["editor-translator"]
-            if capital:
-                verb = capitalised(verb)
-            phrases.append(wrap(f"{verb} ", list_format.format(people)))
+            phrases.append(self.terms.around(verb, list_format.format(people), capital=capital))
         return phrases
 
     @property
@@ -141,7 +143,7 @@ class StyledWork:
         original = self.entry.original_date
         if not original or (original.year and original.year == self.entry.issued.year):
             return ""
-        return dates.format_year(original)
+        return dates.format_year(self.terms, original)
 
     @property
     def other_book_authors(self) -> People:
@@ -165,7 +167,7 @@ class StyledWork:
         """Return the text in title case if the work is in English. Other languages keep their own case."""
         if not text:
             return ""
-        return typeset(text, title_case=self._is_english, quoted=quoted)
+        return typeset(text, self.terms, title_case=self._is_english, quoted=quoted)
 
     def quoted_or_italic_title(self, *, short: bool = False, also_quoted: tuple[str, ...] = ()) -> Phrase:
         """Return the title in title case: quoted for a part or a minor work, and italic for a whole work.
@@ -185,8 +187,8 @@ class StyledWork:
         """Return "Review of *Knots*, by Ivo van Tarn", or nothing if this is not the review of a known work."""
         if not self.reviewed_title:
             return ""
-        authors = wrap("by ", list_format.format(self.people("reviewed-author")))
-        return wrap("Review of ", join(", ", italic(self.title_case(self.reviewed_title)), authors))
+        authors = self.terms.around("by", list_format.format(self.people("reviewed-author")))
+        return self.terms.around("review_of", join(", ", italic(self.title_case(self.reviewed_title)), authors))
 
     def series(self) -> Phrase:
         """Return the series in title case, with the work's number in it: "Studies in Rope 12"."""
@@ -198,7 +200,7 @@ class StyledWork:
 
     def volume_count(self) -> Phrase:
         """Return how many volumes the work has, such as "3 vols."."""
-        return wrap("", self.extra("number-of-volumes"), " vols.")
+        return self.terms.fill("volume_count", self.extra("number-of-volumes"))
 
     def genre_and_number(self, genre: str = "") -> Phrase:
         """Return a phrase such as "Technical Report No. 7", or nothing if the work has no number.
@@ -210,7 +212,7 @@ class StyledWork:
             return ""
         number = capitalised(entry.number)
         if entry.type != "standard":
-            number = numbers.labelled_if_numeric(number, "No.", "Nos.")
+            number = numbers.labelled_if_numeric(self.terms, number, "number", "numbers", capital=True)
         return join(" ", genre or self.title_case(entry.genre), number)
 
     def year(self, *, capital: bool = False) -> str:
@@ -220,9 +222,13 @@ class StyledWork:
         """
         entry = self.entry
         if entry.issued.year:
-            return dates.format_year(entry.issued) + self._year_suffix
-        status = capitalised(entry.status) if capital else entry.status.lower()
-        words = entry.issued.text or status or "n.d."
+            return dates.format_year(self.terms, entry.issued) + self._year_suffix
+        status = entry.status
+        if capital:
+            status = capitalised(status)
+        elif not self.terms.local:  # other languages have capitals that must stay, as in "im Druck"
+            status = status.lower()
+        words = entry.issued.text or status or self.terms["no_date"]
         if self._year_suffix:
             return f"{words}-{self._year_suffix}"
         return words
@@ -251,6 +257,14 @@ class StyledWork:
     def doi_or_url(self) -> Phrase:
         """Return a link such as "https://doi.org/10.1000/rope", or the URL if there is no DOI."""
         return self.doi("https://doi.org/") or self.url()
+
+
+def _in_own_words(entry: Entry, strings: Strings) -> Entry:
+    """Return the entry with a genre such as "PhD thesis", and a status such as "in press", in the site's language."""
+    if not (entry.genre or entry.status or entry.issued.text):
+        return entry
+    issued = structs.replace(entry.issued, text=strings.phrase(entry.issued.text))
+    return structs.replace(entry, genre=strings.phrase(entry.genre), status=strings.phrase(entry.status), issued=issued)
 
 
 def _titled_as_issue(entry: Entry) -> Entry:

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from coinsgen.model import RichText
 from coinsgen.model.richtext import Node, Span, Style, join_text
-from coinsgen.styles.punctuation import Phrase, wrap
+from coinsgen.styles.punctuation import Phrase
+from coinsgen.styles.terms import ENGLISH_TERMS, Terms
 
 #: Words that title case leaves in lower case, except at the start of a title or subtitle.
 _MINOR_WORDS = frozenset(
@@ -34,27 +35,37 @@ _QUOTATION_MARK = re.compile("[\"'“”‘’]")
 _CLOSING_MARKS = {'"': '"”', "“": '”"', "'": "'’", "‘": "’'"}
 
 
-def typeset(text: RichText | str, *, title_case: bool = False, quoted: bool = False) -> Phrase:
-    """Return the text with curly quotation marks.
+def typeset(text: RichText | str, terms: Terms, *, title_case: bool = False, quoted: bool = False) -> Phrase:
+    """Return the text with the language's curly quotation marks.
 
     `title_case` capitalises its major words, and `quoted` puts all of it in quotation marks.
     """
     phrase: Phrase
+    marks = terms.quotes
     if isinstance(text, RichText) and text.markup:
-        phrase = _typeset_markup(text.markup, title_case, quoted)
+        phrase = _typeset_markup(text.markup, title_case, quoted, marks)
     elif title_case:
-        phrase = curl_quotes(_title_case(str(text), quoted), quoted)
+        phrase = curl_quotes(_title_case(str(text), quoted), quoted, marks)
     else:
-        phrase = curl_quotes(str(text), quoted)
+        phrase = curl_quotes(str(text), quoted, marks)
     if quoted:
-        return wrap("“", phrase, "”")
-    return phrase
+        phrase = terms.around("quoted", phrase)
+    return _closed(phrase) if terms.local else phrase
 
 
-def _typeset_markup(nodes: tuple[Node, ...], title_case: bool, is_quoted: bool) -> tuple[Node, ...]:
+def _closed(phrase: Phrase) -> Phrase:
+    """Put a final ” in a span that prints nothing, so that no comma or period is moved inside the quotation."""
+    nodes = (phrase,) if isinstance(phrase, str) else phrase
+    last = nodes[-1] if nodes else ""
+    if not isinstance(last, str) or not last.endswith("”"):
+        return phrase
+    return (*nodes[:-1], last[:-1], Span(Style.NO_CASE, ("”",)))
+
+
+def _typeset_markup(nodes: tuple[Node, ...], title_case: bool, is_quoted: bool, marks: str) -> tuple[Node, ...]:
     if title_case:
         nodes = _rewrite_text(nodes, lambda text: _title_case(text, is_quoted), _FIXED_CASE_STYLES)
-    nodes = _rewrite_text(nodes, lambda text: curl_quotes(text, is_quoted), _FIXED_QUOTE_STYLES)
+    nodes = _rewrite_text(nodes, lambda text: curl_quotes(text, is_quoted, marks), _FIXED_QUOTE_STYLES)
     return join_text(_without_case_protection(nodes))
 
 
@@ -71,10 +82,11 @@ def capitalised(text: str) -> str:
     return curl_quotes(text)
 
 
-def curl_quotes(text: str, is_quoted: bool = False) -> str:
+def curl_quotes(text: str, is_quoted: bool = False, marks: str = ENGLISH_TERMS.quotes) -> str:
     """Return the text with curly apostrophes, and quotation marks that alternate between double and single.
 
     `is_quoted` says that the text will stand in double quotation marks, so its own start as single ones.
+    `marks` are the outer pair and then the inner pair.
     """
     if not text or not _QUOTATION_MARK.search(text):
         return text
@@ -86,7 +98,7 @@ def curl_quotes(text: str, is_quoted: bool = False) -> str:
         if open_positions and _closes_quotation(text, position, opening_mark=text[open_positions[-1]]):
             start = open_positions.pop()
             depth = outer_depth + len(open_positions)
-            characters[start], characters[position] = "‘’" if depth % 2 else "“”"
+            characters[start], characters[position] = marks[2:] if depth % 2 else marks[:2]
         elif _opens_quotation(text, position):
             open_positions.append(position)
     return "".join(characters)

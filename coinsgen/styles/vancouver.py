@@ -16,9 +16,7 @@ from coinsgen.styles.styled_work import PERIODICAL_TYPES, StyledWork
 from coinsgen.styles.typography import capitalised, curl_quotes, typeset
 
 # Vancouver lists up to six names. Of a longer list it prints the first six and "et al."
-_NAMES = ListFormat(
-    form=names.compact, between_two=", ", before_last=", ", et_al_from=7, et_al_keeps=6, comma_after_one=True
-)
+_NAMES = ListFormat(form=names.compact, et_al_from=7, et_al_keeps=6, comma_after_one=True)
 #: The roles that can stand in for a missing author, in order of preference, with their labels.
 _ROLE_LABELS = {
     "editor": ("editor", "editors"),
@@ -62,7 +60,9 @@ def _review_of(work: StyledWork) -> Phrase:
     """Return "Review of: van Tarn I. Knots" for the review of a known work."""
     if not work.reviewed_title:
         return ""
-    return wrap("Review of: ", join(". ", _names(work.people("reviewed-author")), typeset(work.reviewed_title)))
+    return work.terms.around(
+        "review_of_colon", join(". ", _names(work.people("reviewed-author")), typeset(work.reviewed_title, work.terms))
+    )
 
 
 def _book_or_part(work: StyledWork) -> Phrase:
@@ -81,9 +81,11 @@ def _book_or_part(work: StyledWork) -> Phrase:
 def _page_of_website(work: StyledWork) -> Phrase:
     """Lay out a page as a part of its site, which comes first: "Knot News [Internet]. 2020. On rope"."""
     entry = work.entry
-    site = join(" ", typeset(entry.container_title), bracketed(curl_quotes(entry.genre)), _medium(work))
+    site = join(" ", typeset(entry.container_title, work.terms), bracketed(curl_quotes(entry.genre)), _medium(work))
     editors = _names(work.people("editor"))
-    return join(". ", site, editors, _publication(work), _pagination(work), typeset(entry.title), _series(work))
+    return join(
+        ". ", site, editors, _publication(work), _pagination(work), typeset(entry.title, work.terms), _series(work)
+    )
 
 
 def _names(people: People) -> Phrase:
@@ -94,10 +96,10 @@ def _names(people: People) -> Phrase:
 def _title(work: StyledWork) -> Phrase:
     """Return the title and genre. A work that stands alone adds its medium and edition: "Rope [Internet]. 2nd ed."."""
     entry = work.entry
-    title = join(" ", typeset(entry.title), bracketed(curl_quotes(entry.genre)))
+    title = join(" ", typeset(entry.title, work.terms), bracketed(curl_quotes(entry.genre)))
     if entry.container_title:
         return title
-    return join(". ", join(" ", title, _medium(work)), numbers.edition(entry.edition))
+    return join(". ", join(" ", title, _medium(work)), numbers.edition(work.terms, entry.edition))
 
 
 def _medium(work: StyledWork) -> Phrase:
@@ -105,7 +107,7 @@ def _medium(work: StyledWork) -> Phrase:
     if medium := work.extra("medium"):
         return bracketed(capitalised(medium))
     if work.url() and work.entry.type not in PART_TYPES:
-        return "[Internet]"
+        return bracketed(work.terms["internet"])
     return ""
 
 
@@ -117,7 +119,7 @@ def _editors_and_container(work: StyledWork) -> Phrase:
     else:
         source = join(". ", editors, _container(work))
     if work.entry.type in PART_TYPES:
-        return wrap("In: ", source)
+        return work.terms.around("in_colon", source)
     return source
 
 
@@ -125,38 +127,42 @@ def _container(work: StyledWork) -> Phrase:
     """Return "Knots [Internet]. 2nd ed.". Without a container, a talk gives its event and a book its volume."""
     entry = work.entry
     if entry.container_title:
-        medium = "[Internet]" if _url(work) else ""
-        return join(". ", join(" ", _container_title(work), medium), numbers.edition(entry.edition))
+        medium = bracketed(work.terms["internet"]) if _url(work) else ""
+        return join(". ", join(" ", _container_title(work), medium), numbers.edition(work.terms, entry.edition))
     if entry.type == "speech":
-        return wrap("Presented at: ", curl_quotes(entry.event_title))
-    return join(", ", numbers.labelled_if_numeric(entry.volume, "Vol.", "Vols."), work.extra("volume-title"))
+        return work.terms.around("presented_at_colon", curl_quotes(entry.event_title))
+    return join(
+        ", ",
+        numbers.labelled_if_numeric(work.terms, entry.volume, "volume", "volumes", capital=True),
+        work.extra("volume-title"),
+    )
 
 
 def _container_title(work: StyledWork) -> Phrase:
     """Return the container's title. A journal's is abbreviated if possible, and has no periods: "J Knot Res"."""
     entry = work.entry
     if entry.type not in ("article-journal", "review", "review-book"):
-        return typeset(entry.container_title)
+        return typeset(entry.container_title, work.terms)
     title = entry.container_title_short or entry.container_title.plain
-    return typeset(title.replace(".", ""))
+    return typeset(title.replace(".", ""), work.terms)
 
 
-def _date(date: Date, order: str = "ymd") -> str:
+def _date(work: StyledWork, date: Date, order: str = "ymd") -> str:
     """Return "2020 Jun 4", or as much of it as `order` names."""
-    return format_date(date, order, THREE_LETTER_MONTHS)
+    return format_date(work.terms, date, order, THREE_LETTER_MONTHS)
 
 
 def _date_cited(work: StyledWork) -> Phrase:
     """Return "[cited 2021 Mar 4]" for a work whose URL is printed."""
     if not work.entry.accessed or not _url(work):
         return ""
-    return wrap("[cited ", _date(work.entry.accessed), "]")
+    return bracketed(work.terms.fill("cited", _date(work, work.entry.accessed)))
 
 
 def _date_volume_and_pages(work: StyledWork) -> Phrase:
     """Return an article's place in its periodical: "2020 Jun;12(3):101–9", or "2020 Jun 4:3" in a newspaper."""
     entry = work.entry
-    date = join(" ", _date(entry.issued), _date_cited(work))
+    date = join(" ", _date(work, entry.issued), _date_cited(work))
     pages = format_pages(entry.pages, changed_digits)
     if entry.type == "article-newspaper":
         return join(":", date, pages)
@@ -172,7 +178,7 @@ def _publication(work: StyledWork) -> Phrase:
     if entry.type == "thesis":
         place = bracketed(place)
 
-    date: Phrase = _date(entry.issued, _DATE_ORDERS.get(entry.type, "y"))
+    date: Phrase = _date(work, entry.issued, _DATE_ORDERS.get(entry.type, "y"))
     if entry.type == "patent":
         date = join(", ", entry.number, date)
 
@@ -186,9 +192,9 @@ def _pagination(work: StyledWork) -> Phrase:
     """Return the length of a book, "240 p.", or the pages of any other work, "p. 101–9"."""
     entry = work.entry
     if entry.type != "book":
-        return wrap("p. ", format_pages(entry.pages, changed_digits))
+        return work.terms.fill("page", format_pages(entry.pages, changed_digits))
     if numbers.is_numeric(entry.number_of_pages):
-        return f"{entry.number_of_pages} p."
+        return work.terms.fill("page_count", entry.number_of_pages)
     return entry.number_of_pages
 
 
@@ -197,7 +203,7 @@ def _series(work: StyledWork) -> Phrase:
     entry = work.entry
     if not entry.collection_title:
         return ""
-    number = numbers.labelled_if_numeric(entry.collection_number, "no.", "nos.")
+    number = numbers.labelled_if_numeric(work.terms, entry.collection_number, "number", "numbers")
     series = join("; ", curl_quotes(entry.collection_title), number)
     return parenthesised(join(". ", _names(work.people("collection-editor")), series))
 
@@ -207,14 +213,14 @@ def _report_number(work: StyledWork) -> Phrase:
     entry = work.entry
     if entry.type != "report" or not entry.number:
         return ""
-    genre = capitalised(entry.genre) or "Report"
-    return join(" ", genre, numbers.labelled_if_numeric(entry.number, "no.:", "nos.:"))
+    genre = capitalised(entry.genre) or work.terms["report"]
+    return join(" ", genre, numbers.labelled_if_numeric(work.terms, entry.number, "report_number", "report_numbers"))
 
 
 def _availability(work: StyledWork) -> Phrase:
     """Return where to get the work: "Located at: Fen Archive; Box 3. Available from: https://example.org"."""
-    archive = wrap("Located at: ", join("; ", work.extra("archive"), work.extra("archive_location")))
-    online = join(" ", wrap("Available from: ", _url(work)), wrap("doi:", work.doi()))
+    archive = work.terms.around("located_at", join("; ", work.extra("archive"), work.extra("archive_location")))
+    online = join(" ", work.terms.around("available_from", _url(work)), wrap("doi:", work.doi()))
     return join(". ", archive, online)
 
 

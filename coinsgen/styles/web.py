@@ -8,6 +8,8 @@ from coinsgen.model import Date, Entry, Name
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES, TYPES
 from coinsgen.model.strings import Strings
 from coinsgen.model.writing import has_right_to_left
+from coinsgen.styles.numbers import edition_number
+from coinsgen.styles.terms import starts_with_i
 from coinsgen.styles.web_dates import WebDates
 
 #: The CSL type that each string names, such as "article-journal" for "type_article_journal".
@@ -135,7 +137,7 @@ class WebStyle:
     def _genre(self, entry: Entry) -> str:
         """Return the kind of work, such as "PhD thesis", or an empty string where the other details make it plain."""
         if entry.genre:
-            return entry.genre
+            return self.strings.phrase(entry.genre)
         if entry.type in PART_TYPES or entry.type in {"book", "document"} or entry.container_title or entry.issue_title:
             return ""
         return self.type_name(entry.type)
@@ -163,16 +165,23 @@ class WebStyle:
     def _names(self, names: Sequence[Name], is_cut_short: bool) -> str:
         """Return a list such as "Ada Venn and Pell Osk", whose end is plain among the commas of a venue."""
         *others, last = map(str, names)
+        strings = self.strings
+        separator = strings["name_separator"]
         if is_cut_short:
-            return f"{', '.join([*others, last])} {self.strings['et_al']}"
-        if others and self.strings.goes_with("name_list", "edited_by"):
-            return self.strings.fill("name_list", names=", ".join(others), last=last)
-        return ", ".join([*others, last])
+            return f"{separator.join([*others, last])} {strings['et_al']}"
+        if not others or not strings.goes_with("name_list", "edited_by"):
+            return separator.join([*others, last])
+        pattern = "name_list_before_i"
+        if not (strings[pattern] and starts_with_i(last) and strings.goes_with(pattern, "name_list")):
+            pattern = "name_list"
+        return strings.fill(pattern, names=separator.join(others), last=last)
 
     def _edition(self, edition: str) -> str:
         """Return "3rd ed." for "3" or "3rd". A whole phrase, such as "Revised edition", stays as it is."""
         if number := _EDITION_NUMBER.fullmatch(edition):
             return self.strings.fill("edition", edition=self._ordinal(int(number[1])))
+        if self.strings.get("style_conventions") == "local" and (in_english := edition_number(edition)):
+            return self.strings.fill("edition", edition=self._ordinal(in_english))
         if _EDITION_WORD.fullmatch(edition):
             return self.strings.fill("edition", edition=edition)
         return edition
@@ -181,11 +190,7 @@ class WebStyle:
         """Return "3rd" for 3. A site that words editions in its own way, as in "{edition}. Aufl.", gets "3"."""
         if not self.strings.goes_with("ordinal", "edition"):
             return str(number)
-        name = f"ordinal_{number % 10}"
-        is_teen = number % 100 // 10 == 1
-        if is_teen or name not in self.strings or not self.strings.goes_with(name, "ordinal"):
-            name = "ordinal"
-        return self.strings.fill(name, number=number)
+        return self.strings.ordinal(number)
 
     def _labelled(self, name: str, number: str) -> str:
         """Return a "volume", "issue" or "version" after its label, as in "vol. 19", unless it has a label already."""
@@ -210,9 +215,9 @@ class WebStyle:
         is_in_container_title = date.isdecimal() and entry.container_title.plain.endswith(f" {date}")  # "ICML 2019"
         if not is_in_container_title:
             phrases.append(date)
-        status = entry.status.lower()
-        if status not in date.lower() and status not in _PLAIN_STATUSES:
-            phrases.append(entry.status)
+        status = self.strings.phrase(entry.status)
+        if status.lower() not in date.lower() and entry.status.lower() not in _PLAIN_STATUSES:
+            phrases.append(status)
         if entry.original_date and entry.original_date != entry.issued:
             phrases.append(self.strings.fill("original_date", date=self.date(entry.original_date)))
         return phrases

@@ -1,11 +1,15 @@
 # Every visible string. Replace any of them under `strings:` in site.yaml. Words in {braces} are filled in.
+# The files in languages/ translate these. An empty string is for other languages to use.
+default_title: Publications  # of a site that sets no `title`
 skip: Skip to the content
 navigation: Site
 home: All works
 generated: Built with coinsgen. Zotero can save every reference here.
 thousands: ","
+four_digits: grouped  # or joined, for 1200 beside 12,000
+zero: plural  # or singular, as in French
 works: "{count} works"
-works_one: 1 work
+works_one: "{count} work"
 no_works: No works are listed here yet.
 
 # Lists
@@ -57,6 +61,8 @@ seasons: Spring, Summer, Fall, Winter
 quarter: Q{number}
 date_month: "{month} {year}"
 date_day: "{day} {month} {year}"
+day_range: "{first}–{last}"
+first_day: ""  # the first of a month, where it is not "1"
 date_approximate: ca. {date}
 date_open: "{date}–"
 year_bce: "{year} BCE"
@@ -77,12 +83,15 @@ translated_by: translated by {names}
 edited_and_translated_by: edited and translated by {names}
 directed_by: directed by {names}
 name_list: "{names} and {last}"
+name_list_before_i: ""  # Spanish has "e" for "y" before the sound of "i"
+name_separator: ", "
 edition: "{edition} ed."
 # An edition's number. Those that end in 1, 2 or 3 have their own forms, except 11, 12 and 13.
 ordinal: "{number}th"
 ordinal_1: "{number}st"
 ordinal_2: "{number}nd"
 ordinal_3: "{number}rd"
+ordinal_first: ""  # for 1 alone, where 21 differs from it
 version: version {version}
 volume: vol. {volume}
 issue: no. {issue}
@@ -152,6 +161,23 @@ link_huggingface: Hugging Face
 link_cran: CRAN
 link_epub: EPUB
 
+# Genres and statuses that sources give in English. Each name is the source's words; add others in the same way.
+phrase_phd_thesis: ""
+phrase_masters_thesis: ""
+phrase_bachelors_thesis: ""
+phrase_diploma_thesis: ""
+phrase_habilitation_thesis: ""
+phrase_candidate_thesis: ""
+phrase_technical_report: ""
+phrase_working_paper: ""
+phrase_in_press: ""
+phrase_forthcoming: ""
+phrase_to_appear: ""
+phrase_accepted: ""
+phrase_submitted: ""
+phrase_under_review: ""
+phrase_in_preparation: ""
+
 # The reader's library
 find: Find it at my library
 library: My library
@@ -195,6 +221,7 @@ holding_provider: the library
 holding_shelf: "On the shelf:"
 holding_journal: "Journal on the shelf:"
 holding_catalogued: see the catalogue
+holding_due: due {date}
 holding_checked: Checked on {date}
 
 # The desk
@@ -260,6 +287,7 @@ desk_next: Note the number, since no copy is sent to you. Staff will write to th
 desk_stale: Nothing has been sent, since this form had expired. Allow cookies for this site, and preview it again.
 desk_too_many: Nothing has been sent, since many requests have come from your address. Keep this page and send it later.
 desk_not_stored: Nothing has been sent, since we could not store it. Keep this page and try again in a few minutes.
+desk_error_title: ""  # in place of HTTP's English names, such as "Not Found"
 desk_error: Something went wrong. Go back and try again.
 desk_error_404: There is no such page or service here.
 desk_error_413: That was too much text. Go back and shorten it.
