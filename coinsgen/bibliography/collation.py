@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
+from coinsgen.bibliography.east_asian_order import in_kana_order, in_pinyin
 from coinsgen.model.text import fold
+from coinsgen.model.writing import fallback_tags
 
 #: Gives the sort key of a text.
 Collation = Callable[[str], Any]
@@ -34,6 +36,8 @@ _TAILORINGS = {
     "tr": "c<ç g<ğ h<ı o<ö s<ş u<ü",
 }
 _RULES_BY_LANGUAGE = {language: rules for languages, rules in _TAILORINGS.items() for language in languages.split()}
+# Traditional Chinese has none: it is sorted by radical and strokes, which is the default order.
+_RESPELLINGS = {"ja": in_kana_order, "zh": in_pinyin}
 # A private-use character, which sorts after every letter. "n" and this comes between "nz" and "o".
 _AFTER_EVERY_LETTER = 0xE000
 # Where "I" is the capital of "ı", and "İ" that of "i".
@@ -52,7 +56,7 @@ def collation(texts: Iterable[str], language: str = "") -> Collation:
     one that starts with it. The Unicode collation tables take a while to load, so they are used only if a text has
     letters that are not Latin.
     """
-    tailor = _tailoring(language.partition("-")[0].lower())
+    tailor = _tailoring(fallback_tags(language)[0])
 
     def words_of(text: str) -> str:
         return _GAP.sub(" ", tailor(_APOSTROPHES.sub("", text))).lstrip(" #+").rstrip()
@@ -65,6 +69,8 @@ def collation(texts: Iterable[str], language: str = "") -> Collation:
 @cache
 def _tailoring(language: str) -> Callable[[str], str]:
     """Return a function that puts a text in lower case, and respells the language's own letters to sort in place."""
+    if language in _RESPELLINGS:
+        return lambda text: _RESPELLINGS[language](text.lower())
     if language not in _RULES_BY_LANGUAGE:
         return str.lower
     spellings = _sortable_spellings(_RULES_BY_LANGUAGE[language])

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+from coinsgen.bibliography.filing_words import with_particles_last, without_article
 from coinsgen.formats.values.names import read_names
 from coinsgen.model import Entry, Name
 from coinsgen.styles import CitationStyle
@@ -16,8 +17,6 @@ SortTexts = tuple[str, ...]
 _SORTED_AUTHORS = 6
 # The same people recur throughout a bibliography.
 _CACHED_NAMES = 16384
-# The article that the manuals of author-date styles pass over: "The " in "The Rope Society".
-_LEADING_ARTICLE = re.compile(r"\A\W*(?:The|An?) +(?=\S)")
 # What alphabetizing letter by letter passes over: the gaps in "de Onís" and "Villa-Lobos".
 _GAP_IN_SURNAME = re.compile(r"[\s.-]")
 
@@ -38,11 +37,11 @@ class Filing:
         if names:
             return tuple(part for name in names[:_SORTED_AUTHORS] for part in self.by_name(name))
         title = style.lead_title(entry) if style else entry.title.plain
-        return (entry.get_extra("sorttitle") or _as_lead(title, style),)
+        return (entry.get_extra("sorttitle") or _as_lead(title, style, self.language),)
 
     def by_name(self, name: Name) -> SortTexts:
         """Return the part that a name is filed under, then the rest of it, then its suffix."""
-        return _filed_name(name, self._style)
+        return _filed_name(name, self._style, self.language)
 
     def by_title(self, entry: Entry) -> SortTexts:
         """Return the work's title, or biblatex's `sortkey` or `sorttitle` if it has one."""
@@ -50,7 +49,7 @@ class Filing:
 
     def by_cited_title(self, entry: Entry) -> SortTexts:
         """Return the title as it orders one author's works in a list of references, without "The" or "A"."""
-        return (entry.get_extra("sorttitle") or _LEADING_ARTICLE.sub("", entry.title.plain),)
+        return (entry.get_extra("sorttitle") or without_article(entry.title.plain, self.language),)
 
     def as_requested(self, entry: Entry) -> SortTexts:
         """Return biblatex's `sortkey`, or else the names in its `sortname`, or nothing if the work has neither."""
@@ -66,27 +65,29 @@ class Filing:
         texts: list[str] = []
         for name in names[:_SORTED_AUTHORS]:
             # Its particle stays where the user put it, whatever the style would do.
-            _, forenames, suffix = self.by_name(name)
+            _, forenames, suffix = _filed_name(name, self._style, "")
             texts += [_as_surname(name.surname, self._style), forenames, suffix]
         return tuple(texts)
 
     def heading(self, name: Name) -> str:
         """Return a name as the heading over that person's works, starting with the part that it is filed under."""
+        name = with_particles_last(name, self.language)
         return self._style.heading(name) if self._style else name.inverted
 
 
 @lru_cache(maxsize=_CACHED_NAMES)
-def _filed_name(name: Name, style: CitationStyle | None) -> SortTexts:
+def _filed_name(name: Name, style: CitationStyle | None, language: str) -> SortTexts:
     if name.literal:
-        return (_as_lead(name.literal, style), "", "")
+        return (_as_lead(name.literal, style, language), "", "")
+    name = with_particles_last(name, language)
     surname, forenames, suffix = style.name_parts(name) if style else parts_by_surname(name)
     return (_as_surname(surname, style), forenames, suffix)
 
 
-def _as_lead(text: str, style: CitationStyle | None) -> str:
+def _as_lead(text: str, style: CitationStyle | None, language: str) -> str:
     """Return a title or an organisation's name as it is filed among surnames."""
     if style and not style.is_numeric:
-        text = _LEADING_ARTICLE.sub("", text)
+        text = without_article(text, language)
     return _as_surname(text, style)
 
 
