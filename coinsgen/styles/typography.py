@@ -55,11 +55,11 @@ def typeset(text: RichText | str, terms: Terms, *, title_case: bool = False, quo
 
 def _closed(phrase: Phrase) -> Phrase:
     """Put a final ” in a span that prints nothing, so that no comma or period is moved inside the quotation."""
-    nodes = (phrase,) if isinstance(phrase, str) else phrase
+    nodes: tuple[Node, ...] = (phrase,) if isinstance(phrase, str) else phrase
     last = nodes[-1] if nodes else ""
     if not isinstance(last, str) or not last.endswith("”"):
         return phrase
-    return (*nodes[:-1], last[:-1], Span(Style.NO_CASE, ("”",)))
+    return join_text([*nodes[:-1], last[:-1], Span(Style.NO_CASE, ("”",))])
 
 
 def _typeset_markup(nodes: tuple[Node, ...], title_case: bool, is_quoted: bool, marks: str) -> tuple[Node, ...]:
@@ -98,7 +98,7 @@ def curl_quotes(text: str, is_quoted: bool = False, marks: str = ENGLISH_TERMS.q
         if open_positions and _closes_quotation(text, position, opening_mark=text[open_positions[-1]]):
             start = open_positions.pop()
             depth = outer_depth + len(open_positions)
-            characters[start], characters[position] = marks[2:] if depth % 2 else marks[:2]
+            characters[start], characters[position] = tuple(marks[2:] if depth % 2 else marks[:2])
         elif _opens_quotation(text, position):
             open_positions.append(position)
     return "".join(characters)
