@@ -8,6 +8,8 @@ from coinsgen.model import ConfigError, Entry, RichText
 from coinsgen.project.project import CACHE, Project
 from coinsgen.project.theme import load_theme
 from coinsgen.styles import STYLES, CitationStyle
+from coinsgen.styles.marking import with_marked_names
+from coinsgen.styles.name_lists import MarkName
 from coinsgen.utils.suggestions import did_you_mean
 
 
@@ -22,9 +24,10 @@ class CslStyle:
         self._references = {entry.key: text for entry, text in zip(entries, references, strict=True)}
         self.is_numeric = file.is_numeric
 
-    def reference(self, entry: Entry, mark_name: object = None, *, year_suffix: str = "") -> RichText:
-        """Return the entry as pandoc formatted it. Unlike a built-in style, this ignores the other arguments."""
-        return self._references[entry.key]
+    def reference(self, entry: Entry, mark_name: MarkName | None = None, *, year_suffix: str = "") -> RichText:
+        """Return the entry as pandoc formatted it, with its names marked. It can have no year suffix."""
+        reference = self._references[entry.key]
+        return with_marked_names(reference, entry.creators, mark_name) if mark_name else reference
 
 
 def choose_style(project: Project, entries: Sequence[Entry]) -> CitationStyle | CslStyle | None:

@@ -319,7 +319,12 @@ class Work(msgspec.Struct, dict=True, eq=False):
             return []
         find_url = f"{config.base_url}find/" if config.url else internal_link(FIND_PAGE)
         return library_links(
-            self.entry, config.library, referrer=self.site.referrer, proxy=config.resolver.proxy, find_address=find_url
+            self.entry,
+            config.library,
+            referrer=self.site.referrer,
+            proxy=config.resolver.proxy,
+            find_address=find_url,
+            strings=self.site.strings,
         )
 
     @cached_property

@@ -59,3 +59,20 @@ CITED = """@article{q, title={Tides}, author={Quill, Mara and Tarn, Ivo}, journa
 def test_narrative_citations(build, style, text, expected):
     site = build(CITED, f"style: {style}", "--strict", files={"content/a.md": text})
     assert site("a.html").select_one(".prose > p").text == expected
+
+
+CSL = """<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><info><title>T</title><id>t</id>
+<updated>2020-01-01T00:00:00+00:00</updated></info><citation><layout><text variable="title"/></layout></citation>
+<bibliography><layout><names variable="author" suffix=". "><name initialize-with="." delimiter=", "/></names>
+<text variable="title"/></layout></bibliography></style>"""
+
+
+@pytest.mark.usefixtures("pandoc")
+def test_a_member_is_highlighted_under_a_csl_style(build):
+    reference = build(CITED, "style: a.csl\npeople: [Ivo Tarn]", files={"a.csl": CSL})().select_one(".work-reference")
+    assert reference.text == "M. Quill, I. Tarn. Tides"
+    assert reference.select_one("a[href='people/ivo-tarn.html'] b").text == "I. Tarn"
+
+
+def test_a_root_keeps_its_degree_in_plain_text(build):
+    assert build(r"@misc{a, title={On $\sqrt[3]{x}$}}")("works/a.html").title.text.startswith("On 3√x")

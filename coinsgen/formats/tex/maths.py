@@ -163,6 +163,17 @@ class _FormulaParser:
             return ()
         return self._read_token(self._tokens.pop(), depth + 1)
 
+    def _read_degree(self, depth: int) -> tuple[Node, ...]:
+        r"""Read the "[3]" of `\sqrt[3]{x}` as a superscript, if it is there."""
+        self._skip_space()
+        if self._peek() != "[":
+            return ()
+        self._tokens.pop()
+        nodes: list[Node] = []
+        while self._tokens and (token := self._tokens.pop()) != "]":
+            nodes += self._read_token(token, depth + 1)
+        return (Span(Style.SUPERSCRIPT, join_text(nodes)),)
+
     def _read_token(self, token: str, depth: int) -> tuple[Node, ...]:
         """Interpret the token that was just taken, together with its arguments."""
         if depth > MAX_DEPTH:
@@ -181,7 +192,7 @@ class _FormulaParser:
             denominator = _bracket_if_compound(self._read_argument(depth))
             return (*numerator, "/", *denominator)
         if name == "sqrt":
-            return ("√", *_bracket_if_compound(self._read_argument(depth)))
+            return (*self._read_degree(depth), "√", *_bracket_if_compound(self._read_argument(depth)))
         if name in {"stackrel", "overset", "underset"}:
             script = Span(Style.SUBSCRIPT if name == "underset" else Style.SUPERSCRIPT, self._read_argument(depth))
             return (*self._read_argument(depth), script)
