@@ -21,6 +21,7 @@ class LookupResult(Struct, frozen=True):
     identifier: Identifier
     record: FetchedRecord = FetchedRecord()
     error: ServiceError | None = None
+    source: str = ""  # the title of the source that gave the record, such as "Crossref"
 
     @property
     def entry(self) -> Entry | None:
@@ -84,7 +85,7 @@ def _ask_in_turn(clients: Sequence[SourceClient], identifiers: Sequence[Identifi
             continue
         for identifier in batch:
             if identifier.value in records:
-                yield LookupResult(identifier, records[identifier.value])
+                yield LookupResult(identifier, records[identifier.value], source=client.source.title)
             elif fallbacks:
                 yield from _ask_in_turn(fallbacks, [identifier])
             else:

@@ -25,6 +25,7 @@ class FetchedRecord(Struct, frozen=True):
     entry: Entry | None = None  # None if the record does not describe a work, as with a note in a Zotero library
     notices: tuple[Notice, ...] = ()
     facts: dict[str, Any] = {}  # other values to store, such as {"url": ...} for a free copy
+    citations: int | None = None  # how often the work has been cited, if the source says
 
 
 class FetchQuery(Struct, frozen=True, kw_only=True):
