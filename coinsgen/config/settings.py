@@ -210,6 +210,7 @@ class Config(Arrangement, frozen=True, kw_only=True):
     contact: str = ""  # an e-mail address that is sent to the remote sources
     zotero: tuple[ZoteroLibrary, ...] = ()  # Zotero libraries whose works are fetched
     free_copies: bool = True  # whether free copies are looked for and linked to
+    citation_counts: bool = False  # whether the number of citations of each work is stored and shown
     peer_review: PeerReview = PeerReview()  # how peer-reviewed journals are recognised
     services: ServiceUrls = ServiceUrls()  # another base URL for any remote source
 

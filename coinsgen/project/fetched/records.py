@@ -16,6 +16,7 @@ from coinsgen.formats.values.names import read_name
 from coinsgen.model import Diagnostics, Entry, Origin, identifiers
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.urls import is_web_url
+from coinsgen.project.fetched.citation_counts import CitationCount, read_count
 from coinsgen.project.fetched.store import Store, StoredRecord
 from coinsgen.services.identifying import identifier_of
 
@@ -75,6 +76,11 @@ class FetchedData:
         return Store(self._folder / "peer-review.json")
 
     @cached_property
+    def citation_counts(self) -> Store:
+        """How often works have been cited, by the name that `citation_counts.count_name` gives the work."""
+        return Store(self._folder / "citation-counts.json")
+
+    @cached_property
     def holdings(self) -> Store:
         """The library's copies of each work, by the name that `holdings.record_name` gives the work."""
         return Store(self._folder / "holdings.json")
@@ -126,6 +132,10 @@ class FetchedData:
             return ""
         url = str(self.free_copies.get(entry.doi.lower()).get("url", ""))
         return url if url and is_web_url(url) else ""
+
+    def citation_count(self, entry: Entry) -> CitationCount | None:
+        """Return how often the work has been cited, or None if that is unknown or `citation_counts` is off."""
+        return read_count(self.citation_counts, entry) if self._config.citation_counts else None
 
     def is_peer_reviewed(self, entry: Entry) -> bool:
         """Return whether the work's journal is known to be peer reviewed. False means only that this is unknown."""
