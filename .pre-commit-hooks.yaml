@@ -4,7 +4,7 @@
   entry: coinsgen check
   language: python
   pass_filenames: false
-  files: (?i)\.(bib|ya?ml|json|ris|nbib|csv|tsv|xlsx|md)$
+  files: (?i)\.(bib|bibtex|biblatex|ya?ml|jsonl?|ris|nbib|enw|ciw|isi|xml|txt|csv|tsv|xls[xb]?|ods|docx|md|markdown)$
 
 - id: coinsgen-annotate
   name: coinsgen annotate --check

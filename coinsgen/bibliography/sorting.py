@@ -1,7 +1,7 @@
 """Putting works in order. Every sort is stable, so works that tie stay in the order of their files."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from coinsgen.bibliography.collation import collation
@@ -12,7 +12,7 @@ from coinsgen.model.text import fold
 T = TypeVar("T")
 
 #: A sort key as site.yaml gives it: "title", "-date" or "year asc". The groups are sign, name and direction.
-SORT_KEY = re.compile(r"([-+]?)(date|year|author|title|type|venue|key|file)(?: (asc|desc))?", re.IGNORECASE)
+SORT_KEY = re.compile(r"([-+]?)(date|year|author|title|type|venue|key|file|citations)(?: (asc|desc))?", re.IGNORECASE)
 
 _DATE_KEYS = frozenset({"date", "year"})
 
@@ -25,20 +25,20 @@ class SortKey(NamedTuple):
 
 
 def parse_sort_key(text: str) -> SortKey:
-    """Read a key that `SORT_KEY` matches. Dates run from the newest unless the key says otherwise."""
+    """Read a key that `SORT_KEY` matches. Dates run from the newest and citations from the most, by default."""
     key = SORT_KEY.fullmatch(text.lower())
     if key is None:
         raise ValueError(f'"{text}" is not a sort key')
     sign, name, direction = key.groups("")
     if sign or direction:
         return SortKey(name, sign == "-" or direction == "desc")
-    return SortKey(name, name in _DATE_KEYS)
+    return SortKey(name, name in _DATE_KEYS or name == "citations")
 
 
 def sort_entries(
-    entries: Sequence[Entry], keys: Sequence[str], type_rank: Callable[[str], int], filing: Filing
+    entries: Sequence[Entry], keys: Sequence[str], ranks: Mapping[str, Callable[[Entry], int]], filing: Filing
 ) -> list[Entry]:
-    """Return the entries sorted by the keys, of which the first counts most. `type_rank` gives the order of types."""
+    """Return the entries sorted by the keys, of which the first counts most. `ranks` has "type" and "citations"."""
     alphabetical: dict[str, Callable[[Entry], SortTexts]] = {
         "author": filing.by_author,
         "title": filing.by_title,
@@ -51,7 +51,7 @@ def sort_entries(
         elif key.name in alphabetical:
             ordered = sort_alphabetically(ordered, alphabetical[key.name], filing.language, reverse=key.is_descending)
         else:
-            ordered.sort(key=_key_function(key.name, type_rank), reverse=key.is_descending)
+            ordered.sort(key=ranks.get(key.name) or _key_function(key.name), reverse=key.is_descending)
     return ordered
 
 
@@ -80,11 +80,9 @@ def sort_alphabetically(
     return [items[position] for position in sorted(range(len(items)), key=keys.__getitem__, reverse=reverse)]
 
 
-def _key_function(name: str, type_rank: Callable[[str], int]) -> Callable[[Entry], Any]:
+def _key_function(name: str) -> Callable[[Entry], Any]:
     if name == "year":
         return year_order
     if name == "date":
         return lambda entry: (entry.is_forthcoming, bool(entry.issued.year), entry.issued.sort_key)
-    if name == "type":
-        return lambda entry: type_rank(entry.type)
     return lambda entry: fold(entry.key)

@@ -13,14 +13,17 @@ from coinsgen.cli import options
 @click.option(
     "--ci", type=click.Choice(["github", "gitlab"]), help="Add a workflow that checks and publishes the site."
 )
-def init(paths: tuple[str, ...], sources: tuple[str, ...], ci: str | None) -> None:
+@click.option("--sync", is_flag=True, help="With --ci, add a weekly sync that opens a pull request.")
+def init(paths: tuple[str, ...], sources: tuple[str, ...], ci: str | None, sync: bool) -> None:
     """Start a project in DIR, or in the current folder."""
     from pathlib import Path
 
     from coinsgen.cli.reporting import reporting_problems
     from coinsgen.project.existing_site import advice_for_existing_site
-    from coinsgen.project.scaffold import project_files, workflow_file, write_new_files
+    from coinsgen.project.scaffold import has_workflow, project_files, workflow_files, write_new_files
 
+    if sync and not ci:
+        raise click.UsageError("--sync needs --ci github or --ci gitlab")
     # click gives an option one value, so the further files of "--from a.bib b.bib" arrive as arguments.
     further_files = [path for path in paths if sources and Path(path).is_file()]
     sources = tuple(dict.fromkeys([*sources, *further_files]))
@@ -33,8 +36,9 @@ def init(paths: tuple[str, ...], sources: tuple[str, ...], ci: str | None) -> No
         site_advice = advice_for_existing_site(folder)
         adds_only_a_workflow = bool(ci) and not sources and (folder / "site.yaml").exists()
         files = {} if adds_only_a_workflow else project_files(folder, sources)
-        if ci and not site_advice:
-            files |= workflow_file(folder, ci)
+        if ci:
+            publishes = not site_advice and not (sync and has_workflow(folder, ci))
+            files |= workflow_files(folder, ci, publishes=publishes, syncs=sync)
         write_new_files(files)
 
         for path in sorted(files):
@@ -46,6 +50,8 @@ def init(paths: tuple[str, ...], sources: tuple[str, ...], ci: str | None) -> No
         elif ci:
             advice = "The workflow installs coinsgen from COINSGEN_SOURCE; its first lines say how to set that."
             click.echo(advice, err=True)
+        if sync:
+            click.echo("The first lines of sync-publications.yml say what to set up once.", err=True)
         change_folder = f"cd {folder}, then " if folders else ""
         aim = "`coinsgen embed` to put a list in your site" if site_advice else "`coinsgen build` to make the site"
         click.echo(f"Next: {change_folder}`coinsgen serve` to look, or {aim}.", err=True)

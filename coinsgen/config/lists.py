@@ -59,7 +59,9 @@ class Arrangement(Settings, frozen=True, kw_only=True):
             raise ValueError("group takes one key, or two different ones, as in [year, type]")
         for key in self.sort:
             if not SORT_KEY.fullmatch(key):
-                raise ValueError(f'sort: "{key}" should be date, year, author, title, type, venue, key or file')
+                raise ValueError(
+                    f'sort: "{key}" should be date, year, author, title, type, venue, key, file or citations'
+                )
 
 
 class Selection(Arrangement, frozen=True, kw_only=True):

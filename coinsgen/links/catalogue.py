@@ -1,7 +1,9 @@
 """Links that search for a work in a library's catalogue, in the query syntax of each catalogue system."""
 
+import re
 from collections.abc import Callable
 from typing import Literal
+from urllib.parse import urlsplit
 
 from msgspec import Struct
 
@@ -13,6 +15,13 @@ from coinsgen.openurl.context import Pair, percent_encode
 
 # Voyager's own parameter for the number of results on a page.
 _VOYAGER_PAGE_SIZE = ("recCount", "25")
+# The search pages of Primo's newest interface, and of its two classic ones.
+_OTHER_PRIMO_PATHS = ("/nde/search", "/primo-explore/search", "/primo_library/libweb/action/dlSearch.do")
+# Keys that belong to the page that was pasted: its place among results, or its record.
+_PAGE_KEYS = frozenset({"offset", "page", "docid", "context", "biblionumber"})
+_START_PAGE = re.compile(r"/(?:index\.\w+|opac-main\.pl)$")
+# One branch of an Innovative catalogue: "/search~S1/".
+_WEBPAC_SCOPE = re.compile(r"/search~S\d+/$")
 
 
 class _CatalogueSearch(Struct, frozen=True):
@@ -45,9 +54,14 @@ def catalogue_link(entry: Entry, catalogue: Catalogue) -> str:
     if catalogue.system == "template":
         return _fill_template(catalogue.base, title, search)
     search_path, query_pairs = _SYSTEMS[catalogue.system]
-    url, _, configured_query = catalogue.base.partition("?")
-    search_url = f"{_with_path(url, search_path)}?{configured_query}"
-    return with_query(search_url, encode_query(query_pairs(search)))
+    pairs = query_pairs(search)
+    url, _, configured_query = catalogue.base.partition("#")[0].partition("?")
+    if catalogue.system == "primo":
+        search_path = next((path for path in _OTHER_PRIMO_PATHS if _top_of(path) in f"{url}/"), search_path)
+    # People paste any page of their catalogue, perhaps with a search in it.
+    replaced = {key for key, _ in pairs} | _PAGE_KEYS
+    kept = "&".join(pair for pair in configured_query.split("&") if pair.partition("=")[0] not in replaced)
+    return with_query(f"{_with_path(url, search_path)}?{kept}", encode_query(pairs))
 
 
 def _choose_search(title: CatalogueTitle) -> _CatalogueSearch | None:
@@ -77,15 +91,21 @@ def _fill_template(template: str, title: CatalogueTitle, search: _CatalogueSearc
 
 
 def _with_path(url: str, path: str) -> str:
-    """Make the URL end in the path, of which it may already have all, the beginning or nothing.
+    """Return the URL of a catalogue's search page, given that of any of its pages and the search page's path.
 
-    With the path "/vwebv/search", both "https://host" and "https://host/vwebv/" give "https://host/vwebv/search".
+    With the path "/vwebv/search", "https://host" and "https://host/vwebv/myAccount" give "https://host/vwebv/search".
     """
-    segments = path.strip("/").split("/")
-    for count in range(len(segments), 0, -1):
-        beginning_of_path = "/" + "/".join(segments[:count])
-        url = url.rstrip("/").removesuffix(beginning_of_path)
-    return url + path
+    parts = urlsplit(url)
+    folder = _START_PAGE.sub("", parts.path).rstrip("/") + "/"
+    if _WEBPAC_SCOPE.search(folder) and path == "/search/":
+        return parts._replace(path=folder).geturl()
+    start = folder.rpartition(_top_of(path))[0] if _top_of(path) in folder else folder.rstrip("/")
+    return parts._replace(path=start + path).geturl()
+
+
+def _top_of(path: str) -> str:
+    """Return "/vwebv/" for "/vwebv/search"."""
+    return f"/{path.split('/')[1]}/"
 
 
 def _voyager_pairs(search: _CatalogueSearch) -> list[Pair]:

@@ -56,6 +56,7 @@ def proxy_prefix(proxy: str) -> tuple[str, bool]:
 
 def _complete_prefix(proxy: str) -> str:
     """Add what the `proxy` setting may leave out: the scheme, EZproxy's "/login" path and the final "url="."""
+    proxy = proxy.removesuffix("$@")  # where the target goes, as libraries write it for browsers' extensions
     if _HOST.fullmatch(proxy):
         proxy = f"https://{proxy}"
     if proxy.endswith("="):

@@ -38,7 +38,7 @@ def advice_for_existing_site(folder: Path) -> str:
     settings = (folder.resolve() / "site.yaml").relative_to(top).as_posix()
     config = "" if settings == "site.yaml" else f" -c {settings}"
     return (
-        f"{found}, so no workflow was written: it would replace that site.\n"
+        f"{found}, so no workflow that publishes was written: it would replace that site.\n"
         "Put <div data-coinsgen-list></div> in a page. Then add these commands to your own workflow, after the site is "
         "built and before it is published:\n\n"
         '    pip install "$COINSGEN_SOURCE"\n'

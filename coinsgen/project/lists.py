@@ -14,6 +14,7 @@ from coinsgen.formats.values.names import read_name
 from coinsgen.formats.values.types import find_type
 from coinsgen.model import Entry, Name
 from coinsgen.model.text import comparable
+from coinsgen.project.fetched.records import FetchedData
 from coinsgen.project.people import Members, given_names_agree, surname_key
 from coinsgen.styles import STYLES
 from coinsgen.styles.web import WebStyle
@@ -23,7 +24,8 @@ from coinsgen.utils.slugs import label_slug
 class Selector:
     """Makes the lists of one project, with its members, its words for headings and its settings."""
 
-    def __init__(self, members: Members, wording: WebStyle, config: Config) -> None:
+    def __init__(self, members: Members, wording: WebStyle, config: Config, fetched: FetchedData) -> None:
+        self._fetched = fetched
         self._members = members
         self._wording = wording
         self._own_filter = config.filter
@@ -84,7 +86,13 @@ class Selector:
 
     def sort(self, entries: Sequence[Entry], keys: Sequence[str]) -> list[Entry]:
         """Return the works sorted by keys such as "date" or "author", of which the first counts most."""
-        return sort_entries(entries, keys, self._type_rank, self._filing)
+        ranks = {"type": lambda entry: self._type_rank(entry.type), "citations": self._citations}
+        return sort_entries(entries, keys, ranks, self._filing)
+
+    def _citations(self, entry: Entry) -> int:
+        """Return how often a work has been cited. One whose count is not known ranks below one that has none."""
+        known = self._fetched.citation_count(entry)
+        return known.count if known else -1
 
     def sort_references(self, entries: Sequence[Entry], *, by_year: bool) -> list[Entry]:
         """Return the works in the order of a list of references: by author, then by year if asked, then by title."""

@@ -14,6 +14,7 @@ from coinsgen.formats.records.nodes import LocatedDict, Value
 from coinsgen.formats.yaml.loader import load_yaml
 from coinsgen.model import ConfigError, Diagnostics, Origin
 from coinsgen.model.errors import InputError
+from coinsgen.model.urls import is_web_url
 from coinsgen.project.host_settings import with_host_settings
 from coinsgen.project.project import Project
 from coinsgen.utils.decoding import decode
@@ -38,12 +39,12 @@ def load_project(config_file: Path | None, sources: Sequence[str], diagnostics: 
     """
     config_file = config_file or find_config_file(Path())
     if config_file is None:
-        return with_host_settings(Project(Config(), given_sources=tuple(sources)), diagnostics)
+        return with_host_settings(Project(_with_site_url(Config()), given_sources=tuple(sources)), diagnostics)
     settings = _read_settings(config_file, diagnostics)
     config = convert_settings(settings, Config, Origin(str(config_file)))
     diagnostics.severities = dict(config.checks)
     lines = settings.lines if isinstance(settings, LocatedDict) else {}
-    project = Project(config, config_file.parent, config_file, tuple(sources), lines)
+    project = Project(_with_site_url(config), config_file.parent, config_file, tuple(sources), lines)
     if config.content != Config().content and not project.content.is_dir():
         message = f'content: there is no folder "{config.content}"'
         raise ConfigError("missing-file", message, project.origin_of("content"))
@@ -60,6 +61,16 @@ def _with_title_in_its_language(project: Project) -> Project:
 
     strings = Theme(project.theme_folder, language=config.language).strings | config.strings
     return structs.replace(project, config=structs.replace(config, title=strings["default_title"]))
+
+
+def _with_site_url(config: Config) -> Config:
+    """Return the settings with the URL that a workflow has found out, if they have none of their own."""
+    url = os.environ.get("COINSGEN_SITE_URL", "")
+    if config.url or not url:
+        return config
+    if not is_web_url(url):
+        raise ConfigError("bad-setting", "COINSGEN_SITE_URL must be a whole address that starts with https://")
+    return structs.replace(config, url=url)
 
 
 def find_config_file(folder: Path) -> Path | None:

@@ -20,7 +20,12 @@ from coinsgen.utils.files import STANDARD_INPUT, read_bytes, write_atomically
 _STARTER = Path(__file__).parent / "starter"
 # Hugo keeps its own pages in content/.
 _CONTENT_BESIDE_HUGO = "coinsgen"
-_WORKFLOW_PATHS = {"github": ".github/workflows/publications.yml", "gitlab": ".gitlab-ci.yml"}
+_WORKFLOW_PATHS = {
+    "github": ".github/workflows/publications.yml",
+    "github-sync": ".github/workflows/sync-publications.yml",
+    "gitlab": ".gitlab-ci.yml",
+    "gitlab-sync": ".gitlab/sync-publications.yml",
+}
 # An https URL with no user name or token in it, which is safe to write into a workflow.
 _PUBLIC_URL = re.compile(r"https://[\w./-]+")
 
@@ -66,10 +71,21 @@ def project_files(folder: Path, sources: Sequence[str]) -> dict[Path, bytes]:
     return files | {path: data for path, data in optional_files.items() if not path.exists()}
 
 
-def workflow_file(folder: Path, service: str) -> dict[Path, bytes]:
-    """Return the workflow for "github" or "gitlab" that checks and publishes the project, by its path."""
-    text = (_STARTER / f"{service}.yml").read_text("utf-8").replace("INSTALLED_FROM", _installation_url())
-    return {folder / _WORKFLOW_PATHS[service]: text.encode()}
+def workflow_files(folder: Path, service: str, *, publishes: bool, syncs: bool) -> dict[Path, bytes]:
+    """Return the workflows for "github" or "gitlab", by their paths: one that publishes, and one that syncs weekly."""
+    names = [name for name, is_wanted in ((service, publishes), (f"{service}-sync", syncs)) if is_wanted]
+    files = {}
+    for name in names:
+        text = (_STARTER / f"{name}.yml").read_text("utf-8").replace("INSTALLED_FROM", _installation_url())
+        if name == "gitlab" and syncs:
+            text += f"\ninclude: {_WORKFLOW_PATHS['gitlab-sync']}\n"
+        files[folder / _WORKFLOW_PATHS[name]] = text.encode()
+    return files
+
+
+def has_workflow(folder: Path, service: str) -> bool:
+    """Tell whether the file of the workflow that publishes exists already."""
+    return (folder / _WORKFLOW_PATHS[service]).exists()
 
 
 def write_new_files(files: dict[Path, bytes]) -> None:

@@ -36,11 +36,11 @@ class ListChoice:
 
     def groups(self, entries: Sequence[Entry]) -> list[Group]:
         """Return the list's works under their headings, and warn if it has none."""
+        fetched = self.project.fetched()
         if self.members.all:
-            fetched = self.project.fetched()
             for entry in entries:
                 self.members.settle(entry, fetched, self._diagnostics)
-        selector = Selector(self.members, WebStyle(self.strings), self.project.config)
+        selector = Selector(self.members, WebStyle(self.strings), self.project.config, fetched)
         groups = selector.select(entries, self._request.options, self._request.named_filter)
         if entries and not groups:
             self._diagnostics.warn("empty-list", "no work meets the filter of this list", Origin())

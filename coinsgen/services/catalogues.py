@@ -8,11 +8,16 @@ from msgspec import Struct
 from coinsgen.model import Entry
 from coinsgen.model.catalogue_title import CatalogueTitle
 from coinsgen.openurl.marc import MarcRecord
+from coinsgen.services.http import ServiceError
 from coinsgen.services.journal_coverage import may_cover
 from coinsgen.services.same_work import is_same_work, may_be_same_work
 
 # Each ISSN or ISBN costs a request. Two are enough for a print and an electronic edition.
 _MAX_NUMBERS_SEARCHED = 2
+
+
+class UnclearAnswerError(ServiceError):
+    """A library's system answered, but said neither yes nor no."""
 
 
 class CatalogueItem(Struct, frozen=True):

@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from coinsgen.openurl.marc import MarcRecord
 from coinsgen.openurl.safe_xml import text_at
-from coinsgen.services.catalogues import CatalogueClient, CatalogueItem, CatalogueRecord, Hits
+from coinsgen.services.catalogues import CatalogueClient, CatalogueItem, CatalogueRecord, Hits, UnclearAnswerError
 from coinsgen.services.http import POLITE_INTERVAL, Http, Service, ServiceError
 
 # More records in one reply leave fewer searches undecided, but make each search slower.
@@ -17,6 +17,8 @@ _MAX_CAUSE_LENGTH = 200
 _RECORD_COUNT = re.compile("[0-9]{1,12}")
 # The characters that have a meaning inside a quoted term of CQL, the query language of SRU.
 _CQL_SPECIAL_CHARACTER = re.compile(r'["\\*?^]')
+# The fields for print, electronic and digital copies, and the standard one.
+_ALMA_INVENTORY = "AVA AVE AVD 852"
 _ALMA_AVAILABILITY = {"available": True, "unavailable": False}
 
 
@@ -27,10 +29,11 @@ class Indexes(Struct, frozen=True):
     author: str = "dc.author"
     isbn: str = "dc.isbn"
     issn: str = "dc.issn"
+    condition: str = ""  # a clause that every search for a work must have too
 
 
 KOHA = Indexes()
-ALMA = Indexes("alma.title", "alma.creator", "alma.isbn", "alma.issn")
+ALMA = Indexes("alma.title", "alma.creator", "alma.isbn", "alma.issn", "alma.mms_tagSuppressed=false")
 
 
 class Sru(CatalogueClient):
@@ -43,14 +46,23 @@ class Sru(CatalogueClient):
 
     def by_number(self, index: str, number: str) -> Hits:
         """Search for a standard number. `index` is "issn" or "isbn"."""
-        return self.search(_cql_clause(getattr(self._indexes, index), number))
+        return self._search_for_work(_cql_clause(getattr(self._indexes, index), number))
 
     def by_title(self, title: str, surname: str = "") -> Hits:
         """Search for a title, and for an author's surname if one is given."""
         cql = _cql_clause(self._indexes.title, title)
         if surname:
             cql += f" and {_cql_clause(self._indexes.author, surname)}"
-        return self.search(cql)
+        return self._search_for_work(cql)
+
+    def _search_for_work(self, cql: str) -> Hits:
+        """Search among the records that readers may see. Raise UnclearAnswerError if Alma hides their copies."""
+        hits = self.search(f"{cql} and {self._indexes.condition}" if self._indexes.condition else cql)
+        has_no_inventory = hits.records and not any(record.marc.tagged(_ALMA_INVENTORY) for record in hits.records)
+        if self._indexes == ALMA and has_no_inventory:
+            advice = 'ask the library to turn on "Add Availability" in its SRU profile'
+            raise UnclearAnswerError(self._service.name, f"has a record but names no copies; {advice}")
+        return hits
 
     def search(self, cql: str, start: int = 1, count: int = _PAGE_SIZE) -> Hits:
         """Run a CQL query such as `dc.title="tides"`, and return at most `count` records, from position `start` on."""

@@ -1,12 +1,15 @@
 """What a work's page tells Google Scholar and other search engines."""
 
+from pathlib import Path
+from urllib.parse import unquote
+
 from coinsgen.model import Date, Entry, Name, identifiers
 from coinsgen.model.entry import PART_TYPES, SERIAL_TYPES
 from coinsgen.model.pages import page_bounds
 from coinsgen.model.urls import is_web_url
 from coinsgen.model.writing import language_tag
 from coinsgen.project.people import Member, Members
-from coinsgen.site.internal_links import resolve_internal_links
+from coinsgen.site.internal_links import internal_link, resolve_internal_links
 from coinsgen.site.work import Work
 
 #: The schema.org type for each CSL type. Any other is a "CreativeWork".
@@ -28,12 +31,19 @@ _SCHEMA_TYPES = {
 }
 #: The types whose publisher has a Highwire tag of its own.
 _PUBLISHER_TAGS = {"thesis": "dissertation_institution", "report": "technical_report_institution"}
+_MAX_DESCRIPTION_LENGTH = 5000
 
 
 def absolute_url(href: str, base_url: str) -> str:
     """Return a link as a whole web URL, or an empty string if it is in a site whose `base_url` is not known."""
     url = resolve_internal_links(href, base_url)
     return url if is_web_url(url) else ""
+
+
+def own_pdf(work: Work) -> Path | None:
+    """Return the work's PDF, if it is one of the site's files. Google Scholar wants a copy beside the work's page."""
+    path = work.pdf.partition("#")[0].removeprefix(internal_link(""))
+    return work.site.assets.files.get(unquote(path)) if path.lower().endswith(".pdf") else None
 
 
 def highwire_tags(work: Work, base_url: str) -> list[tuple[str, str]]:
@@ -60,7 +70,7 @@ def highwire_tags(work: Work, base_url: str) -> list[tuple[str, str]]:
         ("arxiv_id", entry.arxiv),
         ("language", entry.language),
         ("keywords", "; ".join(entry.tags)),
-        ("pdf_url", absolute_url(work.pdf, base_url)),
+        ("pdf_url", absolute_url(work.href.removesuffix("html") + "pdf" if own_pdf(work) else work.pdf, base_url)),
         ("abstract_html_url", absolute_url(work.href, base_url)),
     ]
     return [(f"citation_{name}", value) for name, value in tags if value]
@@ -101,6 +111,8 @@ def json_ld(work: Work, base_url: str, members: Members) -> dict[str, object]:
         inLanguage=language_tag(entry.language) or entry.language,
     )
     data["@context"] = "https://schema.org"
+    if entry.type == "dataset":  # Google lists none without a description
+        data["description"] = (entry.abstract.plain or work.citation.striptags())[:_MAX_DESCRIPTION_LENGTH]
     if entry.publisher:
         data["publisher"] = _schema_object("Organization", name=entry.publisher)
     if entry.type == "book" and entry.isbns:

@@ -15,7 +15,7 @@ from coinsgen.site.internal_links import resolve_internal_links
 from coinsgen.site.library_page import free_copies_script, library_choices
 from coinsgen.site.listings import Listing, category_listings, configured_listings, main_listing
 from coinsgen.site.look import look_of
-from coinsgen.site.metadata import absolute_url, highwire_tags, json_ld
+from coinsgen.site.metadata import absolute_url, highwire_tags, json_ld, own_pdf
 from coinsgen.site.output import PlannedFile
 from coinsgen.site.paths import (
     BROWSE_PAGE,
@@ -147,6 +147,9 @@ class Pages:
         path = work_page_path(work.slug)
         yield from self._page_and_record(path, [work.entry], partial(self._render_work_page, work))
         stem = path.removesuffix(".html")
+        pdf = own_pdf(work) if self._site.config.url and work.entry.key in self._own_keys else None
+        if pdf:
+            self._site.assets.files.setdefault(f"{stem}.pdf", pdf)
         yield f"{stem}.bib", lambda: work.bibtex
         yield f"{stem}.ris", partial(write_ris, [work.entry])
 

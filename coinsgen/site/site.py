@@ -49,7 +49,7 @@ class Site:
             for entry in entries:
                 self.members.settle(entry, self.fetched, diagnostics)
         self.coauthors = Coauthors(self.config.coauthors)
-        self.selector = Selector(self.members, self.web_style, self.config)
+        self.selector = Selector(self.members, self.web_style, self.config, self.fetched)
         self.own_entries = self.selector.meeting(entries, self.config.filter)  # those that the site lists
         self.assets = Assets(project, output, diagnostics)
         self.works = {entry.key: Work.of(entry, self) for entry in entries}

@@ -117,7 +117,7 @@ class Work(msgspec.Struct, dict=True, eq=False):
 
     @property
     def facets(self) -> list[object]:
-        """The values that search filters by: year, type, people and tags. With no members, all authors count."""
+        """The values that search filters by: year, type, people and tags. Any count of citations follows."""
         entry, site = self.entry, self.site
         year = year_of(entry)
         if site.members.all:
@@ -125,7 +125,9 @@ class Work(msgspec.Struct, dict=True, eq=False):
         else:
             people = [str(name) for name in entry.creators[:_MAX_FACET_AUTHORS]]
         tags = list(dict.fromkeys(site.tag_labels[label_slug(tag)] for tag in entry.tags))
-        return [site.web_style.year_name(year), self.type_name, people, tags]
+        facets: list[object] = [site.web_style.year_name(year), self.type_name, people, tags]
+        cited = site.fetched.citation_count(entry)
+        return [*facets, cited.count] if cited else facets
 
     @cached_property
     def facets_json(self) -> str:
@@ -235,6 +237,14 @@ class Work(msgspec.Struct, dict=True, eq=False):
         return Markup(description)
 
     @property
+    def cited(self) -> str:
+        """How often the work has been cited, by whose count and when. It is empty if that is never, or not known."""
+        known = self.site.fetched.citation_count(self.entry)
+        if not known or not known.count:
+            return ""
+        return f"{self.site.strings.count('cited', known.count)} ({known.source}, {known.date})"
+
+    @property
     def is_peer_reviewed(self) -> bool:
         """Whether the work's journal is known to use peer review."""
         return self.site.fetched.is_peer_reviewed(self.entry)
@@ -331,7 +341,11 @@ class Work(msgspec.Struct, dict=True, eq=False):
     def holding(self) -> Holding:
         """The copies that the site's own library has, as `coinsgen holdings` found them."""
         library = self.site.config.library
-        return holding_of(self.entry, self.site.fetched.holdings, library) if library else Holding()
+        return (
+            holding_of(self.entry, self.site.fetched.holdings, library, self.site.config.resolver)
+            if library
+            else Holding()
+        )
 
 
 def _links_end_in_plain_query(resolver: Resolver) -> bool:

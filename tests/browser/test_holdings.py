@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.command import parse_html
 from tests.support.library import DIAGNOSTIC, link360, result, shelved, sru
 from tests.support.services import Reply
 
@@ -63,6 +64,19 @@ def test_the_site_shows_each_state(holdings_run, cli, served, page, violations):
     page.goto(f"{served}/output/works/online.html")
     assert page.get_attribute(".holding a", "href") == "https://full.example/a"
     assert violations() == []
+
+
+def test_a_copy_at_alma_leads_to_the_openurl_and_not_to_a_link_for_one_request(cli, stage, recorded):
+    stage.on("/alma", recorded("alma/cto-book-sandbox.xml"))
+    site = (
+        f"resolver: https://find.example/openurl\nlibrary: {{resolver_api: {{system: alma, base: '{stage.url}/alma'}}}}"
+    )
+    assert cli("holdings", files={"content/a.bib": BIB.split("@book")[0], "site.yaml": site}).exit_code == 0
+    assert "package_service_id" not in STORED.read_text("utf-8")
+    cli("build")
+    link = parse_html("output/works/online.html").select_one(".holding a")["href"]
+    assert link.startswith("https://find.example/openurl?")
+    assert "rft.atitle=Online" in link
 
 
 def test_the_menu_leads_to_the_resolver_and_to_refworks(holdings_run, cli, served, page, stage):

@@ -1,5 +1,7 @@
 """Sections, search on every list, and the first screen of a phone."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
@@ -65,3 +67,26 @@ def test_another_list_is_searched_by_itself(site, page, settings):
     page.wait_for_selector("#results .work-links")
     page.click("#results .work-title a")
     assert page.url == f"{url}works/k23.html"
+
+
+def test_readers_can_put_the_most_cited_works_first(cli, served, page, violations):
+    counts = {"a": 1, "b": 40, "c": 0}
+    records = {f"doi:10.5555/{key}": {"Crossref": {"count": n, "date": "2026-05-17"}} for key, n in counts.items()}
+    files = {
+        "site.yaml": "citation_counts: true\nlists: [{title: Cited, sort: citations, group: none}]",
+        "content/a.bib": "".join(f"@misc{{{key}, title={{Tides {key}}}, doi={{10.5555/{key}}}}}" for key in "dcab"),
+        "content/fetched/citation-counts.json": json.dumps({"format_version": 1, "records": records}),
+    }
+    assert cli("build", files=files).exit_code == 0
+    most_cited_first = [f"Tides {key}" for key in "bacd"]
+    page.goto(f"{served}/output/lists/cited.html")
+    expect(page.locator(".work-title")).to_have_text(most_cited_first)
+    page.goto(f"{served}/output/")
+    page.get_by_label("Most cited first").check()
+    expect(page.locator("#results .work-title")).to_have_text(most_cited_first)
+    expect(page.locator("#results .cited")).to_have_text(
+        ["Cited 40 times (Crossref, 2026-05-17)", "Cited once (Crossref, 2026-05-17)"]
+    )
+    assert violations() == []
+    page.reload()
+    expect(page.locator("#results .work-title")).to_have_text(most_cited_first)

@@ -3,13 +3,12 @@ import os
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
 from coinsgen.config.schemas import schemas
 from coinsgen.model.codes import RULES
-from tests.support.command import REPOSITORY, snapshot
+from tests.support.command import REPOSITORY, snapshot, validate_schema
 
 GOOD = {"title": "Tides of the northern sea", "author": "Quill, Mara", "journal": "J. Sea", "year": "2020"}
 PEOPLE = "people: [{name: Mara Quill, orcid: 0000-0002-1825-0097}]"
@@ -91,26 +90,6 @@ def test_every_code_is_documented_and_those_of_diagnostics_are_rules():
     assert not set(re.findall(r'\.(?:warn|note|error|_mend)\(\s*"([a-z-]+)",', source)) - RULES - {"would-change"}
 
 
-def validate(*arguments):
-    pytest.importorskip("check_jsonschema", reason="check-jsonschema is not installed")
-    return subprocess.run(
-        [sys.executable, "-m", "check_jsonschema", *map(str, arguments)], capture_output=True, text=True
-    )
-
-
-@pytest.mark.parametrize(
-    ("service", "file", "schema"),
-    [("github", ".github/workflows/publications.yml", "github-workflows"), ("gitlab", ".gitlab-ci.yml", "gitlab-ci")],
-)
-def test_workflows_meet_their_published_schemas(cli, service, file, schema):
-    cli("init")
-    assert cli("init", "--ci", service).exit_code == 0
-    result = validate("--builtin-schema", f"vendor.{schema}", file)
-    assert result.returncode == 0, result.stdout
-    commands = re.findall(r"- (?:run: )?coinsgen (.*)", Path(file).read_text("utf-8"))
-    assert {cli(*command.split()).exit_code for command in commands} == {0}
-
-
 def test_our_schemas_are_current_and_tell_right_from_wrong(cli):
     folder = REPOSITORY / "docs" / "schemas"
     assert {name: (folder / name).read_text("utf-8") for name in schemas()} == schemas()
@@ -120,7 +99,7 @@ def test_our_schemas_are_current_and_tell_right_from_wrong(cli):
         ("entries", REPOSITORY / "content" / "classics.yaml", "wrong.yaml"),
     ):
         assert [
-            validate("--schemafile", folder / f"{schema}.schema.json", file).returncode for file in (good, bad)
+            validate_schema("--schemafile", folder / f"{schema}.schema.json", file).returncode for file in (good, bad)
         ] == [0, 1]
 
 

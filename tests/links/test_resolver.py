@@ -41,6 +41,7 @@ def test_version_01():
     ("proxy", "prefix", "is_encoded"),
     [
         ("https://ez.example.edu/login?url=", "https://ez.example.edu/login?url=", False),
+        ("https://ez.example.edu/login?url=$@", "https://ez.example.edu/login?url=", False),
         ("https://ez.example.edu", "https://ez.example.edu/login?url=", False),
         ("https://ez.example.edu/login?qurl=", "https://ez.example.edu/login?qurl=", True),
         (

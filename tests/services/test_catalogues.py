@@ -1,10 +1,10 @@
 import pytest
 
 from coinsgen import parse_openurl
-from coinsgen.services.catalogues import CatalogueItem
+from coinsgen.services.catalogues import CatalogueItem, UnclearAnswerError
 from coinsgen.services.http import ServiceError
 from coinsgen.services.innovative import Innovative, Limit, Links, Query, read_reply
-from coinsgen.services.sru import ALMA, Sru
+from coinsgen.services.sru import ALMA, KOHA, Sru
 from tests.support.library import innovative, shelved, sru
 
 BOOK = "genre=book&aulast=Quill&title="
@@ -14,23 +14,23 @@ BOOK = "genre=book&aulast=Quill&title="
 def copies(stage, http):
     """Return a function that gives the copies of an OpenURL's work, from an SRU server that replies with `body`."""
 
-    def ask(query, body):
+    def ask(query, body, indexes=KOHA):
         stage.on("/", body)
-        return Sru(http, f"{stage.url}/sru", ALMA).copies_of(parse_openurl(query).entry)
+        return Sru(http, f"{stage.url}/sru", indexes).copies_of(parse_openurl(query).entry)
 
     return ask
 
 
 def test_a_recorded_book(copies, recorded, stage):
-    found = copies("genre=book&isbn=0-262-53291-3", recorded("sru/alma-marcxml-available.xml"))
+    found = copies("genre=book&isbn=0-262-53291-3", recorded("sru/alma-marcxml-available.xml"), ALMA)
     assert found == [CatalogueItem("Rotch Library, Stacks", "NA680.C25 2007", True, "available")]
-    assert stage.requests[0].query["query"] == ['alma.isbn="0262532913"']
+    assert stage.requests[0].query["query"] == ['alma.isbn="0262532913" and alma.mms_tagSuppressed=false']
 
 
 @pytest.mark.parametrize(("year", "count"), [(1990, 2), (1974, 1), (2015, 0)])
 def test_a_recorded_journal_counts_for_the_years_it_covers(copies, recorded, year, count):
     article = f"atitle=A&title=Journal of Heat Transfer&date={year}"
-    assert len(copies(article, recorded("sru/alma-marcxml-several-holdings.xml"))) == count
+    assert len(copies(article, recorded("sru/alma-marcxml-several-holdings.xml"), ALMA)) == count
 
 
 def test_an_empty_reply_means_no_copy_but_an_unreadable_or_partial_one_does_not(copies, recorded):
@@ -64,10 +64,15 @@ def test_a_hit_must_be_the_same_work(copies, query, record, is_same):
 
 def test_alma_items_are_found_by_isbn(copies, stage):
     reply = sru(shelved("Tides", **{"020": {"a": "9780201134483"}}))
-    assert copies("genre=book&isbn=0201134489", reply) == [
+    assert copies("genre=book&isbn=0201134489", reply, ALMA) == [
         CatalogueItem("Main Library, Stacks", "QA76 .Q5", True, "available")
     ]
-    assert stage.requests[0].query["query"] == ['alma.isbn="0201134489"']
+    assert stage.requests[0].query["query"] == ['alma.isbn="0201134489" and alma.mms_tagSuppressed=false']
+
+
+def test_alma_without_availability_says_what_the_library_must_turn_on(copies):
+    with pytest.raises(UnclearAnswerError, match="Add Availability"):
+        copies(f"{BOOK}Tides", sru({"245": {"a": "Tides"}, "100": {"a": "Quill"}}), ALMA)
 
 
 def test_standard_marc_items(copies):

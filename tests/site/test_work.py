@@ -68,7 +68,7 @@ def test_metadata_on_a_works_page(build):
         "firstpage": "10",
         "lastpage": "19",
         "doi": "10.5555/a",
-        "pdf_url": "https://example.edu/pubs/a%20b.pdf",
+        "pdf_url": "https://example.edu/pubs/works/p.pdf",
         "abstract_html_url": "https://example.edu/pubs/works/p.html",
     }
     data = json.loads(page.select_one("script[type='application/ld+json']").string)
@@ -76,6 +76,22 @@ def test_metadata_on_a_works_page(build):
     assert data["name"] == tags["title"]
     assert data["isPartOf"]["issueNumber"] == "2"
     assert page.select_one("meta[property='og:url']")["content"] == tags["abstract_html_url"]
+    assert Path("output/works/p.pdf").read_text() == Path("output/a b.pdf").read_text() == "x"
+
+
+@pytest.mark.parametrize(("abstract", "described"), [("abstract={Hourly heights.}", "Hourly heights."), ("", "Tides")])
+def test_a_dataset_always_has_a_description(build, abstract, described):
+    page = build(f"@dataset{{d, title={{Tides}}, year=2020, {abstract}}}")("works/d.html")
+    assert described in json.loads(page.select_one("script[type='application/ld+json']").string)["description"]
+
+
+@pytest.mark.parametrize(
+    ("settings", "url"), [("", "https://ci.example/p/"), ("url: https://own.example/", "https://own.example/")]
+)
+def test_a_workflow_can_give_the_url_that_the_settings_lack(build, monkeypatch, settings, url):
+    monkeypatch.setenv("COINSGEN_SITE_URL", "https://ci.example/p")
+    build(PAPER, settings, files={"content/a b.pdf": "x"})
+    assert f"{url}works/p.html" in Path("output/sitemap.xml").read_text("utf-8")
 
 
 def test_feed_sitemap_and_exports(build):

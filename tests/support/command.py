@@ -1,7 +1,10 @@
 """Running the command line in a test, and reading and writing its files."""
 
+import subprocess
+import sys
 from pathlib import Path
 
+import pytest
 from bs4 import BeautifulSoup
 from click.testing import CliRunner
 
@@ -31,3 +34,10 @@ def parse_html(path):
 def snapshot(root):
     """Return the bytes of every file under a folder, by relative path."""
     return {path.relative_to(root).as_posix(): path.read_bytes() for path in Path(root).rglob("*") if path.is_file()}
+
+
+def validate_schema(*arguments):
+    """Run check-jsonschema, and return the finished process."""
+    pytest.importorskip("check_jsonschema", reason="check-jsonschema is not installed")
+    command = [sys.executable, "-m", "check_jsonschema", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True)

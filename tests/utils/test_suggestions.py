@@ -14,7 +14,7 @@ def test_a_typo_or_a_short_form_gets_its_word(word, meant):
     assert did_you_mean(word, SETTINGS) == f'did you mean "{meant}"?'
 
 
-@pytest.mark.parametrize("word", ["footer", "css", "links", "layout", "members", "header", "plugins"])
+@pytest.mark.parametrize("word", ["sidebar", "scripts", "links", "layout", "members", "header", "plugins"])
 def test_another_word_gets_no_guess(word):
     assert "did you mean" not in did_you_mean(word, SETTINGS)
 

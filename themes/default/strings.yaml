@@ -101,6 +101,9 @@ pages: pp. {pages}
 page_count: "{pages} pp."
 award: Award
 peer_reviewed: Peer reviewed
+cited: "Cited {count} times"
+cited_one: Cited once
+most_cited: Most cited first
 notice_retraction: Retracted
 notice_concern: Expression of concern
 notice_correction: Correction

@@ -11,6 +11,7 @@ from msgspec import Struct
 
 from coinsgen.bibliography.keys import suggest_key
 from coinsgen.config.library import LibrarySettings
+from coinsgen.links import Resolver, resolver_link
 from coinsgen.model import Entry
 from coinsgen.model.text import comparable
 from coinsgen.model.urls import is_web_url
@@ -56,8 +57,12 @@ def record_name(entry: Entry) -> str:
     return f"{suggest_key(entry)}-{digest}"
 
 
-def holding_of(entry: Entry, store: Store, library: LibrarySettings) -> Holding:
-    """Return what the stored answers of the library's configured systems say about a work."""
+def holding_of(entry: Entry, store: Store, library: LibrarySettings, resolver: Resolver | None = None) -> Holding:
+    """Return what the stored answers of the library's configured systems say about a work.
+
+    Alma's own link to a copy may be good for one request only. So such a copy leads to the work's OpenURL, at the
+    site's `resolver` if it has one.
+    """
     if not store.records:
         return Holding()
     record = store.get(record_name(entry))
@@ -66,6 +71,9 @@ def holding_of(entry: Entry, store: Store, library: LibrarySettings) -> Holding:
     if not answers:
         return Holding()
     online = _copies_in(answers.get("resolver", {}))
+    if online and library.resolver_api and library.resolver_api.system == "alma":
+        url = resolver_link(entry, resolver if resolver and resolver.base else Resolver(base=library.resolver_api.base))
+        online = tuple({**copy, "url": url} for copy in online)
     shelved = _copies_in(answers.get("catalogue", {}))
     all_answered = len(answers) == len(systems)
     return Holding(

@@ -7,13 +7,14 @@ import msgspec
 
 from coinsgen.config.library import CatalogueApi, LibrarySettings, ResolverApi
 from coinsgen.formats.spreadsheet.writer import write_csv
-from coinsgen.links import referrer_for
+from coinsgen.links import Resolver, referrer_for, resolver_link
 from coinsgen.model import ConfigError, Diagnostics, Entry
 from coinsgen.openurl import context_for_resolver
 from coinsgen.project.fetched.holdings import Holding, holding_of, record_name
 from coinsgen.project.fetched.progress import ProgressTracker
 from coinsgen.project.fetched.store import is_recent, today
 from coinsgen.project.project import Project
+from coinsgen.services.catalogues import UnclearAnswerError
 from coinsgen.services.http import Http, ServiceError
 from coinsgen.services.library_systems import catalogue_client, resolver_client
 from coinsgen.services.resolvers import FullText, ResolverDiagnostic, SeveralResults
@@ -24,10 +25,6 @@ FRESH_DAYS = 30
 _REPORT_COLUMNS = "Key Type Authors Title In Year Volume Issue Pages Publisher ISSN ISBN DOI Checked".split()
 # Enough of a resolver's own text to explain a warning, without filling the terminal.
 _MAX_QUOTE_LENGTH = 200
-
-
-class _UnclearAnswerError(Exception):
-    """A system said neither yes nor no. The message goes on from "the resolver" or "the catalogue"."""
 
 
 class HoldingsLookup:
@@ -64,8 +61,9 @@ class HoldingsLookup:
         """Store the system's answer about one entry, or report why there is none."""
         try:
             copies = self._ask_resolver(entry, api) if isinstance(api, ResolverApi) else self._ask_catalogue(entry, api)
-        except _UnclearAnswerError as reason:
-            self._diagnostics.warn("holdings-unknown", f"the {system} {reason}", entry.origin, entry.key)
+        except UnclearAnswerError as error:
+            message = error.diagnostic.message
+            self._diagnostics.warn("holdings-unknown", message[:1].lower() + message[1:], entry.origin, entry.key)
         except ServiceError as error:
             error.report(entry.key, self._diagnostics)
         else:
@@ -74,23 +72,31 @@ class HoldingsLookup:
             self.store.put(name, {**self.store.get(name), system: answer})
 
     def _ask_resolver(self, entry: Entry, api: ResolverApi) -> Sequence[object]:
-        """Return the online copies of a work, or raise _UnclearAnswerError."""
+        """Return the online copies of a work, or raise UnclearAnswerError."""
         if not (entry.title or entry.doi or entry.pmid or entry.isbns):
-            raise _UnclearAnswerError("was not asked, since the entry has no title or identifier")
+            raise UnclearAnswerError("The resolver", "was not asked, since the entry has no title or identifier")
         outcome = resolver_client(self._http, api).resolve(context_for_resolver(entry, self._referrer))
         if isinstance(outcome, ResolverDiagnostic):
             message = outcome.message[:_MAX_QUOTE_LENGTH]
             details = outcome.details[:_MAX_QUOTE_LENGTH]
-            raise _UnclearAnswerError(f'says "{message}" {details}'.strip())
+            raise UnclearAnswerError("The resolver", f'says "{message}" {details}'.strip())
         if isinstance(outcome, SeveralResults):
-            raise _UnclearAnswerError(f"finds {len(outcome.candidates)} possible works; add a DOI, ISSN or ISBN")
-        return outcome.copies if isinstance(outcome, FullText) else ()
+            raise UnclearAnswerError(
+                "The resolver", f"finds {len(outcome.candidates)} possible works; add a DOI, ISSN or ISBN"
+            )
+        copies = outcome.copies if isinstance(outcome, FullText) else ()
+        if api.system == "alma":  # see `holding_of`
+            url = resolver_link(entry, Resolver(base=api.base), self._referrer)
+            return [msgspec.structs.replace(copy, url=url) for copy in copies]
+        return copies
 
     def _ask_catalogue(self, entry: Entry, api: CatalogueApi) -> Sequence[object]:
-        """Return the print copies of a work, or raise _UnclearAnswerError."""
+        """Return the print copies of a work, or raise UnclearAnswerError."""
         copies = catalogue_client(self._http, api).copies_of(entry)
         if copies is None:
-            raise _UnclearAnswerError("has too little to go on; add the journal's ISSN or the book's ISBN")
+            raise UnclearAnswerError(
+                "The catalogue", "has too little to go on; add the journal's ISSN or the book's ISBN"
+            )
         return copies
 
 

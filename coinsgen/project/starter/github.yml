@@ -9,6 +9,7 @@ on:
 
 permissions:
   contents: read
+  pages: read
 
 env:
   # What pip installs coinsgen from, such as git+https://HOST/coinsgen.git@COMMIT.
@@ -19,14 +20,22 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
       - run: pip install "${COINSGEN_SOURCE:?Set COINSGEN_SOURCE to the git URL of coinsgen}"
       - run: coinsgen check --format github
+      # The sitemap needs the site's URL. This gives it, unless site.yaml has one.
+      - name: Ask where the site is published
+        if: github.event_name != 'pull_request'
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: |
+          url="$(gh api "repos/$GITHUB_REPOSITORY/pages" --jq .html_url)" || url=""
+          echo "COINSGEN_SITE_URL=$url" >> "$GITHUB_ENV"
       - run: coinsgen build -o output
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: output
 
@@ -43,4 +52,4 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

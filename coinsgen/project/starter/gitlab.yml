@@ -19,6 +19,9 @@ check:
 
 pages:
   stage: deploy
+  variables:
+    # The sitemap needs the site's URL. This gives it, unless site.yaml has one.
+    COINSGEN_SITE_URL: $CI_PAGES_URL
   script:
     - coinsgen build -o public
   artifacts:

@@ -28,7 +28,6 @@ numbering: none
 #   - name: Quill, Mara
 #     aliases: ["Quill-Tarn, M."]
 #     role: Professor
-#     photo: mara.jpg
 
 # Further lists, each with its own page.
 # lists:

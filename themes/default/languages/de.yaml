@@ -86,6 +86,9 @@ pages: S. {pages}
 page_count: "{pages} S."
 award: Auszeichnung
 peer_reviewed: Begutachtet
+cited: "{count}-mal zitiert"
+cited_one: Einmal zitiert
+most_cited: Meistzitierte zuerst
 notice_retraction: Zurückgezogen
 notice_concern: Hinweis auf Bedenken
 notice_correction: Korrektur

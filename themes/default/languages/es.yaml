@@ -88,6 +88,9 @@ pages: pp. {pages}
 page_count: "{pages} pp."
 award: Premio
 peer_reviewed: Revisado por pares
+cited: "Citado {count} veces"
+cited_one: Citado una vez
+most_cited: Los más citados primero
 notice_retraction: Retractado
 notice_concern: Expresión de preocupación
 notice_correction: Corrección

@@ -89,6 +89,9 @@ pages: p. {pages}
 page_count: "{pages} p."
 award: Prix
 peer_reviewed: Évalué par les pairs
+cited: "Cité {count} fois"
+cited_one: Cité une fois
+most_cited: Les plus cités d’abord
 notice_retraction: Rétracté
 notice_concern: Avis de réserves
 notice_correction: Correction

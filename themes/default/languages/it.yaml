@@ -88,6 +88,9 @@ pages: pp. {pages}
 page_count: "{pages} pp."
 award: Premio
 peer_reviewed: Sottoposto a revisione paritaria
+cited: "Citato {count} volte"
+cited_one: Citato una volta
+most_cited: Prima i più citati
 notice_retraction: Ritrattato
 notice_concern: Avviso di criticità
 notice_correction: Correzione

@@ -88,6 +88,9 @@ pages: "{pages}頁"
 page_count: 全{pages}頁
 award: 受賞
 peer_reviewed: 査読あり
+cited: "被引用数 {count}"
+cited_one: 被引用数 1
+most_cited: 被引用数の多い順
 notice_retraction: 撤回済み
 notice_concern: 懸念表明
 notice_correction: 訂正

@@ -86,6 +86,9 @@ pages: pp. {pages}
 page_count: "{pages} blz."
 award: Prijs
 peer_reviewed: Peerreviewed
+cited: "{count} keer geciteerd"
+cited_one: Eén keer geciteerd
+most_cited: Meest geciteerd eerst
 notice_retraction: Ingetrokken
 notice_concern: Uiting van zorg
 notice_correction: Correctie

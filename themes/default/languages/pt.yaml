@@ -87,6 +87,9 @@ pages: p. {pages}
 page_count: "{pages} p."
 award: Prêmio
 peer_reviewed: Revisado por pares
+cited: "Citado {count} vezes"
+cited_one: Citado uma vez
+most_cited: Mais citados primeiro
 notice_retraction: Retratado
 notice_concern: Manifestação de preocupação
 notice_correction: Correção

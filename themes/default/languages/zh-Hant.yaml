@@ -87,6 +87,9 @@ pages: 第{pages}頁
 page_count: 共{pages}頁
 award: 獲獎
 peer_reviewed: 同儕審查
+cited: "被引用 {count} 次"
+cited_one: 被引用 1 次
+most_cited: 依被引用次數排序
 notice_retraction: 已撤稿
 notice_concern: 關注聲明
 notice_correction: 更正

@@ -87,6 +87,9 @@ pages: 第{pages}页
 page_count: 共{pages}页
 award: 获奖
 peer_reviewed: 同行评议
+cited: "被引 {count} 次"
+cited_one: 被引 1 次
+most_cited: 按被引次数排序
 notice_retraction: 已撤稿
 notice_concern: 关注声明
 notice_correction: 更正

@@ -29,8 +29,8 @@ window.coinsgenData = (() => {
     return `${fold(text)} ${words.flatMap(spellings).join(" ")}`;
   }
 
-  function makeRow(text, [year, type, person, tag], rest) {
-    return { text: searchable(`${text} ${tag.join(" ")}`), year: [year], type: [type], person, tag, ...rest };
+  function makeRow(text, [year, type, person, tag, citations = -1], rest) {
+    return { text: searchable(`${text} ${tag.join(" ")}`), year: [year], type: [type], person, tag, citations, ...rest };
   }
 
   function element(name, className, ...children) {

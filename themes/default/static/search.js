@@ -9,6 +9,7 @@
   const [listing, results, more, status] = ["listing", "results", "more-results", "search-status"].map((id) =>
     document.getElementById(id));
   const facets = [...form.querySelectorAll("select")];
+  const order = form.elements.sort;
   const bars = [...document.querySelectorAll(".chart [data-year]")];
   const listed = [...listing.children];
   const record = document.querySelector("abbr.unapi-id");
@@ -31,7 +32,7 @@
 
   function filter() {
     const result = match(source.rows, form.elements.q.value, Object.fromEntries(facets.map((facet) => [facet.name, facet])));
-    found = result.found;
+    found = order?.checked ? result.found.sort((a, b) => b.citations - a.citations) : result.found;
     return result.counts;
   }
 
@@ -51,7 +52,7 @@
   function showMore() {
     const first = found[shown];
     for (const row of found.slice(shown, (shown += PAGE))) {
-      const [year] = row.year;
+      const year = order?.checked ? order.parentElement.textContent.trim() : row.year[0];
       if (results.lastChild?.firstChild.textContent !== year) {
         const className = /^\d{4}$/.test(year) ? "group gutter" : "group";
         results.append(element("section", className, element("h2", "", year), element("ul", "works")));
@@ -128,6 +129,7 @@
 
   const asked = new URLSearchParams(location.search);
   form.elements.q.value = asked.get("q") ?? "";
+  if (order) order.checked = asked.get("sort") === order.value;
   facets.forEach((facet) => choose(facet, asked.get(facet.name) ?? ""));
   if (toggle && facets.some((facet) => facet.value)) toggle.ariaExpanded = true;
   form.hidden = false;
