@@ -1,29 +1,22 @@
 """The client of Crossref, which finds works by DOI or by description, with their retractions and corrections."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 from urllib.parse import quote
 
-from coinsgen.bibliography.normalizing import first_surname, title_words
-from coinsgen.model import Entry, identifiers
-from coinsgen.services.http import ServiceError, expect_reply_shape
-from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, Notice, SourceClient
-from coinsgen.services.remote import clean_markup, entry_from_csl
+from msgspec import structs
 
-# Crossref's types of work that the CSL reader does not know by the same name.
-_CSL_TYPES = {
-    "book-part": "chapter",
-    "book-section": "chapter",
-    "reference-book": "book",
-    "book-set": "book",
-    "proceedings": "book",
-    "reference-entry": "entry-encyclopedia",
-    "posted-content": "article",
-    "peer-review": "review",
-    "report-component": "report",
-}
-# The first of these dates that a work has is its date of publication.
-_DATE_FIELDS = ("published-print", "issued", "posted", "approved")
+from coinsgen.bibliography.normalizing import first_surname, title_words
+from coinsgen.model import Entry
+from coinsgen.services.crossref_records import read_record
+from coinsgen.services.http import SHAPE_ERRORS, Http, ServiceError, expect_reply_shape
+from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
+from coinsgen.services.registry import RemoteSource
+
+# After this many unknown DOIs with one prefix, and at each doubling, Crossref is asked whose prefix it is.
+_MISSES_BEFORE_ASKING_AGENCY = 4
 # "Bad request" and "URI too long", with which Crossref refuses a whole filter because of one odd DOI.
 _FILTER_REFUSED = frozenset({400, 414})
 # The share of a registered title's words that a citation must have for its DOI to be believed. A higher share
@@ -38,13 +31,24 @@ _MAX_YEARS_APART = 1
 class Crossref(SourceClient):
     """Looks up works by their DOIs, and searches for the work that a citation describes."""
 
+    def __init__(self, http: Http, source: RemoteSource, url: str = "") -> None:
+        super().__init__(http, source, url)
+        self._lists = structs.replace(self.service, lane="lists", interval=0.35 if http.contact else 1.0)
+        self._misses: Counter[str] = Counter()  # by DOI prefix
+        self._foreign_prefixes: set[str] = set()  # those that belong to another agency
+
     def request_interval(self) -> float:
-        """Return the pause between requests, which is shorter for users who give a contact e-mail."""
-        return 0.35 if self.http.contact else 1.0
+        """Return the pause between requests for single works, which is shorter for users who give a contact e-mail."""
+        return 0.1 if self.http.contact else 0.2
 
     def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:
-        """Yield the works and their notices, each under its DOI in lower case."""
-        yield FetchedBatch(self._get_works(query.identifiers))
+        """Yield the works and their notices, each under the DOI that was asked for, in lower case."""
+        dois = [doi.lower() for doi in query.identifiers]
+        # A comma would end the DOI in a filter, so such a DOI needs a request of its own.
+        found = self._filter_by_dois([doi for doi in dois if "," not in doi])
+        yield FetchedBatch(found)
+        # A filter does not match a DOI that is an alias of another. Only a request of its own is redirected.
+        yield from self._ask_singly([doi for doi in dois if doi not in found], self._get_missed_work)
 
     def confirm(self, entry: Entry) -> Entry | None:
         """Return Crossref's record of the work that the entry describes, or None if no record is surely that work."""
@@ -58,29 +62,40 @@ class Crossref(SourceClient):
         of_same_year = [match for match in matches if match.issued.year == entry.issued.year]
         return next(iter(of_same_year or matches), None)
 
-    def _get_works(self, dois: Sequence[str]) -> dict[str, FetchedRecord]:
-        """Return the works by DOI in lower case, in as few requests as possible."""
-        # A comma would end the DOI in a filter, so such a DOI needs a request of its own.
-        together = [doi for doi in dois if "," not in doi] if len(dois) > 1 else []
-        records = {}
-        for doi in dois:
-            if doi in together:
-                continue
-            if record := self._get_work(doi):
-                records[doi.lower()] = record
-        if together:
-            records.update(self._filter_by_dois(together))
-        return records
+    def _get_missed_work(self, doi: str) -> FetchedRecord | None:
+        """Ask for one work, unless its prefix has turned out to be another agency's, as all of Zenodo's DOIs are."""
+        prefix = doi.partition("/")[0]
+        if prefix in self._foreign_prefixes:
+            return None
+        record = self._get_work(doi)
+        if record is None:
+            self._misses[prefix] += 1
+            misses = self._misses[prefix]
+            if misses >= _MISSES_BEFORE_ASKING_AGENCY and misses.bit_count() == 1 and self._is_foreign(doi):
+                self._foreign_prefixes.add(prefix)
+        return record
+
+    def _is_foreign(self, doi: str) -> bool:
+        """Return whether Crossref says that another agency registered the DOI."""
+        with suppress(ServiceError, *SHAPE_ERRORS):  # the answer only saves requests
+            reply = self.http.request(self.service, f"/works/{quote(doi)}/agency")
+            return bool(reply.json()["message"]["agency"]["id"].lower() != "crossref")
+        return False
 
     def _get_work(self, doi: str) -> FetchedRecord | None:
         reply = self.http.request(self.service, f"/works/{quote(doi)}", expected=[404])
         if reply.status == 404:
             return None
         with expect_reply_shape(self.service):
-            return _read_record(reply.json()["message"])
+            return read_record(reply.json()["message"])
 
     def _filter_by_dois(self, dois: Sequence[str]) -> dict[str, FetchedRecord]:
-        """Ask for all the DOIs in one request. If Crossref refuses that, ask for each half separately."""
+        """Ask for all the DOIs in one request. If Crossref refuses that, ask for each half separately.
+
+        A lone DOI is left out, since a request of its own is quicker.
+        """
+        if len(dois) <= 1:
+            return {}
         parameters = {"filter": ",".join(f"doi:{doi}" for doi in dois), "rows": str(len(dois))}
         try:
             records = self._list_works(parameters)
@@ -88,20 +103,26 @@ class Crossref(SourceClient):
             if error.status not in _FILTER_REFUSED:
                 raise
             half = len(dois) // 2
-            return self._get_works(dois[:half]) | self._get_works(dois[half:])
-        return {record.entry.doi.lower(): record for record in records if record.entry}
+            return self._filter_by_dois(dois[:half]) | self._filter_by_dois(dois[half:])
+        return {doi: records[doi] for doi in dois if doi in records}
 
     def _search(self, entry: Entry) -> list[Entry]:
         """Return the works that Crossref finds most similar to the entry, best first."""
         surname = entry.creators[0].surname if entry.creators else ""
         terms = (entry.title.plain, surname, entry.container_title.plain, str(entry.issued.year or ""))
         parameters = {"query.bibliographic": " ".join(filter(None, terms)), "rows": str(_SEARCH_RESULTS)}
-        return [record.entry for record in self._list_works(parameters) if record.entry]
+        return [record.entry for record in self._list_works(parameters).values() if record.entry]
 
-    def _list_works(self, parameters: dict[str, str]) -> list[FetchedRecord]:
-        reply = self.http.request(self.service, "/works", parameters)
+    def _list_works(self, parameters: dict[str, str]) -> dict[str, FetchedRecord]:
+        """Return the works of a list by DOI in lower case, without those that cannot be read."""
+        reply = self.http.request(self._lists, "/works", parameters)
         with expect_reply_shape(self.service):
-            return [_read_record(item) for item in reply.json()["message"]["items"]]
+            items: list[Any] = list(reply.json()["message"]["items"])
+        records = {}
+        for item in items:
+            with suppress(*SHAPE_ERRORS):
+                records[item["DOI"].lower()] = read_record(item)
+        return records
 
 
 def _title_agrees(cited: Entry, registered: Entry) -> bool:
@@ -126,83 +147,3 @@ def _is_same_work(cited: Entry, result: Entry) -> bool:
     if cited.creators:
         return first_surname(cited) == first_surname(result)
     return bool(cited.volume) and cited.volume == result.volume
-
-
-def _read_record(item: dict[str, Any]) -> FetchedRecord:
-    """Return the work in one item of a reply, with its notices in sorted order."""
-    updates = item.get("updated-by", ())
-    notices = {Notice(str(update["type"]), identifiers.find_doi(update["DOI"])) for update in updates}
-    return FetchedRecord(_read_entry(item), tuple(sorted(notices)))
-
-
-def _read_entry(item: dict[str, Any]) -> Entry:
-    kind = item.get("type", "")
-    title = _first_text(item, "title")
-    subtitle = _first_text(item, "subtitle")
-    # A chapter of a book in a series has the series first and the book last.
-    containers = item.get("container-title", ())
-    electronic_issns = [issn["value"] for issn in item.get("issn-type", ()) if issn["type"] == "electronic"]
-    # The "editor" of a journal article only handled its review, and is not cited.
-    editors = () if kind == "journal-article" else item.get("editor", ())
-    record = {
-        "type": _CSL_TYPES.get(kind, kind),
-        "title": title,
-        "subtitle": "" if subtitle in title else subtitle,
-        "author": [_read_name(person) for person in item.get("author", ())],
-        "editor": [_read_name(person) for person in editors],
-        "issued": _read_date(item),
-        "container-title": clean_markup(containers[-1]) if containers else "",
-        "collection-title": clean_markup(containers[0]) if len(containers) > 1 else "",
-        "container-title-short": _first_text(item, "short-container-title"),
-        "event-place": clean_markup(item.get("event", {}).get("location")),
-        "publisher": _read_publisher(item),
-        "publisher-place": clean_markup(item.get("publisher-location")),
-        "genre": _first_text(item, "degree"),
-        "number": clean_markup(item.get("article-number")),
-        "edition": clean_markup(item.get("edition-number")).removeprefix("0"),
-        "volume": clean_markup(item.get("volume")),
-        "issue": clean_markup(item.get("issue")),
-        "page": clean_markup(item.get("page")),
-        "language": clean_markup(item.get("language")),
-        "DOI": item["DOI"],
-        "ISBN": item.get("ISBN"),
-        "ISSN": [issn for issn in item.get("ISSN", ()) if issn not in electronic_issns],
-        "eissn": electronic_issns[:1],
-        "abstract": clean_markup(item.get("abstract"), paragraphs=True),
-    }
-    return entry_from_csl(record)
-
-
-def _first_text(item: dict[str, Any], field: str) -> str:
-    """Return the first value of a field that Crossref gives as a list, or an empty string."""
-    values = item.get(field)
-    return clean_markup(values[0]) if values else ""
-
-
-def _read_name(person: dict[str, Any]) -> dict[str, str]:
-    return {
-        "family": clean_markup(person.get("family")),
-        "given": clean_markup(person.get("given")),
-        "suffix": clean_markup(person.get("suffix")),
-        "literal": clean_markup(person.get("name")),
-    }
-
-
-def _read_date(item: dict[str, Any]) -> dict[str, Any] | None:
-    """Return the date of publication in CSL's form. Crossref writes an unknown date as [[null]]."""
-    for field in _DATE_FIELDS:
-        date = item.get(field)
-        if not date:
-            continue
-        parts = date["date-parts"][0]
-        if parts[0]:
-            return {"date-parts": [[str(part) for part in parts]]}
-    return None
-
-
-def _read_publisher(item: dict[str, Any]) -> str:
-    """Return the institution behind a thesis, report or preprint, or else the publisher."""
-    institutions = item.get("institution")
-    if isinstance(institutions, list) and institutions:
-        return clean_markup(institutions[0]["name"])
-    return clean_markup(item.get("publisher"))

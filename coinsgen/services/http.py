@@ -5,8 +5,9 @@ import threading
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
 from typing import Any, Self, TypeVar
+from urllib.request import getproxies
 from xml.etree.ElementTree import Element
 
 import httpx
@@ -16,6 +17,7 @@ from coinsgen._version import __version__
 from coinsgen.model import CoinsgenError, ConfigError, Diagnostics, Origin
 from coinsgen.openurl.safe_xml import XmlError, parse_xml
 from coinsgen.services.pacing import ServicePace, parse_delay
+from coinsgen.services.refusals import quote_refusal
 
 T = TypeVar("T")
 
@@ -23,9 +25,12 @@ T = TypeVar("T")
 MAX_REPLY_BYTES = 30_000_000
 #: The default number of seconds between two requests to a library's own system, which serves its readers first.
 POLITE_INTERVAL = 0.5
+#: A request that expects these statuses gets the redirect itself, which is then not followed.
+REDIRECT_STATUSES = (301, 302, 303, 307, 308)
+#: What the code that takes a reply apart raises if the reply has an unexpected shape.
+SHAPE_ERRORS = (AttributeError, LookupError, TypeError, ValueError, OverflowError, RecursionError)
 
 _RETRY_STATUSES = frozenset({408, 429, 500, 502, 503, 504})
-_REDIRECT_STATUSES = frozenset({301, 302, 303, 307, 308})
 _UNAUTHORIZED_STATUSES = frozenset({401, 403})
 # A longer chain of redirects is taken for a loop.
 _MAX_REQUESTS_IN_REDIRECT_CHAIN = 4
@@ -61,6 +66,9 @@ class Service(Struct, frozen=True):
     base: str  # the URL to which paths and queries are added
     interval: float = 0.0  # the least seconds between two requests
     home: str = ""  # the service's usual base URL, if the settings replaced it
+    lane: str = ""  # names a kind of request for which the service has a separate rate limit
+    refusals: frozenset[int] = frozenset()  # the statuses that turn the client away, whatever it asks for
+    addresses: tuple[str, ...] = ()  # if given, the only IP addresses to connect to; the host is not resolved again
 
 
 class Reply(Struct, frozen=True):
@@ -84,6 +92,15 @@ class Reply(Struct, frozen=True):
             return parse_xml(self.body)
         except XmlError as error:
             raise ServiceError(self.service, f"sent XML that cannot be used ({error})") from None
+
+
+class _Outgoing(Struct, frozen=True):
+    """A request that is ready to be sent."""
+
+    url: str
+    form: str | None
+    headers: Mapping[str, str]
+    follows_redirects: bool
 
 
 class _TemporaryFailure(Struct, frozen=True):
@@ -121,7 +138,10 @@ class Http:
             self._client = httpx.Client(headers={b"User-Agent": agent.encode("ascii", "replace")}, timeout=timeout)
         except (OSError, ValueError, ImportError, httpx.InvalidURL):
             raise ConfigError("bad-setting", "SSL_CERT_FILE or a _PROXY variable cannot be used; correct it") from None
-        self._paces: dict[str, ServicePace] = defaultdict(ServicePace)
+        #: The base URLs that the user chose for services. A redirect may lead to their servers, even private ones.
+        self.chosen_urls: set[str] = set()
+        self._paces: dict[tuple[str, str], ServicePace] = defaultdict(ServicePace)
+        self._refusals: dict[str, tuple[str, int]] = {}  # the cause and the status, by the service's name
         self._lock = threading.Lock()
 
     def __enter__(self) -> Self:
@@ -147,32 +167,42 @@ class Http:
         """Send a GET request, or a POST if there is a `form`, and return the reply.
 
         `form`, and a `query` that is a string, must already be URL-encoded.
-        Raise ServiceError unless the status is 200 or one of those `expected`.
+        Raise ServiceError unless the status is 200 or one of those `expected`. After one of the service's
+        `refusals`, every later request raises the same error without being sent.
         """
-        pace = self._paces[service.name]
+        if service.name in self._refusals:
+            raise ServiceError(service.name, *self._refusals[service.name])
+        pace = self._paces[service.name, service.lane]
         if time.monotonic() < pace.suspended_until:
             raise ServiceError(service.name, "keeps failing, so it was not asked again")
+        follow = not any(status in expected for status in REDIRECT_STATUSES)
+        request = _Outgoing(_build_url(service.base, path, query), form, headers or {}, follow)
         try:
-            reply = self._send_with_retries(service, _build_url(service.base, path, query), form, headers or {})
+            reply = self._send_with_retries(service, request)
         except ServiceError:
             pace.record_failure()
             raise
         pace.failures = 0
         if reply.status != 200 and reply.status not in expected:
             hint = "; check its key" if reply.status in _UNAUTHORIZED_STATUSES else ""
-            raise ServiceError(service.name, f"answered with status {reply.status}{hint}", reply.status)
+            cause = f"answered with status {reply.status}{hint}"
+            if reply.status in service.refusals:
+                if explanation := quote_refusal(reply.body, request.url, form, request.headers):
+                    cause += f'; it says "{explanation}"'
+                self._refusals[service.name] = (cause, reply.status)
+            raise ServiceError(service.name, cause, reply.status)
         return reply
 
-    def _send_with_retries(self, service: Service, url: str, form: str | None, headers: Mapping[str, str]) -> Reply:
+    def _send_with_retries(self, service: Service, request: _Outgoing) -> Reply:
         """Repeat a request after each temporary failure. Pause as the service asks, or else for 1, 2, 4... seconds."""
         retries_made = 0
         while True:
             self._wait_for_turn(service)
-            result = self._attempt(service, url, form, headers)
+            result = self._attempt(service, request)
             if isinstance(result, Reply):
                 return result
             if retries_made == self._retries or result.retry_after > self._max_wait:
-                self._paces[service.name].suspended_until = time.monotonic() + result.retry_after
+                self._paces[service.name, service.lane].suspended_until = time.monotonic() + result.retry_after
                 pause = f" and asks for a pause of {result.retry_after:.0f} s" if result.retry_after else ""
                 raise ServiceError(service.name, result.cause + pause)
             self._sleep(result.retry_after or 2.0**retries_made)
@@ -180,7 +210,7 @@ class Http:
 
     def _wait_for_turn(self, service: Service) -> None:
         """Reserve the next time at which the service's rate limit allows a request, and sleep until then."""
-        pace = self._paces[service.name]
+        pace = self._paces[service.name, service.lane]
         with self._lock:
             now = time.monotonic()
             wait = pace.next_request - now
@@ -190,32 +220,33 @@ class Http:
         if wait > 0:
             self._sleep(wait)
 
-    def _attempt(
-        self, service: Service, url: str, form: str | None, headers: Mapping[str, str]
-    ) -> Reply | _TemporaryFailure:
+    def _attempt(self, service: Service, request: _Outgoing) -> Reply | _TemporaryFailure:
         """Try a request once. Raise ServiceError for a failure that a retry would not help."""
         try:
-            reply = self._send_following_redirects(service, url, form, headers)
+            reply = self._send_following_redirects(service, request)
         except httpx.TimeoutException:
             return _TemporaryFailure("took too long")
         except (httpx.TransportError, httpx.DecodingError):
             return _TemporaryFailure("could not be reached, or broke off")
         except (httpx.InvalidURL, UnicodeError):
             raise ServiceError(service.name, "cannot be asked: its address or key is malformed") from None
-        self._paces[service.name].obey_headers(reply.headers)
+        self._paces[service.name, service.lane].obey_headers(reply.headers)
         if reply.status in _RETRY_STATUSES:
             retry_after = parse_delay(reply.headers.get("retry-after", ""))
             return _TemporaryFailure(f"answered with status {reply.status}", retry_after)
         return reply
 
-    def _send_following_redirects(
-        self, service: Service, url: str, form: str | None, headers: Mapping[str, str]
-    ) -> Reply:
+    def _send_following_redirects(self, service: Service, request: _Outgoing) -> Reply:
         """Send a request and follow its redirects, but never to another host, which would get the API key."""
         deadline = time.monotonic() + self._timeout
+        url = request.url
         for _ in range(_MAX_REQUESTS_IN_REDIRECT_CHAIN):
-            reply = self._send(service, url, form, headers, deadline)
-            if reply.status not in _REDIRECT_STATUSES or "location" not in reply.headers:
+            reply = self._send(service, url, request, deadline)
+            if (
+                not request.follows_redirects
+                or reply.status not in REDIRECT_STATUSES
+                or "location" not in reply.headers
+            ):
                 return reply
             target = _safe_redirect_target(service, url, reply.headers["location"])
             if target is None:
@@ -223,13 +254,26 @@ class Http:
             url = target
         raise ServiceError(service.name, "redirects to another host or in a circle; check its address")
 
-    def _send(self, service: Service, url: str, form: str | None, headers: Mapping[str, str], deadline: float) -> Reply:
-        """Send one request and read its reply, which must end by the deadline, a `time.monotonic()` value."""
-        method = "GET"
-        if form is not None:
-            method = "POST"
-            headers = {**headers, "Content-Type": "application/x-www-form-urlencoded"}
-        with self._client.stream(method, url, content=form, headers=headers) as response:
+    def _send(self, service: Service, url: str, request: _Outgoing, deadline: float) -> Reply:
+        """Send one request, to the first of the service's addresses that can be reached if it names any."""
+        # A proxy resolves the host itself, and needs its name for that.
+        if not service.addresses or getproxies().keys() & {"https", "all"}:
+            return self._exchange(service, self._prepare(url, request), deadline)
+        *others, last = service.addresses
+        for address in others:
+            with suppress(httpx.ConnectError, httpx.ConnectTimeout):
+                return self._exchange(service, _pin(self._prepare(url, request), address), deadline)
+        return self._exchange(service, _pin(self._prepare(url, request), last), deadline)
+
+    def _prepare(self, url: str, request: _Outgoing) -> httpx.Request:
+        if request.form is None:
+            return self._client.build_request("GET", url, headers=request.headers)
+        headers = {**request.headers, "Content-Type": "application/x-www-form-urlencoded"}
+        return self._client.build_request("POST", url, content=request.form, headers=headers)
+
+    def _exchange(self, service: Service, request: httpx.Request, deadline: float) -> Reply:
+        """Send a request and read its reply, which must end by the deadline, a `time.monotonic()` value."""
+        with closing(self._client.send(request, stream=True)) as response:
             body = bytearray()
             for chunk in response.iter_bytes():
                 body += chunk
@@ -239,6 +283,15 @@ class Http:
                 if time.monotonic() > deadline:
                     raise httpx.ReadTimeout("the reply arrives too slowly")
         return Reply(service.name, response.status_code, response.headers, bytes(body))
+
+
+def _pin(request: httpx.Request, address: str) -> httpx.Request:
+    """Direct a request to an IP address. The certificate is still checked against the host's name."""
+    request.extensions["sni_hostname"] = request.url.raw_host.decode()
+    # Connections are pooled by address, so another host there could otherwise reuse this one unchecked.
+    request.headers["Connection"] = "close"
+    request.url = request.url.copy_with(host=address)
+    return request
 
 
 def _build_url(base: str, path: str, query: QueryParameters | str) -> str:
@@ -276,7 +329,7 @@ def expect_reply_shape(service: Service) -> Iterator[None]:
     """Wrap code that takes a reply apart, so that a reply of an unexpected shape raises ServiceError."""
     try:
         yield
-    except (AttributeError, LookupError, TypeError, ValueError, RecursionError):
+    except SHAPE_ERRORS:
         raise ServiceError(service.name, "sent a reply of an unexpected shape") from None
 
 

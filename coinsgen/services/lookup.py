@@ -4,11 +4,12 @@ import pkgutil
 from collections.abc import Iterable, Iterator, Sequence
 from typing import cast
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from coinsgen.model import Entry
 from coinsgen.model.identifiers import Identifier
 from coinsgen.services.access import Doaj
+from coinsgen.services.arxiv import is_published_version
 from coinsgen.services.crossref import Crossref
 from coinsgen.services.http import Http, ServiceError, batches
 from coinsgen.services.protocol import FetchedRecord, FetchQuery, SourceClient
@@ -55,11 +56,18 @@ class Services:
     def look_up(self, identifiers: Iterable[Identifier], wanted: Provides = Provides.WORKS) -> Iterator[LookupResult]:
         """Yield a result for each distinct identifier, from the sources that provide what is wanted.
 
-        The results are grouped by kind of identifier. A failed request affects only the identifiers that were in it.
+        The results are grouped by kind of identifier. A failed request affects only the identifiers that were in it,
+        and a record that cannot be read only its own.
         """
         distinct = list(dict.fromkeys(identifiers))
-        for kind, clients in self._clients_by_kind(wanted).items():
-            yield from _ask_in_turn(clients, [identifier for identifier in distinct if identifier.kind == kind])
+        clients_by_kind = self._clients_by_kind(wanted)
+        for kind, clients in clients_by_kind.items():
+            of_kind = [identifier for identifier in distinct if identifier.kind == kind]
+            if kind != "arxiv":
+                yield from _ask_in_turn(clients, of_kind)
+                continue
+            for batch in batches(of_kind, clients[0].source.batch_size):
+                yield from _as_published(list(_ask_in_turn(clients, batch)), clients_by_kind["doi"])
 
     def _clients_by_kind(self, wanted: Provides) -> dict[str, list[SourceClient]]:
         """Return the clients that provide what is wanted, by the kind of identifier that they take."""
@@ -77,24 +85,52 @@ def _ask_in_turn(clients: Sequence[SourceClient], identifiers: Sequence[Identifi
     """
     client, *fallbacks = clients
     for batch in batches(identifiers, client.source.batch_size):
-        try:
-            records = _fetch_records(client, batch)
-        except ServiceError as error:
-            for identifier in batch:
-                yield LookupResult(identifier, error=error)
-            continue
+        answers = _ask(client, batch)
         for identifier in batch:
-            if identifier.value in records:
-                yield LookupResult(identifier, records[identifier.value], source=client.source.title)
+            if identifier in answers:
+                yield answers[identifier]
             elif fallbacks:
                 yield from _ask_in_turn(fallbacks, [identifier])
             else:
                 yield LookupResult(identifier)
 
 
-def _fetch_records(client: SourceClient, identifiers: Sequence[Identifier]) -> dict[str, FetchedRecord]:
-    """Return the records that the client has for the identifiers, by the identifier's value."""
+def _ask(client: SourceClient, identifiers: Sequence[Identifier]) -> dict[Identifier, LookupResult]:
+    """Return the client's record or failure for each identifier, leaving out those that it does not know."""
     records: dict[str, FetchedRecord] = {}
-    for batch in client.fetch(FetchQuery(identifiers=[identifier.value for identifier in identifiers])):
-        records.update(batch.records)
-    return records
+    failures: dict[str, ServiceError] = {}
+    values = [identifier.value for identifier in identifiers]
+    try:
+        for batch in client.fetch(FetchQuery(identifiers=values)):
+            records.update(batch.records)
+            failures.update(batch.failures)
+    except ServiceError as error:
+        failures = dict.fromkeys(values, error) | failures
+    results = {}
+    for identifier in identifiers:
+        if identifier.value in records:
+            results[identifier] = LookupResult(identifier, records[identifier.value], source=client.source.title)
+        elif identifier.value in failures:
+            results[identifier] = LookupResult(identifier, error=failures[identifier.value])
+    return results
+
+
+def _as_published(preprints: Sequence[LookupResult], registries: Sequence[SourceClient]) -> Iterator[LookupResult]:
+    """Yield arXiv's results, with the registry's record in place of each that names the DOI it was published under."""
+    dois = dict.fromkeys(Identifier.of("doi", one.entry.doi) for one in preprints if one.entry and one.entry.doi)
+    found = {one.identifier.value: one for one in _ask_in_turn(registries, list(dois))}
+    for result in preprints:
+        preprint = result.entry
+        published = found.get(preprint.doi.lower()) if preprint else None
+        if published and published.error:
+            yield LookupResult(result.identifier, error=published.error)
+        elif not (preprint and published and published.entry):
+            yield result
+        elif is_published_version(preprint, published.entry):
+            abstract = published.entry.abstract or preprint.abstract
+            entry = structs.replace(published.entry, arxiv=preprint.arxiv, abstract=abstract)
+            yield LookupResult(
+                result.identifier, structs.replace(published.record, entry=entry), None, published.source
+            )
+        else:
+            yield structs.replace(result, record=FetchedRecord(structs.replace(preprint, doi="")))

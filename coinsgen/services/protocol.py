@@ -2,14 +2,19 @@
 
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any, TypeVar
 
 from msgspec import Struct
 
 from coinsgen.model import Entry
-from coinsgen.services.http import Http, Service
+from coinsgen.services.http import SHAPE_ERRORS, Http, Service, ServiceError
 from coinsgen.services.registry import RemoteSource
+
+T = TypeVar("T")
+
+# How many of a list's failed records a message names.
+_MAX_NAMED_KEYS = 5
 
 
 class Notice(Struct, frozen=True, order=True):
@@ -46,6 +51,8 @@ class FetchedBatch(Struct, frozen=True):
     all_keys: frozenset[str] | None = None
     # JSON values to store with the list. The next query brings them back, so that the source can go on from there.
     cursor: dict[str, Any] | None = None
+    # The identifiers that got no usable answer, though the others did. A list raises after its last batch instead.
+    failures: Mapping[str, ServiceError] = {}
 
 
 class SourceClient(ABC):
@@ -54,11 +61,18 @@ class SourceClient(ABC):
     Requests go to `url` if it is given, or else to the URL in COINSGEN_NAME_URL, or else to the source's usual one.
     """
 
+    #: The statuses with which the source turns the client away. It gets no further requests after one of them.
+    refusals = frozenset({401})
+
     def __init__(self, http: Http, source: RemoteSource, url: str = "") -> None:
         self.http = http
         self.source = source
         base = url or os.environ.get(f"COINSGEN_{source.name.upper()}_URL") or source.url
-        self.service = Service(source.title, base.rstrip("/"), self.request_interval(), source.url)
+        if base != source.url:
+            http.chosen_urls.add(base)
+        self.service = Service(
+            source.title, base.rstrip("/"), self.request_interval(), source.url, refusals=self.refusals
+        )
 
     @abstractmethod
     def request_interval(self) -> float:
@@ -67,3 +81,34 @@ class SourceClient(ABC):
     @abstractmethod
     def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:
         """Yield the answer to the query in batches, as they arrive. Raise ServiceError if a reply cannot be used."""
+
+    def _ask_singly(
+        self, identifiers: Iterable[str], ask: Callable[[str], FetchedRecord | None]
+    ) -> Iterator[FetchedBatch]:
+        """Yield the record or the failure for each identifier. `ask` returns None for one that is unknown."""
+        for identifier in identifiers:
+            try:
+                record = ask(identifier)
+            except ServiceError as error:
+                yield FetchedBatch(failures={identifier: error})
+            else:
+                if record is not None:
+                    yield FetchedBatch({identifier: record})
+
+    def _read_each(self, items: Iterable[tuple[str, T]], read: Callable[[T], FetchedRecord]) -> FetchedBatch:
+        """Read the items of a reply, each given with its key. One that cannot be read fails alone."""
+        records, failures = {}, {}
+        for key, item in items:
+            try:
+                records[key] = read(item)
+            except SHAPE_ERRORS:
+                failures[key] = ServiceError(self.service.name, f"sent a record for {key} that cannot be read")
+        return FetchedBatch(records, failures=failures)
+
+    def _incomplete_list_error(self, keys: Iterable[str]) -> ServiceError:
+        """Return the error that ends a list in which the items with these keys could not be completed."""
+        ordered = sorted(keys)
+        named = ", ".join(ordered[:_MAX_NAMED_KEYS])
+        if len(ordered) > _MAX_NAMED_KEYS:
+            named += f" and {len(ordered) - _MAX_NAMED_KEYS} more"
+        return ServiceError(self.service.name, f"gave no complete record for {named}")

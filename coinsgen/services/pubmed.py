@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, tostring
 
 from coinsgen.model import Entry
 from coinsgen.openurl.safe_xml import text_at
-from coinsgen.services.http import ServiceError, expect_reply_shape
+from coinsgen.services.http import ServiceError
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord, FetchQuery, SourceClient
 from coinsgen.services.remote import clean_markup, entry_from_csl
 
@@ -33,9 +33,10 @@ class PubMed(SourceClient):
         root = self.http.request(self.service, "/efetch.fcgi", form=self._encode_form(query.identifiers)).xml()
         if root.tag != "PubmedArticleSet":
             raise ServiceError(self.service.name, f"reports an error: {_error_text(root)}")
-        with expect_reply_shape(self.service):
-            entries = [_read_entry(item) for item in root]
-        yield FetchedBatch({entry.pmid: FetchedRecord(entry) for entry in entries if entry and entry.pmid})
+        works = [item for item in root if item.tag in {"PubmedArticle", "PubmedBookArticle"}]
+        yield self._read_each(
+            ((text_at(item, "*/PMID"), item) for item in works), lambda item: FetchedRecord(_read_entry(item))
+        )
 
     def _encode_form(self, pmids: Sequence[str]) -> str:
         fields = {
@@ -61,12 +62,12 @@ def _error_text(root: Element) -> str:
     return message or "no records"
 
 
-def _read_entry(item: Element) -> Entry | None:
-    """Return the entry for a <PubmedArticle> or a <PubmedBookArticle>, or None for any other element."""
+def _read_entry(item: Element) -> Entry:
+    """Return the entry for a <PubmedArticle> or a <PubmedBookArticle>."""
     book = item.find("BookDocument/Book")
     article = item.find("MedlineCitation/Article" if book is None else "BookDocument")
     if article is None:
-        return None
+        raise ValueError("the record has no article")
     identifiers = {element.get("IdType"): text_at(element) for element in item.iterfind("*/ArticleIdList/ArticleId")}
     record = {
         **_read_type_and_titles(article, book),

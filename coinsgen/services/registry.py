@@ -52,6 +52,14 @@ SOURCES = (
         identifier_kind="doi",
     ),
     RemoteSource(
+        name="doi",
+        title="doi.org",
+        url="https://doi.org",
+        client="coinsgen.services.doi:DoiOrg",
+        provides=Provides.WORKS,
+        identifier_kind="doi",
+    ),
+    RemoteSource(
         name="pubmed",
         title="PubMed",
         url="https://eutils.ncbi.nlm.nih.gov/entrez/eutils",

@@ -23,6 +23,14 @@ _PARAGRAPH_TAGS = frozenset({"p", "sec", "div", "br", "li", "list-item"})
 _REDUNDANT_HEADINGS = frozenset({"abstract", "summary"})
 # Deeper elements are read as plain text, so that no reply can exhaust Python's stack.
 _MAX_DEPTH = 20
+# The surplus in an entity that was escaped again: the "amp;" of "&amp;lt;".
+_ESCAPED_AGAIN = re.compile(r"&(?:amp;){1,4}(?=(?:[A-Za-z][A-Za-z0-9]{1,9}|#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6});)")
+_ESCAPED_TAG = re.compile(
+    r"""&lt;(?P<end>/?)
+        (?P<name>(?:jats:)?(?:p|br|div|span|font|a|em|i|b|u|strong|sub|sup|scp|italic|bold|ul|ol|li|h[1-6]))
+        (?:\s+[\w:-]+=(?:"[^"<]*"|'[^'<]*'|&quot;[^&<]*&quot;))*\s*/?&gt;""",
+    re.VERBOSE | re.IGNORECASE,
+)
 
 
 def clean_markup(value: object, *, paragraphs: bool = False) -> str:
@@ -39,6 +47,31 @@ def clean_markup(value: object, *, paragraphs: bool = False) -> str:
     separator = "\n\n" if paragraphs else " "
     nodes = join_text(_read_children(soup, separator, depth=0))
     return write_markup(RichText.of(tidy_spaces(nodes)))
+
+
+def clean_deposited(value: object, *, paragraphs: bool = False) -> str:
+    """Do as `clean_markup` does, for text that a publisher may have escaped once too often for its registry.
+
+    An escaped tag counts as markup only if it is closed somewhere, since a text may also be about the tag.
+    """
+    text = _ESCAPED_AGAIN.sub("&", str(value or ""))
+    closed = {"br", *(tag["name"].lower() for tag in _ESCAPED_TAG.finditer(text) if tag["end"])}
+    text = _ESCAPED_TAG.sub(
+        lambda tag: f"<{tag['end']}{tag['name']}>" if tag["name"].lower() in closed else tag[0], text
+    )
+    return clean_markup(text, paragraphs=paragraphs)
+
+
+def read_count(value: object) -> int | None:
+    """Return a number of citations, or None if the value is not one."""
+    return value if type(value) is int and value >= 0 else None
+
+
+def as_list(value: Any) -> list[Any]:
+    """Return the values of a field that may be a list, a single value or null."""
+    if isinstance(value, list):
+        return value
+    return [value] if value else []
 
 
 def _read_children(parent: Tag, separator: str, depth: int) -> Iterator[Node]:

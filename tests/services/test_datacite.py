@@ -1,4 +1,6 @@
-from tests.support.services import fetch_entry
+import pytest
+
+from tests.support.services import fetch_entry, fetch_records
 
 SOFTWARE = {
     "doi": "10.5555/tidekit",
@@ -30,3 +32,24 @@ def test_software(services, stage):
     assert entry.doi == "10.5555/tidekit"
     assert entry.url == "https://example.org/tidekit"
     assert entry.abstract.plain == "It predicts tides."
+
+
+HOST = {"relationType": "IsPublishedIn", "relatedItemType": "Journal", "titles": [{"title": "Brine"}], "volume": "4"}
+JUNK = {"type": "Series", "title": "Brine College", "volume": "Diss.", "firstPage": "2014"}
+
+
+@pytest.mark.parametrize(
+    ("own_type", "fields", "expected"),
+    [
+        ("", {"relatedItems": [HOST]}, ("article-journal", "Brine", "4")),
+        ("Journal article", {"container": {"title": "Brine", "volume": "n/a"}}, ("article-journal", "Brine", "")),
+        ("Doctoral thesis", {"container": JUNK}, ("thesis", "", "")),
+        ("Leaflet", {"container": JUNK}, ("document", "", "")),
+    ],
+)
+def test_the_type_and_venue_of_a_text(services, stage, own_type, fields, expected):
+    types = {"resourceTypeGeneral": "Text", "resourceType": own_type, "citeproc": "article-journal"}
+    stage.on("/datacite", {"data": {"attributes": {**SOFTWARE, "types": types, "citationCount": 2, **fields}}})
+    (record,) = fetch_records(services.clients["datacite"], "10.5555/a").values()
+    assert (record.entry.type, record.entry.container_title.plain, record.entry.volume) == expected
+    assert record.citations == 2

@@ -49,7 +49,11 @@ def test_the_next_source_is_asked_only_for_what_the_first_lacks(stage, services)
     stage.on("/datacite", {"data": {"attributes": {"doi": "10.5555/a", "types": {}, "titles": [{"title": "Data"}]}}})
     results = services.look_up([Identifier("doi", "10.5555/a"), Identifier("doi", "10.5555/b")])
     assert [result.entry.title.plain for result in results] == ["Data", "Tides of the northern sea"]
-    assert [request.path for request in stage.requests] == ["/crossref/works", "/datacite/dois/10.5555/a"]
+    assert [request.path for request in stage.requests] == [
+        "/crossref/works",
+        "/crossref/works/10.5555/a",
+        "/datacite/dois/10.5555/a",
+    ]
 
 
 def test_a_failure_is_not_passed_to_the_next_source(stage, services):
@@ -62,3 +66,21 @@ def test_a_failure_is_not_passed_to_the_next_source(stage, services):
 def test_only_sources_that_provide_notices_are_asked_for_them(stage, services):
     list(services.look_up([Identifier("doi", "10.5555/a")], Provides.NOTICES))
     assert [request.path for request in stage.requests] == ["/crossref/works/10.5555/a"]
+
+
+@pytest.mark.parametrize("name", ["pubmed", "orcid", "zotero"])
+def test_a_quoted_refusal_hides_the_key(stage, services, monkeypatch, name):
+    for variable in ("NCBI_API_KEY", "ZOTERO_API_KEY", "ORCID_TOKEN"):
+        monkeypatch.setenv(variable, "secret-key")
+    stage.on("/", Reply({"error_description": "Invalid: secret-key"}, 401))
+    with pytest.raises(ServiceError, match='it says "Invalid: …"'):
+        fetch_records(services.clients[name], "7", list_id="groups/1")
+
+
+def test_an_odd_pubmed_record_fails_alone(stage, services):
+    articles = ["<PMID>7</PMID>", "<PMID>8</PMID><Article><ArticleTitle>Tides</ArticleTitle></Article>"]
+    body = "".join(f"<PubmedArticle><MedlineCitation>{one}</MedlineCitation></PubmedArticle>" for one in articles)
+    stage.on("/pubmed", f"<PubmedArticleSet>{body}</PubmedArticleSet>")
+    odd, sound = services.look_up([Identifier("pmid", "7"), Identifier("pmid", "8")])
+    assert "a record for 7 that cannot be read" in str(odd.error)
+    assert sound.entry.title.plain == "Tides"

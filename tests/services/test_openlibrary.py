@@ -1,5 +1,6 @@
 import pytest
 
+from coinsgen.services.http import ServiceError
 from tests.support.services import fetch_entry
 
 EDITION = {
@@ -43,3 +44,21 @@ def test_an_edition_without_authors_takes_those_of_its_work(openlibrary, stage):
     entry = fetch_entry(openlibrary, "9781234567897")
     assert [name.inverted for name in entry.authors] == ["Venn, Ada"]
     assert entry.isbns == ("9781234567897",)
+
+
+def merged_into(key):
+    return {"type": {"key": "/type/redirect"}, "location": key}
+
+
+def test_a_merged_author_is_followed_but_not_in_a_circle(openlibrary, stage):
+    stage.on("/openlibrary/isbn", EDITION)
+    stage.on("/openlibrary/authors/OL1A.json", merged_into("/authors/OL2A"), merged_into("/authors/OL1A"))
+    assert [name.inverted for name in fetch_entry(openlibrary, "123456789X").authors] == ["Venn, Ada"]
+    with pytest.raises(ServiceError, match="in a circle"):
+        fetch_entry(openlibrary, "123456789X")
+
+
+def test_a_list_that_lacks_an_author_says_so(openlibrary, stage):
+    stage.on("/openlibrary/isbn", EDITION, {**EDITION, "authors": [{"key": "/authors/OL1A"}, {"key": "/authors/OL9A"}]})
+    assert not fetch_entry(openlibrary, "123456789X").more_authors
+    assert fetch_entry(openlibrary, "123456789X").more_authors

@@ -72,7 +72,8 @@ def test_arxiv(services, stage, recorded):
     arxiv = services.clients["arxiv"]
     stage.on("/arxiv", *(recorded(f"arxiv/{name}.xml") for name in ("entry", "entry-old-style-id", "empty", "400")))
     assert_work(fetch_entry(arxiv, "1707.08567"), "article", "Immink", 2017)
-    assert list(fetch_records(arxiv, "x")) == ["astro-ph/0601001"]
+    paper = fetch_entry(arxiv, "astro-ph/0601001")
+    assert (paper.container_title.plain, paper.volume, paper.pages) == ("ActaAstron.", "56", "1-50")
     assert fetch_records(arxiv, "x") == {}
     with pytest.raises(ServiceError, match="reports an error"):
         fetch_records(arxiv, "abc")
@@ -90,7 +91,8 @@ def test_open_library(services, stage, recorded):
 
 def test_orcid_summaries(services, stage, recorded):
     stage.on("/orcid/x/works", recorded("orcid/works.json"), recorded("orcid/works-empty.json"))
-    stage.on("/orcid/x/works/", {"bulk": []})
+    groups = json.loads(recorded("orcid/works.json"))["group"]
+    stage.on("/orcid/x/works/", {"bulk": [{"work": work} for group in groups for work in group["work-summary"]]})
     assert fetch_records(services.clients["orcid"], list_id="x")["15536015"].entry.doi == "10.3233/ISU-130714"
     assert fetch_records(services.clients["orcid"], list_id="x") == {}
 
@@ -115,8 +117,10 @@ def test_unpaywall(services, stage, recorded):
     unpaywall = services.clients["unpaywall"]
     unknown = Reply(recorded("unpaywall/404.json"), 404)
     stage.on("/unpaywall", recorded("unpaywall/open.json"), recorded("unpaywall/closed.json"), unknown)
-    assert unpaywall.free_copy("10.5555/open").endswith(".pdf")
-    assert unpaywall.free_copy("10.5555/closed") == ""
+    free, closed = fetch_records(unpaywall, "10.5555/open", "10.5555/closed", "10.5555/unknown").values()
+    assert free.facts["url"].endswith(".pdf")
+    assert free.facts["version"] == "publishedVersion"
+    assert closed.facts == {"url": "", "version": ""}
     assert unpaywall.free_copy("10.5555/unknown") == ""
 
 
@@ -124,3 +128,39 @@ def test_doaj(services, stage, recorded):
     stage.on("/doaj", recorded("doaj/v2-journals-search.json"))
     assert services.doaj.is_peer_reviewed("2220-721X")
     assert not services.doaj.is_peer_reviewed("0028-0836")
+
+
+def test_crossrefs_running_head_and_escaped_abstracts(services, stage, recorded):
+    names = ("running-head-subtitle", "double-escaped-abstract", "escaped-html-abstract")
+    stage.on("/crossref", *(recorded(f"crossref/{name}.json") for name in names))
+    headed, twice, html = (fetch_entry(services.crossref, "10.5555/any") for _ in names)
+    assert headed.title.plain.endswith("Spoilage Management")
+    assert "(<1" in twice.abstract.plain
+    assert "<i>numerical analysis.</i>" in html.abstract.html()
+    assert "<" not in html.abstract.plain
+
+
+@pytest.mark.parametrize(
+    ("name", "expected", "editors"),
+    [
+        ("journal-article", ("article-journal", "Die Geowissenschaften", "7", "181-186", ("0933-0704",)), 0),
+        (
+            "conference-paper-lipics",
+            ("paper-conference", "LIPIcs, Volume 22, TQC 2013", "22", "93-105", ("1868-8969",)),
+            2,
+        ),
+        ("text-dissertation", ("thesis", "", "", "", ()), 0),
+    ],
+)
+def test_datacites_venues(services, stage, recorded, name, expected, editors):
+    stage.on("/datacite", recorded(f"datacite/{name}.json"))
+    entry = fetch_entry(services.clients["datacite"], "10.5555/any")
+    assert (entry.type, entry.container_title.plain, entry.volume, entry.pages, entry.issns) == expected
+    assert len(entry.editors) == editors
+
+
+def test_doi_org(services, stage, recorded):
+    stage.on("/doi", recorded("doi/crossref-csl.json"), Reply(recorded("doi/404.html"), 404))
+    (record,) = fetch_records(services.clients["doi"], "10.5555/any", "10.5555/unknown").values()
+    assert_work(record.entry, "article-journal", "Frank", 1970)
+    assert (record.entry.container_title.plain, record.citations) == ("Science", 92)

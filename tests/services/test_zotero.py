@@ -91,3 +91,54 @@ def test_a_change_between_pages_is_a_failure(zotero, stage):
     stage.on("/zotero", page({"A": CHAPTER}, version=3, total=2), page({"B": NOTE}, version=4, total=2))
     with pytest.raises(ServiceError, match="changed while it was being read"):
         fetch_records(zotero, list_id="groups/7")
+
+
+def test_a_collection_includes_its_subcollections(zotero, stage):
+    root = "/zotero/groups/7/collections"
+    stage.on(f"{root}/TOP/collections", page({"MID": {}, "BIN": {"deleted": True}}, version=3, total=2))
+    stage.on(f"{root}/MID/collections", page({"LOW": {}}, version=3, total=1))
+    stage.on(f"{root}/LOW/collections", page({}, version=3, total=0))
+    stage.on(f"{root}/TOP/items/top", page({}, version=3, total=0), Reply(status=304))
+    stage.on(f"{root}/MID/items/top", page({"A": CHAPTER}, version=3, total=1))
+    stage.on(f"{root}/LOW/items/top", page({"A": CHAPTER, "B": CHAPTER}, version=3, total=2))
+    # This cursor is from before subcollections were read, so it does not count although the version is the same.
+    *_, end = zotero.fetch(FetchQuery(list_id="groups/7/collections/TOP", cursor={"version": 3}))
+    assert end.all_keys == {"A", "B"}
+    stage.requests.clear()
+    assert list(zotero.fetch(FetchQuery(list_id="groups/7/collections/TOP", cursor=end.cursor))) == []
+    assert len(stage.requests) == 1
+
+
+@pytest.mark.parametrize("version", ["new", None, [1], -4, float("inf")])
+def test_my_publications_is_read_whole_if_the_stored_version_is_no_number(zotero, stage, version):
+    stage.on("/zotero/users/7/publications/items/top", page({"A": CHAPTER}, version=3, total=1))
+    assert list(fetch_records(zotero, list_id="users/7/publications", cursor={"version": version})) == ["A"]
+    assert stage.requests[0].query["since"] == ["0"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "creator", "title", "date"),
+    [
+        ("videoRecording", "creator", "title", "date"),
+        ("interview", "interviewee", "title", "date"),
+        ("bill", "sponsor", "title", "date"),
+        ("hearing", "contributor", "title", "date"),
+        ("case", "author", "caseName", "dateDecided"),
+        ("statute", "author", "nameOfAct", "dateEnacted"),
+    ],
+)
+def test_each_type_has_its_primary_creator_and_its_date(zotero, stage, kind, creator, title, date):
+    item = {"itemType": kind, title: "Tides", date: "2018", "creators": [{"creatorType": creator, "lastName": "Quill"}]}
+    stage.on("/zotero", page({"A": item}, version=1, total=1))
+    entry = fetch_records(zotero, list_id="groups/7")["A"].entry
+    assert (entry.title.plain, entry.authors[0].family, entry.issued.year) == ("Tides", "Quill", 2018)
+
+
+def test_an_odd_item_fails_alone_and_holds_the_cursor_back(zotero, stage):
+    stage.on("/zotero", page({"A": {**CHAPTER, "creators": [7]}}, 3, total=2), page({"B": CHAPTER}, 3, total=2))
+    batches = []
+    with pytest.raises(ServiceError, match="no complete record for A"):
+        batches.extend(zotero.fetch(FetchQuery(list_id="groups/7")))
+    assert [key for batch in batches for key in batch.records] == ["B"]
+    assert batches[-1].all_keys == {"A", "B"}
+    assert not any(batch.cursor for batch in batches)

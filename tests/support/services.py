@@ -87,10 +87,8 @@ class Stage:
         return f"services: {json.dumps(self.addresses)}\n"
 
 
-@pytest.fixture
-def stage():
-    """A running server that has no routes yet."""
-    server = Stage()
+def handler_for(server):
+    """Return the class that answers HTTP requests from a Stage."""
 
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
@@ -114,7 +112,14 @@ def stage():
         def log_message(self, *_):
             pass
 
-    with running(Handler) as server.url:
+    return Handler
+
+
+@pytest.fixture
+def stage():
+    """A running server that has no routes yet."""
+    server = Stage()
+    with running(handler_for(server)) as server.url:
         yield server
 
 
@@ -141,10 +146,12 @@ def services(stage, http):
 
 
 def fetch_records(client, *identifiers, **query):
-    """Return the records of all the batches that a client yields for a query, by key."""
+    """Return the records of all the batches that a client yields for a query, by key. Raise any record's failure."""
     records = {}
     for batch in client.fetch(FetchQuery(identifiers=identifiers, **query)):
         records.update(batch.records)
+        if batch.failures:
+            raise next(iter(batch.failures.values()))
     return records
 
 
