@@ -45,28 +45,32 @@ class Zotero(SourceClient):
         If any item cannot be read, raise ServiceError at the end and leave the cursor, so that it is asked for again.
         """
         since = _stored_version(query.cursor.get("version"))
-        was_nested = bool(query.cursor.get("subcollections"))
-        if was_nested and since and self._get(f"/{query.list_id}/items/top", {"limit": "1"}, since).status == 304:
-            return
+        was_nested = query.cursor.get("subcollections")  # None for a library, and in the cursors of older versions
+        progress = _ListProgress(set(query.stored_keys))
+        if since:
+            yield from self._fetch_items([query.list_id], since, progress)
+            if progress.version is None and was_nested is not None:
+                return
         lists = self._with_subcollections(query.list_id)
-        is_nested = len(lists) > 1
         # An item can be in several subcollections, so their counts cannot show that one has gone.
-        if since and not is_nested and not was_nested:
-            progress = _ListProgress(set(query.stored_keys))
-            yield from self._fetch_items(lists, since, progress)
+        if since and len(lists) == 1 and not was_nested:
             if progress.version is None:
                 return
             # The changes do not mention items that were deleted or left the collection, but the count shows them.
             if self._count_items(query.list_id) == len(progress.keys):
-                yield FetchedBatch(cursor=self._next_cursor(progress, is_nested))
+                yield FetchedBatch(cursor=self._next_cursor(progress, lists))
                 return
+        yield from self._fetch_all(lists)
+
+    def _fetch_all(self, lists: Sequence[str]) -> Iterator[FetchedBatch]:
+        """Yield every item, and then the complete set of keys with the cursor."""
         progress = _ListProgress()
         yield from self._fetch_items(lists, 0, progress)
         if progress.version is None:
             return
         if progress.unreadable:  # items that have gone are still removed
             yield FetchedBatch(all_keys=frozenset(progress.keys))
-        yield FetchedBatch(all_keys=frozenset(progress.keys), cursor=self._next_cursor(progress, is_nested))
+        yield FetchedBatch(all_keys=frozenset(progress.keys), cursor=self._next_cursor(progress, lists))
 
     def _with_subcollections(self, list_id: str) -> list[str]:
         """Return the list and, if it is a collection, all those below it. Its own items do not include theirs."""
@@ -99,11 +103,13 @@ class Zotero(SourceClient):
                 progress.unreadable.update(batch.failures)
                 yield FetchedBatch(batch.records)
 
-    def _next_cursor(self, progress: _ListProgress, is_nested: bool) -> dict[str, Any]:
+    def _next_cursor(self, progress: _ListProgress, lists: Sequence[str]) -> dict[str, Any]:
         """Return the cursor for a list that has been read, or raise ServiceError if any item could not be."""
         if progress.unreadable:
             raise self._incomplete_list_error(progress.unreadable)
-        return {"version": progress.version, "subcollections": True} if is_nested else {"version": progress.version}
+        if "/collections/" in lists[0]:
+            return {"version": progress.version, "subcollections": len(lists) > 1}
+        return {"version": progress.version}
 
     def _get_pages(self, path: str, since: int) -> Iterator[_ItemPage]:
         """Yield the pages of what changed after a version, or no page if the library is still at that version."""

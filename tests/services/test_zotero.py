@@ -98,7 +98,7 @@ def test_a_collection_includes_its_subcollections(zotero, stage):
     stage.on(f"{root}/TOP/collections", page({"MID": {}, "BIN": {"deleted": True}}, version=3, total=2))
     stage.on(f"{root}/MID/collections", page({"LOW": {}}, version=3, total=1))
     stage.on(f"{root}/LOW/collections", page({}, version=3, total=0))
-    stage.on(f"{root}/TOP/items/top", page({}, version=3, total=0), Reply(status=304))
+    stage.on(f"{root}/TOP/items/top", Reply(status=304), page({}, version=3, total=0), Reply(status=304))
     stage.on(f"{root}/MID/items/top", page({"A": CHAPTER}, version=3, total=1))
     stage.on(f"{root}/LOW/items/top", page({"A": CHAPTER, "B": CHAPTER}, version=3, total=2))
     # This cursor is from before subcollections were read, so it does not count although the version is the same.
