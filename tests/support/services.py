@@ -116,10 +116,12 @@ def handler_for(server):
 
 
 @pytest.fixture
-def stage():
+def stage(monkeypatch):
     """A running server that has no routes yet."""
     server = Stage()
     with running(handler_for(server)) as server.url:
+        # Settings that were written before `services.doi` existed would send unknown DOIs to the real doi.org.
+        monkeypatch.setenv("COINSGEN_DOI_URL", server.addresses["doi"])
         yield server
 
 
