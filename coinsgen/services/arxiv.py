@@ -22,6 +22,7 @@ _PAGES = r"(?:pp?\. ?)?(?P<pages>[A-Za-z]?\d+(?: ?[-–]{1,2} ?[A-Za-z]?\d+)?)"
 _YEAR = r"\(?(?P<year>(?:19|20)\d\d)\)?"
 # Authors type the reference freely. Most write "J. Brine 4 (2020) 10-19" or "J. Brine 4, 10-19 (2020)".
 _REFERENCES = (
+    re.compile(rf"{_VENUE} ?(?=\(){_YEAR} (?:no\. ?(?P<labelled_issue>\d{{1,3}})|(?P<issue>\d{{1,3}})), {_PAGES}\.?"),
     re.compile(rf"{_VENUE}{_ISSUE},? ?(?=\(){_YEAR}(?:[ ,:]+{_PAGES})?\.?"),
     re.compile(rf"{_VENUE}{_ISSUE}[ ,:]+{_PAGES}[ ,]+{_YEAR}\.?"),
 )
@@ -85,7 +86,8 @@ def _read_record(item: Element) -> FetchedRecord:
 def _read_reference(reference: str) -> dict[str, str]:
     """Return the CSL fields for a journal reference. One that cannot be taken apart is kept whole, as a note."""
     for pattern in _REFERENCES if len(reference) <= _MAX_REFERENCE_LENGTH else ():
-        if parts := pattern.fullmatch(reference):
+        parts = pattern.fullmatch(reference)
+        if parts and parts["volume"] != parts["year"]:  # the number in "KNOT 2020 (2020)" is no volume
             is_proceedings = CONFERENCE_NAME.search(parts["venue"]) and not parts["venue"].isalpha()
             return {
                 "type": "paper-conference" if is_proceedings else "article-journal",

@@ -51,6 +51,7 @@ def reply_with(field, text):
         "J. Brine 4 (2022) 10-19",
         "J. Brine 4, 10-19 (2022)",
         "J. Brine 4:10-19,2022",
+        "J. Brine 4 (2022) no.2, 10-19",
         "J. Brine, vol. 4, no. 2, pp. 10-19, 2022",
     ],
 )
@@ -61,10 +62,11 @@ def test_a_journal_reference_makes_an_article(services, stage, reference):
     assert (entry.volume, entry.pages, entry.issued.iso) == ("4", "10-19", "2022")
 
 
-def test_an_unclear_reference_is_kept_as_a_note(services, stage):
-    stage.on("/arxiv", reply_with("journal_ref", "The 3rd Knot Workshop, Tarnmouth"))
+@pytest.mark.parametrize("reference", ["The 3rd Knot Workshop, Tarnmouth", "KNOT 2020 (2020)"])
+def test_an_unclear_reference_is_kept_as_a_note(services, stage, reference):
+    stage.on("/arxiv", reply_with("journal_ref", reference))
     entry = fetch_entry(services.clients["arxiv"], "2101.00001")
-    assert (entry.type, entry.note.plain) == ("article", "The 3rd Knot Workshop, Tarnmouth")
+    assert (entry.type, entry.note.plain) == ("article", reference)
 
 
 def test_a_doi_leads_to_the_published_paper_unless_it_is_another_work(services, stage):
