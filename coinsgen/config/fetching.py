@@ -17,7 +17,8 @@ class WorkList(Struct, frozen=True, kw_only=True):
     label: str  # what messages call the list
     years: tuple[str, ...] = ()  # if given, only the works from these spans of years are published
     exclude: tuple[str, ...] = ()  # the identifiers or keys of works that are not published
-    default_author: str = ""  # the author of the works that name none
+    members_only: bool = False  # whether only the works that have a member among their authors are published
+    owner: str = ""  # the name of the person who keeps the list; a work without authors takes its key from it
     warnings: dict[str, str] = {}  # messages about the list's settings that `sync` shows, by diagnostic code
 
 

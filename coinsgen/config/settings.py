@@ -10,6 +10,7 @@ from coinsgen.config.desk import DeskSettings
 from coinsgen.config.fetching import PeerReview, ServiceUrls, WorkList
 from coinsgen.config.library import Library, LibrarySettings
 from coinsgen.config.lists import Arrangement, Filter, NamedList, Selection
+from coinsgen.config.openalex import OpenAlexInstitution, bare_openalex_id, openalex_list
 from coinsgen.links.settings import Resolver
 from coinsgen.model.checksums import is_orcid
 from coinsgen.model.codes import RULES
@@ -67,14 +68,23 @@ class Person(Settings, frozen=True, kw_only=True):
     bio: str = ""  # a few sentences about them, in Markdown
     photo: str = ""  # a URL, or a file in `content` or beside site.yaml
     former: bool = False  # whether they have left
-    sync: bool = True  # whether the works on their ORCID record are fetched
-    years: tuple[str, ...] = ()  # if given, only the ORCID works from these spans of years are published
-    exclude: tuple[str, ...] = ()  # the identifiers or put-codes of ORCID works that are not published
+    sync: bool = True  # whether the works on their ORCID record and under their OpenAlex ids are fetched
+    years: tuple[str, ...] = ()  # if given, only those works from these spans of years are published
+    exclude: tuple[str, ...] = ()  # the identifiers, put-codes or OpenAlex ids of those works that are not published
+    openalex: tuple[str, ...] = ()  # their author ids in OpenAlex, which may have several for one person
 
     def __post_init__(self) -> None:
         check_years(self.years)
         if self.url and not is_linkable(self.url):
             raise ValueError("url must be a web address")
+        if not all(bare_openalex_id(author).startswith("A") for author in self.openalex):
+            raise ValueError("openalex must be an author's id, like A5023888391")
+
+    @property
+    def openalex_lists(self) -> list[WorkList]:
+        """The lists of the works that OpenAlex takes for the person's."""
+        authors = map(bare_openalex_id, self.openalex)
+        return [openalex_list(f"author/{author}", self.name, self.years, self.exclude) for author in authors]
 
     @property
     def work_list(self) -> WorkList:
@@ -88,7 +98,7 @@ class Person(Settings, frozen=True, kw_only=True):
             label=self.name,
             years=self.years,
             exclude=self.exclude,
-            default_author=self.name,
+            owner=self.name,
             warnings=warnings,
         )
 
@@ -122,12 +132,15 @@ class ZoteroLibrary(Settings, frozen=True, kw_only=True):
     group: str = ""  # the number of a group's library
     user: str = ""  # the number of a user's library, in place of `group`
     collection: str = ""  # the key of one collection in that library; empty for all of it
+    publications: bool = False  # whether only the user's "My Publications" are fetched
 
     def __post_init__(self) -> None:
         if (self.group and self.user) or not (self.group or self.user).isdecimal():
             raise ValueError("give the number of one Zotero group or user, as in {group: 12345}")
         if self.collection and not _COLLECTION_KEY.fullmatch(self.collection):
             raise ValueError("collection must be the eight letters and digits at the end of its address")
+        if self.publications and (self.group or self.collection):
+            raise ValueError("publications goes with a user, and with no group or collection")
 
     @property
     def work_list(self) -> WorkList:
@@ -135,6 +148,8 @@ class ZoteroLibrary(Settings, frozen=True, kw_only=True):
         path = f"groups/{self.group}" if self.group else f"users/{self.user}"
         if self.collection:
             path += f"/collections/{self.collection}"
+        if self.publications:
+            path += "/publications"
         return WorkList(source=SOURCES_BY_NAME["zotero"], list_id=path, label=f"Zotero's {path}")
 
 
@@ -209,6 +224,7 @@ class Config(Arrangement, frozen=True, kw_only=True):
     # Fetching
     contact: str = ""  # an e-mail address that is sent to the remote sources
     zotero: tuple[ZoteroLibrary, ...] = ()  # Zotero libraries whose works are fetched
+    openalex: tuple[OpenAlexInstitution, ...] = ()  # institutions whose works are fetched from OpenAlex
     free_copies: bool = True  # whether free copies are looked for and linked to
     citation_counts: bool = False  # whether the number of citations of each work is stored and shown
     peer_review: PeerReview = PeerReview()  # how peer-reviewed journals are recognised
@@ -234,6 +250,8 @@ class Config(Arrangement, frozen=True, kw_only=True):
             raise ValueError("encoding must be a code page, such as cp1252, cp1251 or gb18030")
         for code in self.checks:
             _check_rule_exists(code)
+        if not self.people and any(institution.members_only for institution in self.openalex):
+            raise ValueError("openalex: members_only would leave no works, since there are no people")
         if self.contact and not is_email(self.contact):
             raise ValueError("contact must be an e-mail address")
         if not _LANGUAGE_TAG.fullmatch(self.language):
@@ -250,6 +268,8 @@ class Config(Arrangement, frozen=True, kw_only=True):
         return [
             *(library.work_list for library in self.zotero),
             *(person.work_list for person in self.synced_people),
+            *(work_list for person in self.people if person.sync for work_list in person.openalex_lists),
+            *(institution.work_list for institution in self.openalex),
         ]
 
     @property

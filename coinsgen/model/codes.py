@@ -14,5 +14,5 @@ RULES = frozenset(
     damaged-cell surplus-cells joined-names possible-heading unread-sheet unread-row private-file
     email-address withheld unused-field heading-row guessed-link truncated-file unsafe-xml parsed-references
     unread-paragraph changed-case unpublished bad-placeholder unknown-option dropped-html
-    needs-unicode-tex plain-formula""".split()
+    needs-unicode-tex plain-formula incomplete-record budget-spent""".split()
 )

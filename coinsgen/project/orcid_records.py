@@ -15,11 +15,10 @@ class OrcidRecords:
 
     def __init__(self, people: Iterable[Person], fetched: FetchedData) -> None:
         synced = [person for person in people if person.sync and bare_orcid(person.orcid)]
-        person_by_file = {str(fetched.open_list(person.work_list).path): person for person in synced}
-        self._match_keys: dict[Person, set[str]] = {person: set() for person in synced}
-        for summary in fetched.summaries():
-            if person := person_by_file.get(summary.origin.file):
-                self._match_keys[person].update(_match_keys(summary))
+        self._match_keys = {
+            person: {key for summary in fetched.stored_entries(person.work_list) for key in _match_keys(summary)}
+            for person in synced
+        }
 
     def lists(self, person: Person, entry: Entry) -> bool:
         """Return whether the work is on the person's record, whichever source the entry itself came from."""

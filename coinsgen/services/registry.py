@@ -28,8 +28,9 @@ class RemoteSource(Struct, frozen=True, kw_only=True):
     provides: Provides
     identifier_kind: str = ""  # what it looks up: "doi", "pmid", "arxiv", "isbn" or "issn"; empty for lists
     batch_size: int = 1  # the most records to ask for in one request
-    # True if its lists hold brief records that people typed. The record that a work's identifier leads to then wins.
+    # True if its lists hold brief records or second-hand ones. The record that a work's identifier leads to then wins.
     lists_summaries: bool = False
+    has_budget: bool = False  # True if it allows only so many requests a day, so that a recent list is not asked for
 
 
 #: Sources that provide the same thing for the same kind of identifier are tried in this order.
@@ -109,6 +110,16 @@ SOURCES = (
         client="coinsgen.services.access:Doaj",
         provides=Provides.PEER_REVIEW,
         identifier_kind="issn",
+    ),
+    RemoteSource(
+        name="openalex",
+        title="OpenAlex",
+        url="https://api.openalex.org",
+        client="coinsgen.services.openalex:OpenAlex",
+        provides=Provides.LISTS,
+        batch_size=100,
+        lists_summaries=True,
+        has_budget=True,
     ),
 )
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from msgspec import structs
 
+from coinsgen.bibliography.keys import suggest_key
 from coinsgen.bibliography.privacy import public_entry
 from coinsgen.bibliography.selection import in_years
 from coinsgen.config.fetching import WorkList
@@ -17,6 +18,7 @@ from coinsgen.model import Diagnostics, Entry, Origin, identifiers
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.urls import is_web_url
 from coinsgen.project.fetched.citation_counts import CitationCount, read_count
+from coinsgen.project.fetched.list_filters import Exclusions, MemberFilter
 from coinsgen.project.fetched.store import Store, StoredRecord
 from coinsgen.services.identifying import identifier_of
 
@@ -49,6 +51,8 @@ def complete_from_record(entry: Entry, record: Entry) -> Entry:
     """Return the entry with its empty fields filled from a fetched record, and that record's type if it has none."""
     # An entry that is only a URL or an identifier is read as a web page or a document for lack of anything better.
     is_untyped = entry.type == "document" or (entry.type == "webpage" and not entry.title)
+    # A bare arXiv id is read as a preprint, but its record may be that of the published paper.
+    is_untyped |= entry.type == "article" and bool(entry.arxiv) and not (entry.title or entry.doi)
     return structs.replace(entry.completed_from(record), type=record.type if is_untyped else entry.type)
 
 
@@ -99,19 +103,31 @@ class FetchedData:
     def listed_entries(self) -> Iterator[Entry]:
         """Yield the works of all fetched lists, completed and filtered as they are to be published."""
         for work_list in self._config.work_lists:
-            for stored in self._stored_entries(work_list):
-                entry = self._expand_summary(stored) if work_list.source.lists_summaries else self.completed(stored)
-                if work_list.years and not any(in_years(entry, span) for span in work_list.years):
-                    continue
-                if work_list.default_author and not entry.creators:
-                    entry = structs.replace(entry, authors=(read_name(work_list.default_author),))
-                yield entry
+            for entry in self.entries_of(work_list):
+                if entry.title or not work_list.source.lists_summaries:
+                    yield entry
 
-    def summaries(self) -> Iterator[Entry]:
-        """Yield the works of the lists that hold only summaries, as they are stored."""
-        for work_list in self._config.work_lists:
-            if work_list.source.lists_summaries:
-                yield from self._stored_entries(work_list)
+    def entries_of(self, work_list: WorkList) -> Iterator[Entry]:
+        """Yield the works of one list that its settings allow, completed as far as possible."""
+        for stored in self.stored_entries(work_list):
+            entry = self._expand_summary(stored) if work_list.source.lists_summaries else self.completed(stored)
+            if work_list.years and not any(in_years(entry, span) for span in work_list.years):
+                continue
+            if work_list.owner and not (entry.creators or entry.key):
+                # The owner may be only one of the authors, and so is not named as such. The key is a page's address.
+                owned = structs.replace(entry, authors=(read_name(work_list.owner),))
+                entry = structs.replace(entry, key=suggest_key(owned))
+            yield entry
+
+    def stored_entries(self, work_list: WorkList) -> Iterator[Entry]:
+        """Yield the works in a list's store, except those that its `exclude` or `members_only` leaves out."""
+        store = self.open_list(work_list)
+        exclusions = Exclusions(work_list.exclude, store.records)
+        members = MemberFilter(self._config.people) if work_list.members_only else None
+        for key, record in store.records.items():
+            entry = self._read_entry(record, store)
+            if entry and not exclusions.has(key, entry) and (members is None or members.accepts(record, entry)):
+                yield entry
 
     def notices(self, entry: Entry) -> list[tuple[str, str]]:
         """Return the kind ("retraction", "correction" or "concern") and the DOI of each notice about the work."""
@@ -148,15 +164,6 @@ class FetchedData:
         configured, _ = identifiers.find_issns(", ".join(settings.issns))
         fetched = {issn for issn, record in self.peer_review.records.items() if record.get("reviewed")}
         return {*configured, *fetched} if settings.doaj else set(configured)
-
-    def _stored_entries(self, work_list: WorkList) -> Iterator[Entry]:
-        """Yield the works in a list's store, except those that its `exclude` names by key or by identifier."""
-        store = self.open_list(work_list)
-        excluded_identifiers = set(filter(None, map(identifiers.parse_identifier, work_list.exclude)))
-        for key, record in store.records.items():
-            entry = self._read_entry(record, store)
-            if entry and key not in work_list.exclude and identifier_of(entry) not in excluded_identifiers:
-                yield entry
 
     def _expand_summary(self, summary: Entry) -> Entry:
         """Return the full record of a summary's work, if one is stored. The summary only fills its gaps."""

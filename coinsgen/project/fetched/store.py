@@ -14,6 +14,8 @@ FORMAT_VERSION = 1
 
 # Often enough that a killed run has little to do again, but a large file is not written after every record.
 _SECONDS_BETWEEN_SAVES = 2.0
+# A file that is slow to write waits this many times as long as that took, or saving would be most of the run.
+_WAIT_PER_SECOND_OF_SAVING = 10
 
 StoredRecord = dict[str, Any]
 
@@ -24,8 +26,9 @@ class Store:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.records: dict[str, StoredRecord] = self._read() if path.is_file() else {}
+        self.saved_first: Store | None = None  # a store that must never be behind this one, even after a kill
         self._is_changed = False
-        self._saved_at = time.monotonic()
+        self._next_save = time.monotonic() + _SECONDS_BETWEEN_SAVES
 
     def __enter__(self) -> Self:
         return self
@@ -43,7 +46,7 @@ class Store:
             return
         self.records[name] = record
         self._is_changed = True
-        if time.monotonic() - self._saved_at > _SECONDS_BETWEEN_SAVES:
+        if time.monotonic() > self._next_save:
             self.save()
 
     def remove(self, name: str) -> None:
@@ -54,12 +57,16 @@ class Store:
 
     def save(self) -> None:
         """Write the file, unless nothing has changed."""
+        started = time.monotonic()
+        if self.saved_first:
+            self.saved_first.save()
         if self._is_changed:
             content = {"format_version": FORMAT_VERSION, "records": self.records}
             text = json.dumps(content, ensure_ascii=False, indent=1, sort_keys=True) + "\n"
             write_atomically(self.path, text.encode())
         self._is_changed = False
-        self._saved_at = time.monotonic()
+        now = time.monotonic()
+        self._next_save = now + max(_SECONDS_BETWEEN_SAVES, (now - started) * _WAIT_PER_SECOND_OF_SAVING)
 
     def damage_error(self, line: int = 0) -> CoinsgenError:
         """Return the error to raise when the file does not hold what it should."""
