@@ -2,6 +2,9 @@ from pathlib import Path
 
 import pytest
 
+from coinsgen import load_project
+from coinsgen.project.fetched.store import Store, today
+from coinsgen.services.protocol import FetchedBatch, FetchedRecord
 from tests.annotate.samples import PAGE, TITLES
 from tests.support.command import parse_html, snapshot
 from tests.support.services import Reply, crossref_item, crossref_knowing
@@ -181,3 +184,60 @@ def test_annotate_takes_only_the_same_work_from_crossref(cli, stage, waits):
     assert page.count("Z3988") == 2
     assert "10.5555%2Fa" in page
     assert "10.5555%2Fb" not in page
+
+
+def test_a_week_without_changes_changes_no_file(sync, stage):
+    stage.on("/crossref", crossref_knowing(crossref_item("10.5555/a", ISSN=["0028-0836", "1476-4687"])))
+    sync(entries="- doi: 10.5555/a")
+    assert len(stage.asked("/doaj")) == 2
+    for path in Path("content/fetched").iterdir():
+        path.write_text(path.read_text().replace(today(), "2020-01-01"))
+    before = snapshot("content")
+    stage.requests.clear()
+    sync("--summary", "changes.md")
+    assert len(stage.requests) == 4
+    assert snapshot("content") == before
+    assert Path("changes.md").read_text() == "No work was added, changed, removed or retracted.\n"
+    sync()
+    assert len(stage.requests) == 4
+
+
+def test_a_no_replaces_an_older_yes(sync, monkeypatch):
+    answers = [{"url": "https://example.org/free", "version": "acceptedVersion"}, {"url": "", "version": ""}]
+    for facts in answers:
+        batch = FetchedBatch({"10.5555/a": FetchedRecord(facts=facts)})
+        monkeypatch.setattr("coinsgen.services.access.Unpaywall.fetch", lambda *_, batch=batch: [batch])
+        sync("--refresh", entries="- {title: T, author: A Venn, year: 2020, doi: 10.5555/a}")
+        stored = Store(Path("content/fetched/free-copies.json")).get("10.5555/a")
+        assert stored == ({"checked": today(), **facts} if facts["url"] else {"checked": today()})
+
+
+def test_an_orcid_work_gets_no_invented_author_and_is_not_doubled(cli, sync, stage):
+    groups = [orcid_group(1, "Ropes", 2021, "10.5555/r"), orcid_group(2, "Knots of the northern harbours", 2020)]
+    stage.on(f"/orcid/{ORCID}/works", {"group": groups})
+    stage.on(f"/orcid/{ORCID}/works/", {"bulk": [{"work": group["work-summary"][0]} for group in groups]})
+    local = "- {key: k, type: article, title: Knots of the northern harbours, author: [A Venn, M Quill], year: 2020}"
+    result = sync("-v", entries=local, settings=f"people: [{{name: Mara Quill, orcid: {ORCID}}}]")
+    assert 'no author was found for "Ropes"' in result.stderr
+    assert [(entry.key, len(entry.authors)) for entry in load_project().entries()] == [("k", 2), ("quill2021ropes", 0)]
+
+
+def test_my_publications_are_a_list_of_their_own(sync, stage):
+    sync(settings="zotero: {user: 7, publications: yes}")
+    assert stage.asked("/zotero/users/7/publications/items")
+
+
+def test_the_summary_lists_the_changes_and_the_failures(sync, stage):
+    entries = "- doi: 10.5555/a\n- doi: 10.5555/b\n"
+    stage.on("/crossref", crossref_knowing(crossref_item("10.5555/a"), crossref_item("10.5555/b", "Rope")))
+    sync(entries=entries)
+    updates = {"updated-by": [{"type": "retraction", "DOI": "10.5555/notice"}]}
+    items = (crossref_item("10.5555/a", volume="4"), crossref_item("10.5555/b", "Rope", **updates))
+    stage.on("/crossref", crossref_knowing(*items))
+    stage.on("/unpaywall", Reply(status=503))
+    assert sync("--refresh", "--summary", "changes.md").exit_code == 1
+    text = Path("changes.md").read_text()
+    assert text.startswith("Works: 1 retracted, 1 changed.\n\n**Not everything could be fetched.**")
+    assert "- `Unpaywall answered with status 503" in text
+    assert "## Retracted\n\n- `Quill (2020). Rope. J. Sea`" in text
+    assert text.endswith("(<https://doi.org/10.5555/a>)): volume\n")

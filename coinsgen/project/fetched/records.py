@@ -1,25 +1,24 @@
 """Reading what `sync` has stored in content/fetched/. Nothing here uses the network."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
 from msgspec import structs
 
-from coinsgen.bibliography.keys import suggest_key
 from coinsgen.bibliography.privacy import public_entry
 from coinsgen.bibliography.selection import in_years
 from coinsgen.config.fetching import WorkList
 from coinsgen.config.settings import Config
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.options import ReadOptions
-from coinsgen.formats.values.names import read_name
 from coinsgen.model import Diagnostics, Entry, Origin, identifiers
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.urls import is_web_url
 from coinsgen.project.fetched.citation_counts import CitationCount, read_count
 from coinsgen.project.fetched.list_filters import Exclusions, MemberFilter
 from coinsgen.project.fetched.store import Store, StoredRecord
+from coinsgen.project.fetched.unsigned_works import SignedWorks
 from coinsgen.services.identifying import identifier_of
 
 __all__ = ["FetchedData", "complete_from_record", "identifier_of", "is_incomplete", "journal_issns"]
@@ -100,24 +99,31 @@ class FetchedData:
         record = self._record_of(entry)
         return complete_from_record(entry, record) if record else entry
 
-    def listed_entries(self) -> Iterator[Entry]:
-        """Yield the works of all fetched lists, completed and filtered as they are to be published."""
-        for work_list in self._config.work_lists:
-            for entry in self.entries_of(work_list):
-                if entry.title or not work_list.source.lists_summaries:
-                    yield entry
+    def listed_entries(self, local_entries: Sequence[Entry] = ()) -> Iterator[Entry]:
+        """Yield the works of all fetched lists, completed and filtered as they are to be published.
+
+        `local_entries` are the user's own, which may name the authors of a work that a list gives without them.
+        """
+        listed = [
+            (entry, work_list.owner)
+            for work_list in self._config.work_lists
+            for entry in self.entries_of(work_list)
+            if entry.title or not work_list.source.lists_summaries
+        ]
+        signed = None
+        for entry, owner in listed:
+            if entry.creators or not owner:
+                yield entry
+                continue
+            signed = signed or SignedWorks([*local_entries, *(other for other, _ in listed)])
+            yield signed.complete(entry, owner)
 
     def entries_of(self, work_list: WorkList) -> Iterator[Entry]:
         """Yield the works of one list that its settings allow, completed as far as possible."""
         for stored in self.stored_entries(work_list):
             entry = self._expand_summary(stored) if work_list.source.lists_summaries else self.completed(stored)
-            if work_list.years and not any(in_years(entry, span) for span in work_list.years):
-                continue
-            if work_list.owner and not (entry.creators or entry.key):
-                # The owner may be only one of the authors, and so is not named as such. The key is a page's address.
-                owned = structs.replace(entry, authors=(read_name(work_list.owner),))
-                entry = structs.replace(entry, key=suggest_key(owned))
-            yield entry
+            if not work_list.years or any(in_years(entry, span) for span in work_list.years):
+                yield entry
 
     def stored_entries(self, work_list: WorkList) -> Iterator[Entry]:
         """Yield the works in a list's store, except those that its `exclude` or `members_only` leaves out."""
