@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 from coinsgen import load_project
+from coinsgen.project.fetched.citation_counts import CitationCount
 from coinsgen.project.fetched.store import Store, today
 from coinsgen.services.protocol import FetchedBatch, FetchedRecord
 from tests.annotate.samples import PAGE, TITLES
@@ -241,3 +242,21 @@ def test_the_summary_lists_the_changes_and_the_failures(sync, stage):
     assert "- `Unpaywall answered with status 503" in text
     assert "## Retracted\n\n- `Quill (2020). Rope. J. Sea`" in text
     assert text.endswith("(<https://doi.org/10.5555/a>)): volume\n")
+
+
+def test_turning_citation_counts_on_asks_the_registry_once(sync, monkeypatch):
+    asked = []
+
+    def fetch(_, query):
+        asked.extend(query.identifiers)
+        yield FetchedBatch({"10.5555/a": FetchedRecord(citations=7), "10.5555/b": FetchedRecord()})
+
+    monkeypatch.setattr("coinsgen.services.crossref.Crossref.fetch", fetch)
+    sync(entries="".join(f"- {{title: {key}, author: A Venn, year: 2020, doi: 10.5555/{key}}}\n" for key in "ab"))
+    assert not Path("content/fetched/citation-counts.json").exists()
+    sync(settings="citation_counts: yes")
+    sync(settings="citation_counts: yes")
+    assert asked == ["10.5555/a", "10.5555/b"] * 2
+    project = load_project()
+    counts = [project.fetched().citation_count(entry) for entry in project.entries()]
+    assert counts == [CitationCount(7, "Crossref", today()), None]
