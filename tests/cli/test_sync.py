@@ -116,7 +116,7 @@ def test_orcid_works_are_filtered_merged_and_never_emptied(cli, sync, stage):
         orcid_group(4, "Not mine", 2021, "10.5555/x"),
     ]
     stage.on(f"/orcid/{ORCID}/works", {"group": groups}, {"group": []})
-    stage.on(f"/orcid/{ORCID}/works/", {"bulk": []})
+    stage.on(f"/orcid/{ORCID}/works/", {"bulk": [{"work": group["work-summary"][0]} for group in groups]})
     stage.on("/crossref", crossref_knowing(crossref_item("10.5555/a")))
     settings = f"people: [{{name: Mara Quill, orcid: {ORCID}, years: 2015-, exclude: [10.5555/X]}}]"
     assert sync(entries="- {doi: 10.5555/a, note: Local}", settings=settings).exit_code == 0
@@ -152,10 +152,12 @@ def test_zotero_is_paged_and_incremental(cli, sync, stage, monkeypatch):
 
     monkeypatch.setenv("ZOTERO_API_KEY", "secret-key")
     stage.on("/zotero/groups/7/collections/ABCD1234/items/top", answer)
+    stage.on("/zotero/groups/7/collections", Reply([], headers={"Total-Results": 0, "Last-Modified-Version": 1}))
     settings = "zotero: {group: 7, collection: ABCD1234}"
     assert "150 added" in sync(settings=settings).stderr
     sync(settings=settings)
-    assert [request.headers["Zotero-API-Key"] for request in stage.requests] == ["secret-key"] * 3
+    assert len(stage.asked("/zotero/groups/7/collections/ABCD1234/items")) == 3
+    assert {request.headers["Zotero-API-Key"] for request in stage.requests} == {"secret-key"}
     library["K0"] = (2, "Changed")
     del library["K1"]
     assert "0 added, 1 changed, 1 removed" in sync(settings=settings).stderr
