@@ -1,6 +1,6 @@
 """Reading what `sync` has stored in content/fetched/. Nothing here uses the network."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -12,12 +12,13 @@ from coinsgen.config.fetching import WorkList
 from coinsgen.config.settings import Config
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.options import ReadOptions
-from coinsgen.formats.values.names import read_name
 from coinsgen.model import Diagnostics, Entry, Origin, identifiers
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.urls import is_web_url
 from coinsgen.project.fetched.citation_counts import CitationCount, read_count
+from coinsgen.project.fetched.list_filters import Exclusions, MemberFilter
 from coinsgen.project.fetched.store import Store, StoredRecord
+from coinsgen.project.fetched.unsigned_works import SignedWorks
 from coinsgen.services.identifying import identifier_of
 
 __all__ = ["FetchedData", "complete_from_record", "identifier_of", "is_incomplete", "journal_issns"]
@@ -49,6 +50,8 @@ def complete_from_record(entry: Entry, record: Entry) -> Entry:
     """Return the entry with its empty fields filled from a fetched record, and that record's type if it has none."""
     # An entry that is only a URL or an identifier is read as a web page or a document for lack of anything better.
     is_untyped = entry.type == "document" or (entry.type == "webpage" and not entry.title)
+    # A bare arXiv id is read as a preprint, but its record may be that of the published paper.
+    is_untyped |= entry.type == "article" and bool(entry.arxiv) and not (entry.title or entry.doi)
     return structs.replace(entry.completed_from(record), type=record.type if is_untyped else entry.type)
 
 
@@ -96,22 +99,41 @@ class FetchedData:
         record = self._record_of(entry)
         return complete_from_record(entry, record) if record else entry
 
-    def listed_entries(self) -> Iterator[Entry]:
-        """Yield the works of all fetched lists, completed and filtered as they are to be published."""
-        for work_list in self._config.work_lists:
-            for stored in self._stored_entries(work_list):
-                entry = self._expand_summary(stored) if work_list.source.lists_summaries else self.completed(stored)
-                if work_list.years and not any(in_years(entry, span) for span in work_list.years):
-                    continue
-                if work_list.default_author and not entry.creators:
-                    entry = structs.replace(entry, authors=(read_name(work_list.default_author),))
+    def listed_entries(self, local_entries: Sequence[Entry] = ()) -> Iterator[Entry]:
+        """Yield the works of all fetched lists, completed and filtered as they are to be published.
+
+        `local_entries` are the user's own, which may name the authors of a work that a list gives without them.
+        """
+        listed = [
+            (entry, work_list.owner)
+            for work_list in self._config.work_lists
+            for entry in self.entries_of(work_list)
+            if entry.title or not work_list.source.lists_summaries
+        ]
+        signed = None
+        for entry, owner in listed:
+            if entry.creators or not owner:
+                yield entry
+                continue
+            signed = signed or SignedWorks([*local_entries, *(other for other, _ in listed)])
+            yield signed.complete(entry, owner)
+
+    def entries_of(self, work_list: WorkList) -> Iterator[Entry]:
+        """Yield the works of one list that its settings allow, completed as far as possible."""
+        for stored in self.stored_entries(work_list):
+            entry = self._expand_summary(stored) if work_list.source.lists_summaries else self.completed(stored)
+            if not work_list.years or any(in_years(entry, span) for span in work_list.years):
                 yield entry
 
-    def summaries(self) -> Iterator[Entry]:
-        """Yield the works of the lists that hold only summaries, as they are stored."""
-        for work_list in self._config.work_lists:
-            if work_list.source.lists_summaries:
-                yield from self._stored_entries(work_list)
+    def stored_entries(self, work_list: WorkList) -> Iterator[Entry]:
+        """Yield the works in a list's store, except those that its `exclude` or `members_only` leaves out."""
+        store = self.open_list(work_list)
+        exclusions = Exclusions(work_list.exclude, store.records)
+        members = MemberFilter(self._config.people) if work_list.members_only else None
+        for key, record in store.records.items():
+            entry = self._read_entry(record, store)
+            if entry and not exclusions.has(key, entry) and (members is None or members.accepts(record, entry)):
+                yield entry
 
     def notices(self, entry: Entry) -> list[tuple[str, str]]:
         """Return the kind ("retraction", "correction" or "concern") and the DOI of each notice about the work."""
@@ -148,15 +170,6 @@ class FetchedData:
         configured, _ = identifiers.find_issns(", ".join(settings.issns))
         fetched = {issn for issn, record in self.peer_review.records.items() if record.get("reviewed")}
         return {*configured, *fetched} if settings.doaj else set(configured)
-
-    def _stored_entries(self, work_list: WorkList) -> Iterator[Entry]:
-        """Yield the works in a list's store, except those that its `exclude` names by key or by identifier."""
-        store = self.open_list(work_list)
-        excluded_identifiers = set(filter(None, map(identifiers.parse_identifier, work_list.exclude)))
-        for key, record in store.records.items():
-            entry = self._read_entry(record, store)
-            if entry and key not in work_list.exclude and identifier_of(entry) not in excluded_identifiers:
-                yield entry
 
     def _expand_summary(self, summary: Entry) -> Entry:
         """Return the full record of a summary's work, if one is stored. The summary only fills its gaps."""
