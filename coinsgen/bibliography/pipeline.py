@@ -29,12 +29,12 @@ def read_bibliography(
     *,
     merge: bool = False,
     complete: Callable[[list[Entry]], list[Entry]] = list,
-    fetched: Iterable[Entry] = (),
+    fetched: Callable[[list[Entry]], Iterable[Entry]] | None = None,
 ) -> Bibliography:
     """Return the works in the sources, in their order, each with a key of its own and with its corrections made.
 
     With `merge`, records of the same work become one. A project passes what `sync` has stored: `complete` fills in
-    the records that are incomplete, and `fetched` adds the works of remote lists.
+    the records that are incomplete, and `fetched`, given the user's entries, returns the works of remote lists.
     """
     earlier_problems = len(diagnostics.as_reported())
 
@@ -47,7 +47,7 @@ def read_bibliography(
 
     # Give each entry its key. The user's entries come first, so a fetched work never takes one of their keys.
     entries = make_keys_unique(entries, diagnostics, merge_repeats=merge)
-    fetched_entries = list(fetched)
+    fetched_entries = list(fetched(entries)) if fetched else []
     unfixable = Diagnostics()  # the user cannot rename a fetched work, so a clash of its key is not shown
     if fetched_entries:
         entries = make_keys_unique(entries + fetched_entries, unfixable, merge_repeats=merge)

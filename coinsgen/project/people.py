@@ -50,6 +50,7 @@ class Members:
         self._spellings_without_umlauts: _Spellings = {}
         self._cache: dict[Name, list[Member]] = {}
         self._settled: dict[tuple[str, Name], list[Member]] = {}  # by a work's key and an ambiguous name in it
+        self._owners: dict[str, list[Member]] = {}  # by the key of a work that names no author
         self._records: OrcidRecords | None = None
         for member in self.all:
             for spelling in (member.name, *map(read_name, member.person.aliases)):
@@ -75,24 +76,32 @@ class Members:
         """Return the members who made the work. A chapter is not the work of its book's editors."""
         if not self.all:
             return []
+        if not entry.creators:
+            return self._owners.get(entry.key, [])
         return list(dict.fromkeys(member for name in entry.creators for member in self._meant_by(name, entry)))
 
     def settle(self, entry: Entry, fetched: FetchedData, diagnostics: Diagnostics) -> None:
         """Decide by their ORCID records which members the work's ambiguous names mean, and warn of any namesake left.
 
-        A name that is ambiguous only for its initials is left to `check`, which asks for an alias.
+        A name that is ambiguous only for its initials is left to `check`, which asks for an alias. A work that names
+        nobody belongs to the members who have it on their records.
         """
+        if not entry.creators:
+            self._owners[entry.key] = self._who_lists(entry, self.all, fetched)
         for name in entry.creators:
             candidates = self.who_fit(name)
             if len(candidates) < 2:
                 continue
-            if self._records is None:
-                self._records = OrcidRecords([member.person for member in self.all], fetched)
-            owners = [member for member in candidates if self._records.lists(member.person, entry)]
+            owners = self._who_lists(entry, candidates, fetched)
             if 0 < len(owners) <= entry.creators.count(name):
                 self._settled[entry.key, name] = owners
             elif are_namesakes(candidates):
                 diagnostics.warn("ambiguous-member", _ambiguity(name, candidates), entry.origin, entry.key)
+
+    def _who_lists(self, entry: Entry, candidates: Sequence[Member], fetched: FetchedData) -> list[Member]:
+        if self._records is None:
+            self._records = OrcidRecords([member.person for member in self.all], fetched)
+        return [member for member in candidates if self._records.lists(member.person, entry)]
 
     def _meant_by(self, name: Name, entry: Entry | None) -> list[Member]:
         members = self.who_fit(name)

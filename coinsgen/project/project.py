@@ -198,7 +198,7 @@ class Project(Struct, frozen=True):
             diagnostics,
             merge=merge,
             complete=partial(_complete, fetched=fetched, merge=merge, diagnostics=diagnostics),
-            fetched=fetched.listed_entries() if self.uses_content else (),
+            fetched=fetched.listed_entries if self.uses_content else None,
         )
 
     def read_local_entries(self, diagnostics: Diagnostics) -> list[Entry]:

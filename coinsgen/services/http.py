@@ -108,6 +108,7 @@ class _TemporaryFailure(Struct, frozen=True):
 
     cause: str
     retry_after: float = 0.0  # the seconds that the service asked us to wait
+    status: int = 0  # the HTTP status, if there was a reply
 
 
 class Http:
@@ -204,7 +205,7 @@ class Http:
             if retries_made == self._retries or result.retry_after > self._max_wait:
                 self._paces[service.name, service.lane].suspended_until = time.monotonic() + result.retry_after
                 pause = f" and asks for a pause of {result.retry_after:.0f} s" if result.retry_after else ""
-                raise ServiceError(service.name, result.cause + pause)
+                raise ServiceError(service.name, result.cause + pause, result.status)
             self._sleep(result.retry_after or 2.0**retries_made)
             retries_made += 1
 
@@ -233,7 +234,7 @@ class Http:
         self._paces[service.name, service.lane].obey_headers(reply.headers)
         if reply.status in _RETRY_STATUSES:
             retry_after = parse_delay(reply.headers.get("retry-after", ""))
-            return _TemporaryFailure(f"answered with status {reply.status}", retry_after)
+            return _TemporaryFailure(f"answered with status {reply.status}", retry_after, reply.status)
         return reply
 
     def _send_following_redirects(self, service: Service, request: _Outgoing) -> Reply:

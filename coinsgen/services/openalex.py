@@ -170,7 +170,7 @@ class OpenAlex(SourceClient):
             reply = self.http.request(self.service, path, query, headers=headers, expected=expected)
         except ServiceError as error:
             # The limit on requests a second is also a 429, but it would not have outlasted the retries.
-            if error.status == 429 or "status 429" in error.diagnostic.message:
+            if error.status == 429:
                 self._is_budget_spent = True
                 raise BudgetSpentError(self.service.name) from None
             raise
