@@ -226,6 +226,11 @@ holding_journal: "Journal on the shelf:"
 holding_catalogued: see the catalogue
 holding_due: due {date}
 holding_checked: Checked on {date}
+holding_perhaps: Perhaps in full text at
+holding_free: Free copy at
+version_published: published version
+version_accepted: accepted manuscript
+version_submitted: preprint
 
 # The desk
 desk_title: Library

@@ -191,6 +191,11 @@ holding_journal: "Zeitschrift im Regal:"
 holding_catalogued: siehe Katalog
 holding_due: entliehen bis {date}
 holding_checked: Geprüft am {date}
+holding_perhaps: Volltext möglicherweise bei
+holding_free: Frei zugänglich bei
+version_published: veröffentlichte Fassung
+version_accepted: angenommenes Manuskript
+version_submitted: Preprint
 
 # The desk
 desk_title: Bibliothek

@@ -191,6 +191,11 @@ holding_journal: "Revista en la estantería:"
 holding_catalogued: consulte el catálogo
 holding_due: prestado hasta el {date}
 holding_checked: Comprobado el {date}
+holding_perhaps: Posible texto completo en
+holding_free: Copia gratuita en
+version_published: versión publicada
+version_accepted: manuscrito aceptado
+version_submitted: preprint
 
 # The desk
 desk_title: Biblioteca

@@ -192,6 +192,11 @@ holding_journal: "Revue en rayon\u00a0:"
 holding_catalogued: voir le catalogue
 holding_due: retour prévu le {date}
 holding_checked: Vérifié le {date}
+holding_perhaps: Texte intégral peut-être chez
+holding_free: Copie gratuite sur
+version_published: version publiée
+version_accepted: manuscrit accepté
+version_submitted: prépublication
 
 # The desk
 desk_title: Bibliothèque

@@ -192,6 +192,11 @@ holding_journal: "Rivista a scaffale:"
 holding_catalogued: vedi il catalogo
 holding_due: in prestito fino al {date}
 holding_checked: Verificato il {date}
+holding_perhaps: Testo completo forse presso
+holding_free: Copia gratuita su
+version_published: versione pubblicata
+version_accepted: manoscritto accettato
+version_submitted: preprint
 
 # The desk
 desk_title: Biblioteca

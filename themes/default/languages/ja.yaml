@@ -185,6 +185,11 @@ holding_journal: 雑誌の配架場所：
 holding_catalogued: 蔵書目録を参照
 holding_due: 返却期限 {date}
 holding_checked: 確認日：{date}
+holding_perhaps: 全文がある可能性：
+holding_free: 無料版：
+version_published: 出版社版
+version_accepted: 著者最終稿
+version_submitted: プレプリント
 
 # The desk
 desk_title: 図書館

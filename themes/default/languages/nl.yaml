@@ -190,6 +190,11 @@ holding_journal: "Tijdschrift in de kast:"
 holding_catalogued: zie de catalogus
 holding_due: uitgeleend tot {date}
 holding_checked: Gecontroleerd op {date}
+holding_perhaps: Volledige tekst mogelijk bij
+holding_free: Gratis exemplaar bij
+version_published: gepubliceerde versie
+version_accepted: geaccepteerd manuscript
+version_submitted: preprint
 
 # The desk
 desk_title: Bibliotheek

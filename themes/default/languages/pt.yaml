@@ -190,6 +190,11 @@ holding_journal: "Revista na estante:"
 holding_catalogued: consulte o catálogo
 holding_due: emprestado até {date}
 holding_checked: Verificado em {date}
+holding_perhaps: Possível texto completo em
+holding_free: Cópia gratuita em
+version_published: versão publicada
+version_accepted: manuscrito aceito
+version_submitted: preprint
 
 # The desk
 desk_title: Biblioteca

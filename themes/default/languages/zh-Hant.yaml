@@ -184,6 +184,11 @@ holding_journal: 期刊館藏位置：
 holding_catalogued: 請查看館藏目錄
 holding_due: 應還日期 {date}
 holding_checked: 核查日期：{date}
+holding_perhaps: 可能有全文：
+holding_free: 免費版本：
+version_published: 正式出版版本
+version_accepted: 接受稿
+version_submitted: 預印本
 
 # The desk
 desk_title: 圖書館

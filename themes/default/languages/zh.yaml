@@ -184,6 +184,11 @@ holding_journal: 期刊馆藏位置：
 holding_catalogued: 请查看馆藏目录
 holding_due: 应还日期 {date}
 holding_checked: 核查日期：{date}
+holding_perhaps: 可能有全文：
+holding_free: 免费版本：
+version_published: 正式出版版本
+version_accepted: 录用稿
+version_submitted: 预印本
 
 # The desk
 desk_title: 图书馆
