@@ -29,11 +29,10 @@ class Indexes(Struct, frozen=True):
     author: str = "dc.author"
     isbn: str = "dc.isbn"
     issn: str = "dc.issn"
-    condition: str = ""  # a clause that every search for a work must have too
 
 
 KOHA = Indexes()
-ALMA = Indexes("alma.title", "alma.creator", "alma.isbn", "alma.issn", "alma.mms_tagSuppressed=false")
+ALMA = Indexes("alma.title", "alma.creator", "alma.isbn", "alma.issn")
 
 
 class Sru(CatalogueClient):
@@ -57,9 +56,10 @@ class Sru(CatalogueClient):
 
     def _search_for_work(self, cql: str) -> Hits:
         """Search among the records that readers may see. Raise UnclearAnswerError if Alma hides their copies."""
-        hits = self.search(f"{cql} and {self._indexes.condition}" if self._indexes.condition else cql)
-        has_no_inventory = hits.records and not any(record.marc.tagged(_ALMA_INVENTORY) for record in hits.records)
-        if self._indexes == ALMA and has_no_inventory:
+        if self._indexes != ALMA:
+            return self.search(cql)
+        hits = self.search(f"{cql} and alma.mms_tagSuppressed=false")
+        if hits.records and not any(record.marc.tagged(_ALMA_INVENTORY) for record in hits.records):
             advice = 'ask the library to turn on "Add Availability" in its SRU profile'
             raise UnclearAnswerError(self._service.name, f"has a record but names no copies; {advice}")
         return hits

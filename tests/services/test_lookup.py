@@ -8,6 +8,7 @@ from coinsgen.services.registry import SOURCES, Provides
 from tests.support.services import Reply, crossref_item, crossref_knowing, fetch_records
 
 EXAMPLES = {"doi": "10.5555/a", "pmid": "7", "arxiv": "2101.00001", "isbn": "0201134489", "issn": "0028-0836"}
+LISTS = {"openalex": "ror/05gq02987"}
 FAILURES = {
     "429": Reply("<html>Too many</html>", 429),
     "503": Reply("", 503),
@@ -22,13 +23,13 @@ FAILURES = {
 @pytest.mark.parametrize("failure", FAILURES)
 @pytest.mark.parametrize("source", SOURCES, ids=lambda source: source.name)
 def test_a_failure_is_never_taken_for_an_answer(stage, waits, monkeypatch, source, failure):
-    for variable in ("NCBI_API_KEY", "ZOTERO_API_KEY", "ORCID_TOKEN"):
+    for variable in ("NCBI_API_KEY", "ZOTERO_API_KEY", "ORCID_TOKEN", "OPENALEX_API_KEY"):
         monkeypatch.setenv(variable, "secret-key")
     stage.on("/", FAILURES[failure])
     with Http(timeout=0.1 if failure == "time-out" else 5, retries=0) as http:
         client = Services(http, ServiceUrls(**stage.addresses)).clients[source.name]
         with pytest.raises(ServiceError) as raised:
-            fetch_records(client, EXAMPLES.get(source.identifier_kind), list_id="groups/1")
+            fetch_records(client, EXAMPLES.get(source.identifier_kind), list_id=LISTS.get(source.name, "groups/1"))
     assert "secret-key" not in str(raised.value)
     assert "secret-key" not in stage.requests[0].target
 
