@@ -35,6 +35,10 @@ class Arxiv(SourceClient):
         """Return the pause of three seconds that arXiv asks for."""
         return 3.0
 
+    def max_connections(self) -> int:
+        """Return the single connection that arXiv asks for."""
+        return 1
+
     def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:
         """Yield the works, each under its arXiv id without the version. One request is enough if no id is refused."""
         wanted = list(query.identifiers)

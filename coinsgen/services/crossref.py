@@ -41,6 +41,14 @@ class Crossref(SourceClient):
         """Return the pause between requests for single works, which is shorter for users who give a contact e-mail."""
         return 0.1 if self.http.contact else 0.2
 
+    def interval_after(self, batch_size: int) -> float:
+        """Return the pause after a batch. Several DOIs are asked for as a list, for which the pace is slower."""
+        return self._lists.interval if batch_size > 1 else self.service.interval
+
+    def max_connections(self) -> int:
+        """Return Crossref's limit, which is higher for users who give a contact e-mail."""
+        return 3 if self.http.contact else 1
+
     def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:
         """Yield the works and their notices, each under the DOI that was asked for, in lower case."""
         dois = [doi.lower() for doi in query.identifiers]

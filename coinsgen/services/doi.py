@@ -35,15 +35,20 @@ class DoiOrg(SourceClient):
 
     def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:
         """Yield the work for each DOI whose agency serves CSL-JSON."""
-        return self._ask_singly(query.identifiers, self._get_work)
+        for batch in self._ask_singly(query.identifiers, self._get_work):
+            is_undescribed = any(record.entry is None for record in batch.records.values())
+            yield FetchedBatch(undescribed=frozenset(batch.records)) if is_undescribed else batch
 
     def _get_work(self, doi: str) -> FetchedRecord | None:
+        """Return None if there is no such DOI, and an empty record if there is one but it has no metadata."""
         reply = self._negotiate(doi)
-        if reply.status in _NO_RECORD:
+        if reply.status == 404 and reply.service == self.service.name:
             return None
+        if reply.status in _NO_RECORD:
+            return FetchedRecord()
         # For an agency that serves no metadata, doi.org leads to the work's own web page.
         if reply.service != self.service.name and not reply.body.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
-            return None
+            return FetchedRecord()
         with expect_reply_shape(self.service):
             return _read_record(reply.json(), doi)
 

@@ -59,6 +59,10 @@ class ServiceError(CoinsgenError):
             diagnostics.error("service-failed", message, Origin())
 
 
+class NotAskedError(ServiceError):
+    """A request was held back to keep to a service's pace or pause, which is no failure of the service."""
+
+
 class Service(Struct, frozen=True):
     """Where a web service is, and how often it may be asked."""
 
@@ -141,6 +145,8 @@ class Http:
             raise ConfigError("bad-setting", "SSL_CERT_FILE or a _PROXY variable cannot be used; correct it") from None
         #: The base URLs that the user chose for services. A redirect may lead to their servers, even private ones.
         self.chosen_urls: set[str] = set()
+        #: Whether a service that fails several times in a row is left alone for a while, so that a long run ends soon.
+        self.suspends_failing_services = True
         self._paces: dict[tuple[str, str], ServicePace] = defaultdict(ServicePace)
         self._refusals: dict[str, tuple[str, int]] = {}  # the cause and the status, by the service's name
         self._lock = threading.Lock()
@@ -175,13 +181,14 @@ class Http:
             raise ServiceError(service.name, *self._refusals[service.name])
         pace = self._paces[service.name, service.lane]
         if time.monotonic() < pace.suspended_until:
-            raise ServiceError(service.name, "keeps failing, so it was not asked again")
+            raise NotAskedError(service.name, "keeps failing, so it was not asked again")
         follow = not any(status in expected for status in REDIRECT_STATUSES)
         request = _Outgoing(_build_url(service.base, path, query), form, headers or {}, follow)
         try:
             reply = self._send_with_retries(service, request)
-        except ServiceError:
-            pace.record_failure()
+        except ServiceError as error:
+            if self.suspends_failing_services and not isinstance(error, NotAskedError):
+                pace.record_failure()
             raise
         pace.failures = 0
         if reply.status != 200 and reply.status not in expected:
@@ -203,7 +210,8 @@ class Http:
             if isinstance(result, Reply):
                 return result
             if retries_made == self._retries or result.retry_after > self._max_wait:
-                self._paces[service.name, service.lane].suspended_until = time.monotonic() + result.retry_after
+                pace = self._paces[service.name, service.lane]
+                pace.suspended_until = max(pace.suspended_until, time.monotonic() + result.retry_after)
                 pause = f" and asks for a pause of {result.retry_after:.0f} s" if result.retry_after else ""
                 raise ServiceError(service.name, result.cause + pause, result.status)
             self._sleep(result.retry_after or 2.0**retries_made)
@@ -216,7 +224,7 @@ class Http:
             now = time.monotonic()
             wait = pace.next_request - now
             if wait > self._max_wait:
-                raise ServiceError(service.name, f"asks for a pause of {wait:.0f} s")
+                raise NotAskedError(service.name, f"asks for a pause of {wait:.0f} s")
             pace.next_request = max(pace.next_request, now) + (pace.interval or service.interval)
         if wait > 0:
             self._sleep(wait)

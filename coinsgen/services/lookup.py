@@ -126,11 +126,17 @@ def _as_published(preprints: Sequence[LookupResult], registries: Sequence[Source
             yield LookupResult(result.identifier, error=published.error)
         elif not (preprint and published and published.entry):
             yield result
-        elif is_published_version(preprint, published.entry):
-            abstract = published.entry.abstract or preprint.abstract
-            entry = structs.replace(published.entry, arxiv=preprint.arxiv, abstract=abstract)
-            yield LookupResult(
-                result.identifier, structs.replace(published.record, entry=entry), None, published.source
-            )
         else:
-            yield structs.replace(result, record=FetchedRecord(structs.replace(preprint, doi="")))
+            entry = published_or_preprint(preprint, published.entry)
+            if entry.doi:
+                record = structs.replace(published.record, entry=entry)
+                yield LookupResult(result.identifier, record, None, published.source)
+            else:
+                yield structs.replace(result, record=FetchedRecord(entry))
+
+
+def published_or_preprint(preprint: Entry, registered: Entry) -> Entry:
+    """Return the work that is registered for a preprint's DOI, or the preprint without that DOI if it is another."""
+    if not is_published_version(preprint, registered):
+        return structs.replace(preprint, doi="")
+    return structs.replace(registered, arxiv=preprint.arxiv, abstract=registered.abstract or preprint.abstract)

@@ -53,6 +53,8 @@ class FetchedBatch(Struct, frozen=True):
     cursor: dict[str, Any] | None = None
     # The identifiers that got no usable answer, though the others did. A list raises after its last batch instead.
     failures: Mapping[str, ServiceError] = {}
+    # The identifiers that exist, or may, although the source has no record for them.
+    undescribed: frozenset[str] = frozenset()
 
 
 class SourceClient(ABC):
@@ -77,6 +79,14 @@ class SourceClient(ABC):
     @abstractmethod
     def request_interval(self) -> float:
         """Return the least number of seconds to leave between two requests."""
+
+    def interval_after(self, batch_size: int) -> float:
+        """Return the seconds to leave after asking about so many identifiers at once."""
+        return self.service.interval
+
+    def max_connections(self) -> int:
+        """Return how many requests may be under way at once."""
+        return 4
 
     @abstractmethod
     def fetch(self, query: FetchQuery) -> Iterator[FetchedBatch]:

@@ -1,7 +1,7 @@
 import pytest
 
 from coinsgen.services import http as http_module
-from coinsgen.services.http import Service, ServiceError
+from coinsgen.services.http import Http, Service, ServiceError
 from tests.support.services import Reply
 
 
@@ -46,3 +46,13 @@ def test_a_redirect_stays_with_the_service(stage, http):
     with pytest.raises(ServiceError, match="another host"):
         http.request(Service("S", stage.url))
     assert len(stage.requests) == 1
+
+
+def test_keeping_to_the_pace_is_no_failure_of_the_service(stage):
+    stage.on("/", "fine")
+    service = Service("Slow", stage.url, interval=1000)
+    with Http(max_wait=1) as client:
+        client.request(service)
+        for _ in range(5):
+            with pytest.raises(ServiceError, match="asks for a pause"):
+                client.request(service)
