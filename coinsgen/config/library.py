@@ -54,6 +54,13 @@ class LibrarySettings(LibraryLinks, frozen=True, kw_only=True):
 
     resolver_api: ResolverApi | None = None  # asked for online copies
     catalogue_api: CatalogueApi | None = None  # asked for print copies
+    kbart: tuple[Annotated[str, Meta(min_length=1)], ...] = ()  # KBART files, folders or patterns: the online titles
+    kbart_complete: bool = False  # whether a work that those files do not cover is known not to be online
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.kbart_complete and not self.kbart:
+            raise ValueError("kbart_complete needs kbart, which names the files")
 
     @property
     def apis(self) -> dict[str, ResolverApi | CatalogueApi]:

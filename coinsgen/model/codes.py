@@ -10,6 +10,7 @@ RULES = frozenset(
     impossible-date bad-pages missing-alias missing-link unsafe-link outside-link local-path thin-entry
     unknown-key breaks-zotero bad-coins no-coins no-link not-html not-synced retracted corrected no-contact
     already-listed not-found service-failed left-alone mended-openurl holdings-unknown unread-bibliography
+    kbart-row kbart-file
     work-not-found links-removed empty-list unread-file ambiguous-member broken-definition contradictory-correction
     damaged-cell surplus-cells joined-names possible-heading unread-sheet unread-row private-file
     email-address withheld unused-field heading-row guessed-link truncated-file unsafe-xml parsed-references

@@ -328,7 +328,7 @@ class Work(msgspec.Struct, dict=True, eq=False):
         if config.library is None:
             return []
         find_url = f"{config.base_url}find/" if config.url else internal_link(FIND_PAGE)
-        return library_links(
+        links = library_links(
             self.entry,
             config.library,
             referrer=self.site.referrer,
@@ -336,16 +336,16 @@ class Work(msgspec.Struct, dict=True, eq=False):
             find_address=find_url,
             strings=self.site.strings,
         )
+        return [link for link in links if link.kind != "ill"] if self.holding.free else links
 
     @cached_property
     def holding(self) -> Holding:
-        """The copies that the site's own library has, as `coinsgen holdings` found them."""
-        library = self.site.config.library
-        return (
-            holding_of(self.entry, self.site.fetched.holdings, library, self.site.config.resolver)
-            if library
-            else Holding()
-        )
+        """The copies that the site's own library has, as `coinsgen holdings` found them, and any free copy."""
+        config, fetched = self.site.config, self.site.fetched
+        if config.library is None:
+            return Holding()
+        free = fetched.best_free_copy(self.entry)
+        return holding_of(self.entry, fetched.holdings, config.library, config.resolver, free)
 
 
 def _links_end_in_plain_query(resolver: Resolver) -> bool:

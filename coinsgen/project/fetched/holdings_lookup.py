@@ -10,9 +10,11 @@ from coinsgen.formats.spreadsheet.writer import write_csv
 from coinsgen.links import Resolver, referrer_for, resolver_link
 from coinsgen.model import ConfigError, Diagnostics, Entry
 from coinsgen.openurl import context_for_resolver
-from coinsgen.project.fetched.holdings import Holding, holding_of, record_name
+from coinsgen.project.fetched.autosaving import Autosaver
+from coinsgen.project.fetched.holdings import KBART, Holding, holding_of, record_name
 from coinsgen.project.fetched.progress import ProgressTracker
 from coinsgen.project.fetched.store import is_recent, today
+from coinsgen.project.knowledge_base import KnowledgeBase, load_knowledge_base
 from coinsgen.project.project import Project
 from coinsgen.services.catalogues import UnclearAnswerError
 from coinsgen.services.http import Http, ServiceError
@@ -32,10 +34,14 @@ class HoldingsLookup:
 
     def __init__(self, project: Project, http: Http, diagnostics: Diagnostics, *, refresh: bool = False) -> None:
         self._library = project.config.library or LibrarySettings()
-        if not self._library.apis:
-            message = "there is nothing to ask; set library.resolver_api or library.catalogue_api in site.yaml"
+        if not (self._library.apis or self._library.kbart):
+            message = (
+                "there is nothing to ask; set library.kbart, library.resolver_api or library.catalogue_api in site.yaml"
+            )
             raise ConfigError("bad-setting", message, project.origin)
-        self.store = project.fetched().holdings
+        self._knowledge_base = load_knowledge_base(project, diagnostics)
+        self._fetched = project.fetched()
+        self.store = self._fetched.holdings
         self._http = http
         self._diagnostics = diagnostics
         self._referrer = referrer_for(project.config.url)
@@ -43,12 +49,29 @@ class HoldingsLookup:
 
     def run(self, entries: Sequence[Entry], track: ProgressTracker) -> list[Holding]:
         """Ask each system about the entries that are due, store its answers, and return the holding of every entry."""
-        with self.store:
+        with Autosaver(self.store) as saver:
+            if self._knowledge_base:
+                for entry in entries:
+                    self._store_from_kbart(entry, self._knowledge_base, saver)
             for system, api in self._library.apis.items():
                 due = [entry for entry in entries if self._is_due(entry, system, api)]
                 for entry in track(due, system.capitalize(), len(due)):
-                    self._ask_and_store(entry, system, api)
-        return [holding_of(entry, self.store, self._library) for entry in entries]
+                    self._ask_and_store(entry, system, api, saver)
+        return [
+            holding_of(entry, self.store, self._library, free=self._fetched.best_free_copy(entry)) for entry in entries
+        ]
+
+    def _store_from_kbart(self, entry: Entry, knowledge_base: KnowledgeBase, saver: Autosaver) -> None:
+        """Store what the files say today, however recent the last answer is: walls move, and asking costs nothing."""
+        name = record_name(entry)
+        record = dict(self.store.get(name))
+        outcome = knowledge_base.resolve(entry)
+        if outcome is not None:
+            copies = outcome.copies if isinstance(outcome, FullText) else ()
+            record[KBART] = {"checked": today(), "copies": msgspec.to_builtins(list(copies))}
+        elif knowledge_base.index.is_whole:  # otherwise the title may be in the file that could not be read
+            record.pop(KBART, None)
+        saver.put(name, record)
 
     def _is_due(self, entry: Entry, system: str, api: ResolverApi | CatalogueApi) -> bool:
         """Return whether the system's stored answer about the entry is missing, old, or from another library."""
@@ -57,7 +80,7 @@ class HoldingsLookup:
             return True
         return answer.get("source") != _url_hash(api) or not is_recent(answer, self._fresh_days)
 
-    def _ask_and_store(self, entry: Entry, system: str, api: ResolverApi | CatalogueApi) -> None:
+    def _ask_and_store(self, entry: Entry, system: str, api: ResolverApi | CatalogueApi, saver: Autosaver) -> None:
         """Store the system's answer about one entry, or report why there is none."""
         try:
             copies = self._ask_resolver(entry, api) if isinstance(api, ResolverApi) else self._ask_catalogue(entry, api)
@@ -69,7 +92,7 @@ class HoldingsLookup:
         else:
             answer = {"checked": today(), "source": _url_hash(api), "copies": msgspec.to_builtins(list(copies))}
             name = record_name(entry)
-            self.store.put(name, {**self.store.get(name), system: answer})
+            saver.put(name, {**self.store.get(name), system: answer})
 
     def _ask_resolver(self, entry: Entry, api: ResolverApi) -> Sequence[object]:
         """Return the online copies of a work, or raise UnclearAnswerError."""

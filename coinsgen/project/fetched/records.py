@@ -13,6 +13,7 @@ from coinsgen.config.settings import Config
 from coinsgen.formats.fields import Dialect
 from coinsgen.formats.options import ReadOptions
 from coinsgen.model import Diagnostics, Entry, Origin, identifiers
+from coinsgen.model.access import FreeCopy, best_free_copy
 from coinsgen.model.entry import SERIAL_TYPES
 from coinsgen.model.urls import is_web_url
 from coinsgen.project.fetched.citation_counts import CitationCount, read_count
@@ -154,6 +155,12 @@ class FetchedData:
             return ""
         url = str(self.free_copies.get(entry.doi.lower()).get("url", ""))
         return url if url and is_web_url(url) else ""
+
+    def best_free_copy(self, entry: Entry) -> FreeCopy | None:
+        """Return the free copy that Unpaywall found, or else the one at PubMed Central or arXiv."""
+        url = self.free_copy(entry)
+        version = str(self.free_copies.get(entry.doi.lower()).get("version", "")) if url else ""
+        return best_free_copy(entry, url, version)
 
     def citation_count(self, entry: Entry) -> CitationCount | None:
         """Return how often the work has been cited, or None if that is unknown or `citation_counts` is off."""

@@ -12,6 +12,7 @@ class OnlineCopy(Struct, frozen=True):
     url: str
     coverage: str = ""  # the years or volumes that the provider has
     level: str = ""  # what the URL leads to, such as "article", "book", "issue" or "journal"; empty if not known
+    is_certain: bool = True  # false if the provider has the title, but perhaps not this part of it
 
 
 class ResolverDiagnostic(Struct, frozen=True):
