@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from coinsgen.kbart.index import TitleIndex
+from coinsgen.kbart.index import KbartIndex
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.dates import Date
 from coinsgen.project.knowledge_base import KnowledgeBase
@@ -43,7 +43,7 @@ def write_file(path: Path, rows: int) -> None:
 
 def measure(rows: int) -> None:
     """Print the figures for one size."""
-    index = TitleIndex()
+    index = KbartIndex()
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "titles.txt")
         write_file(path, rows)

@@ -1,6 +1,7 @@
 """Whether the dates, volumes, issues and embargo of a row take in a work."""
 
 import re
+import unicodedata
 from datetime import date
 from enum import IntEnum
 
@@ -19,7 +20,7 @@ _DAYS_THAT_A_VOLUME_MAY_DIFFER = 366
 Numbers = tuple[int, int]
 
 
-class Verdict(IntEnum):
+class Covered(IntEnum):
     """Whether a work is covered. The least of several verdicts is the verdict of them all together."""
 
     NO = 0
@@ -29,7 +30,7 @@ class Verdict(IntEnum):
 
 def numbers_in(text: str) -> Numbers | None:
     """Return the numbers of a volume or an issue, or None if it is not numbered in sequence."""
-    match = _NUMBERS.match(text.strip())
+    match = _NUMBERS.match(unicodedata.normalize("NFKC", text).strip())
     if match is None:
         return None
     first = int(match[1])
@@ -49,7 +50,7 @@ class Position(Struct, frozen=True, gc=False):
         return cls(days_of_publication(entry.issued), numbers_in(entry.volume), numbers_in(entry.issue))
 
 
-class Limit(Struct, frozen=True, gc=False):
+class CoverageLimit(Struct, frozen=True, gc=False):
     """One end of a row's coverage."""
 
     is_last: bool
@@ -57,54 +58,54 @@ class Limit(Struct, frozen=True, gc=False):
     volume: int | None = None
     issue: int | None = None
 
-    def admits(self, work: Position) -> Verdict:
+    def admits(self, work: Position) -> Covered:
         """Return whether the work is on the covered side. Its volume settles what its date leaves open."""
         by_number = self._admits_number(work)
         if not (self.days and work.days):
             return by_number
         by_date = min(self._side(work.days, day) for day in self.days)
         if by_date != max(self._side(work.days, day) for day in self.days):
-            by_date = Verdict.PERHAPS
-        if by_date == Verdict.PERHAPS:
+            by_date = Covered.PERHAPS
+        if by_date == Covered.PERHAPS:
             return by_number
-        if by_number in (Verdict.PERHAPS, by_date):
+        if by_number in (Covered.PERHAPS, by_date):
             return by_date
         # They disagree. Far from the limit that means that the volumes were numbered anew, so the date decides.
         distance = min(abs(day - limit) for day in work.days for limit in self.days)
-        return Verdict.PERHAPS if distance <= _DAYS_THAT_A_VOLUME_MAY_DIFFER else by_date
+        return Covered.PERHAPS if distance <= _DAYS_THAT_A_VOLUME_MAY_DIFFER else by_date
 
-    def _admits_number(self, work: Position) -> Verdict:
+    def _admits_number(self, work: Position) -> Covered:
         if self.volume is None or work.volume is None:
-            return Verdict.PERHAPS
+            return Covered.PERHAPS
         is_whole_volume = self.issue is None or (self.issue <= 1 and not self.is_last)
         if work.volume != (self.volume, self.volume) or self.issue is None or is_whole_volume:
             return self._side(work.volume, self.volume)
-        return self._side(work.issue, self.issue) if work.issue else Verdict.PERHAPS
+        return self._side(work.issue, self.issue) if work.issue else Covered.PERHAPS
 
-    def _side(self, span: tuple[int, int], limit: int) -> Verdict:
+    def _side(self, span: tuple[int, int], limit: int) -> Covered:
         return _within(span, span[0], limit) if self.is_last else _within(span, limit, span[1])
 
 
-def _within(span: tuple[int, int], first: int, last: int) -> Verdict:
+def _within(span: tuple[int, int], first: int, last: int) -> Covered:
     if first > last or span[1] < first or span[0] > last:
-        return Verdict.NO
-    return Verdict.YES if first <= span[0] and span[1] <= last else Verdict.PERHAPS
+        return Covered.NO
+    return Covered.YES if first <= span[0] and span[1] <= last else Covered.PERHAPS
 
 
 class Coverage(Struct, frozen=True, gc=False):
     """What one row offers of a title. Without a `last` limit, it runs to the present."""
 
-    first: Limit | None = None
-    last: Limit | None = None
+    first: CoverageLimit | None = None
+    last: CoverageLimit | None = None
     embargo: Embargo | None = None
     is_doubtful: bool = False  # it has only selected articles, or the row does not say clearly what it has
 
-    def includes(self, work: Position, today: date) -> Verdict:
+    def includes(self, work: Position, today: date) -> Covered:
         """Return whether the work can be read today."""
-        verdicts = [Verdict.PERHAPS if self.is_doubtful else Verdict.YES]
+        verdicts = [Covered.PERHAPS if self.is_doubtful else Covered.YES]
         verdicts += [limit.admits(work) for limit in (self.first, self.last) if limit]
         if self.embargo:
-            verdicts.append(_within(work.days, *self.embargo.open_days(today)) if work.days else Verdict.PERHAPS)
+            verdicts.append(_within(work.days, *self.embargo.open_days(today)) if work.days else Covered.PERHAPS)
         return min(verdicts)
 
     def years(self, today: date) -> str:

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from datetime import date
 from pathlib import Path
 
-from coinsgen.kbart.coverage import Position, Verdict
+from coinsgen.kbart.coverage import Covered, Position
 from coinsgen.kbart.keys import keys_in
 from coinsgen.kbart.reader import TitleRow, read_titles
 from coinsgen.model import Diagnostics, Entry, Origin
 from coinsgen.model.errors import InputError
 
 
-class TitleIndex:
+class KbartIndex:
     """The titles of the files that have been added. Looking one up changes nothing, so threads may share it."""
 
     def __init__(self) -> None:
@@ -30,7 +30,7 @@ class TitleIndex:
         except (OSError, UnicodeError) as error:
             self._report_unread(path, str(getattr(error, "strerror", None) or error), diagnostics)
 
-    def matches(self, entry: Entry, today: date) -> Iterator[tuple[TitleRow, Verdict]]:
+    def matches(self, entry: Entry, today: date) -> Iterator[tuple[TitleRow, Covered]]:
         """Yield each row that has one of the work's ISBNs or ISSNs, and whether it covers the work today."""
         position = Position.of(entry)
         # Somebody who asks for a periodical as a whole is served by any run of it.
@@ -40,7 +40,7 @@ class TitleIndex:
                 found = self._rows.get(key, [])
                 for row in found if isinstance(found, list) else [found]:
                     if is_whole_title:
-                        yield row, Verdict.PERHAPS if row.coverage.is_doubtful else Verdict.YES
+                        yield row, Covered.PERHAPS if row.coverage.is_doubtful else Covered.YES
                     else:
                         yield row, row.coverage.includes(position, today)
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from coinsgen.kbart.coverage import Coverage, Limit, numbers_in
+from coinsgen.kbart.coverage import Coverage, CoverageLimit, numbers_in
 from coinsgen.kbart.days import readings_of
 from coinsgen.kbart.embargo import parse_embargo
 from coinsgen.kbart.keys import ISSN_LENGTH, keys_in
@@ -125,7 +125,7 @@ def _coverage(embargo_cell: str, is_full: bool, is_book: bool, *ends: str) -> tu
 
 
 @lru_cache(maxsize=_CACHED_CELLS)
-def _limit(is_last: bool, date_cell: str, volume_cell: str, issue_cell: str) -> tuple[Limit | None, str]:
+def _limit(is_last: bool, date_cell: str, volume_cell: str, issue_cell: str) -> tuple[CoverageLimit | None, str]:
     side = int(is_last)
     outermost, problem = _outermost_days(date_cell, side)
     # With no last date, "12(present)" is the newest volume and not the end.
@@ -134,7 +134,7 @@ def _limit(is_last: bool, date_cell: str, volume_cell: str, issue_cell: str) -> 
     issue = numbers_in(issue_cell)
     if not (outermost or volume):
         return None, problem
-    return Limit(is_last, outermost, volume[side] if volume else None, issue[side] if issue else None), problem
+    return CoverageLimit(is_last, outermost, volume[side] if volume else None, issue[side] if issue else None), problem
 
 
 @lru_cache(maxsize=_CACHED_CELLS)

@@ -26,7 +26,7 @@ Line = tuple[int, str]
 def read_table(path: Path) -> Iterator[tuple[int, list[str]]]:
     """Yield the line number and the cells of each row. The first is the header, with names as KBART spells them.
 
-    Raise InputError if there is no header, and OSError if the file cannot be read.
+    Raise InputError if there is no header or no row, and OSError if the file cannot be read.
     """
     with path.open("rb") as raw:
         wide_encoding = detect_utf16_or_32(raw.read(4096))
@@ -36,7 +36,12 @@ def read_table(path: Path) -> Iterator[tuple[int, list[str]]]:
         lines = enumerate(f, 1)
         number, delimiter, names = _find_header(lines, path)
         yield number, names
-        yield from _rows(lines, delimiter, len(names))
+        rows = _rows(lines, delimiter, len(names))
+        first = next((row for row in rows if any(map(str.strip, row[1]))), None)
+        if first is None:  # an export that failed must not pass for a library with no titles
+            raise InputError("no-entries", "it has no rows below its header", Origin(str(path)))
+        yield first
+        yield from rows
 
 
 def readable(cell: str) -> str:

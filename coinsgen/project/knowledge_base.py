@@ -4,8 +4,8 @@ import glob
 from datetime import date
 from pathlib import Path
 
-from coinsgen.kbart.coverage import Verdict
-from coinsgen.kbart.index import TitleIndex
+from coinsgen.kbart.coverage import Covered
+from coinsgen.kbart.index import KbartIndex
 from coinsgen.kbart.keys import keys_in
 from coinsgen.kbart.reader import TitleRow
 from coinsgen.links.urls import with_proxy
@@ -23,7 +23,7 @@ _SUFFIXES_IN_A_FOLDER = frozenset({".txt", ".tsv", ".csv", ".tab", ".kbart"})
 class KnowledgeBase:
     """What a library has online. Nothing in it changes after loading, so threads may share it."""
 
-    def __init__(self, index: TitleIndex, *, proxy: str = "", is_complete: bool = False) -> None:
+    def __init__(self, index: KbartIndex, *, proxy: str = "", is_complete: bool = False) -> None:
         self.index = index
         self._proxy = proxy
         self._is_complete = is_complete and index.is_whole
@@ -31,7 +31,7 @@ class KnowledgeBase:
     def resolve(self, entry: Entry, today: date | None = None) -> FullText | NoFullText | None:
         """Return the work's online copies, the certain ones first, or None if the files cannot tell."""
         today = today or date.today()
-        covering = [(row, verdict) for row, verdict in self.index.matches(entry, today) if verdict != Verdict.NO]
+        covering = [(row, verdict) for row, verdict in self.index.matches(entry, today) if verdict != Covered.NO]
         if not covering:
             return NoFullText(entry) if self._is_complete and _can_be_ruled_out(entry) else None
         copies: dict[str, OnlineCopy] = {}
@@ -39,7 +39,7 @@ class KnowledgeBase:
             url, level = _target(entry, row)
             if url and url not in copies:
                 link = with_proxy(url, self._proxy)
-                copies[url] = OnlineCopy(row.provider, link, row.coverage.years(today), level, verdict == Verdict.YES)
+                copies[url] = OnlineCopy(row.provider, link, row.coverage.years(today), level, verdict == Covered.YES)
         return FullText(entry, tuple(copies.values())) if copies else None
 
 
@@ -70,7 +70,7 @@ def load_knowledge_base(project: Project, diagnostics: Diagnostics) -> Knowledge
     if not (library and library.kbart):
         return None
     files = {file.resolve(): file for source in library.kbart for file in _files_of(source, project)}
-    index = TitleIndex()
+    index = KbartIndex()
     for file in files.values():
         index.add_file(file, diagnostics)
     proxy = library.proxy or project.config.resolver.proxy

@@ -60,7 +60,9 @@ def test_nothing_is_lacking_unless_the_files_are_complete(cli, source):
 def test_an_answer_goes_with_its_row_but_outlasts_an_unreadable_file(cli):
     cli("holdings", files=FILES | site())
     assert "1 online" in cli("holdings", files={"holdings/Seabase.txt": "<html>"}).stderr
-    assert "0 online" in cli("holdings", files={"holdings/Seabase.txt": "print_identifier\ttitle_url\n"}).stderr
+    assert (
+        "0 online" in cli("holdings", files={"holdings/Seabase.txt": "print_identifier\ttitle_url\n2222-222X"}).stderr
+    )
 
 
 def test_the_files_answer_beside_the_apis(cli, stage, waits):

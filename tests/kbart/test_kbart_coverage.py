@@ -5,7 +5,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from coinsgen.kbart.coverage import Coverage, Limit, Position, Verdict
+from coinsgen.kbart.coverage import Coverage, CoverageLimit, Covered, Position
 from coinsgen.kbart.days import days_of
 from coinsgen.kbart.embargo import parse_embargo
 
@@ -20,7 +20,7 @@ def age(day, today, unit):
 
 
 def verdict_of(answers):
-    return Verdict.YES if all(answers) else Verdict.PERHAPS if any(answers) else Verdict.NO
+    return Covered.YES if all(answers) else Covered.PERHAPS if any(answers) else Covered.NO
 
 
 @pytest.mark.parametrize(
@@ -73,7 +73,7 @@ def test_knowing_less_of_a_monthly_issue_gives_perhaps_and_never_a_wrong_answer(
         for is_last, end in enumerate((first, last)):
             day = days_of(2000 + end[0], end[1])[is_last]
             stated = chance.choice([((day, day), *end), ((day, day),), (None, *end)])
-            limits.append(Limit(bool(is_last), *stated))
+            limits.append(CoverageLimit(bool(is_last), *stated))
         coverage = Coverage(*limits)
         truth = verdict_of([first <= (volume, issue) <= last])
         whole = (days_of(2000 + volume, issue), (volume, volume), (issue, issue))
@@ -82,4 +82,4 @@ def test_knowing_less_of_a_monthly_issue_gives_perhaps_and_never_a_wrong_answer(
             chance.choice([whole[0], days_of(2000 + volume), None]),
             *(chance.choice([each, None]) for each in whole[1:]),
         )
-        assert coverage.includes(partial, date(2020, 1, 1)) in (truth, Verdict.PERHAPS)
+        assert coverage.includes(partial, date(2020, 1, 1)) in (truth, Covered.PERHAPS)

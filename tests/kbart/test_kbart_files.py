@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from coinsgen.kbart.index import TitleIndex
+from coinsgen.kbart.index import KbartIndex
 from coinsgen.model import Diagnostics, Entry
 from coinsgen.model.dates import Date
 from coinsgen.project.knowledge_base import KnowledgeBase
@@ -28,7 +28,7 @@ def load(tmp_path):
     def load(content=TABLE, **options):
         path = tmp_path / "Seabase_Global_All_2020-05-01.txt"
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        index, diagnostics = TitleIndex(), Diagnostics()
+        index, diagnostics = KbartIndex(), Diagnostics()
         index.add_file(path, diagnostics)
         return KnowledgeBase(index, **options), list(diagnostics)
 
@@ -95,9 +95,13 @@ def test_links_go_through_the_proxy(load):
         TABLE.replace("Marées", '"Marées', 1).replace("Summaries", 'Summaries"'),
         TABLE.replace("\nMarées", "\n\tMarées"),
         TABLE.replace("1990-06-01", "01.06.1990"),
+        TABLE.replace("1990-06-01", "1 Jun 1990"),
+        TABLE.replace("1990-06-01", "June 1, 1990"),
+        TABLE.replace("1990-06-01", "33025"),
+        TABLE.replace("2010", "2,010").replace("2000", "\uff12000"),
         "Our titles\n\n" + TABLE.replace("print_identifier", '"Print Identifier"') + "\t\t\n",
     ],
-    ids=range(11),
+    ids=range(15),
 )
 def test_a_file_reads_the_same_however_it_was_saved(load, content):
     knowledge_base, problems = load(content)
@@ -121,7 +125,9 @@ def test_bad_rows_are_counted_and_named(load):
     assert answer(knowledge_base, article("1111-1119", 2015)) == "perhaps"
 
 
-@pytest.mark.parametrize("content", [b"", b"PK\x03\x04\xff\x00", "a\tb\n".encode("utf-16")[:-1]])
+@pytest.mark.parametrize(
+    "content", [b"", b"print_identifier,title_url\n,\n", b"PK\x03\x04\xff\x00", "a\tb\n".encode("utf-16")[:-1]]
+)
 def test_nothing_is_ruled_out_if_a_file_cannot_be_read(load, content):
     knowledge_base, problems = load(content, is_complete=True)
     assert [problem.code for problem in problems] == ["kbart-file"]
@@ -131,7 +137,7 @@ def test_nothing_is_ruled_out_if_a_file_cannot_be_read(load, content):
 def test_every_real_file_loads(corpus):
     counts = {}
     for path in (corpus / "kbart").iterdir():
-        index = TitleIndex()
+        index = KbartIndex()
         index.add_file(path, Diagnostics())
         assert index.is_whole, path.name
         counts[path.name] = index.row_count
