@@ -27,7 +27,7 @@ def _require_desk_extra() -> None:
     """Raise a usage error unless the packages of the extra `desk` are installed."""
     from importlib.util import find_spec
 
-    if not all(map(find_spec, ("flask", "waitress", "sqlalchemy"))):
+    if not all(map(find_spec, ("cachetools", "flask", "waitress", "sqlalchemy"))):
         raise click.UsageError('the desk is an extra; install it with `pip install "PATH/TO/coinsgen[desk]"`')
 
 
@@ -49,7 +49,10 @@ def serve(host: str, port: int, config: str | None) -> None:
     # Libraries stay at the level of warnings: below it, httpx would log what each reader looks for.
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     logging.getLogger("coinsgen").setLevel(logging.INFO)
-    with reporting_problems() as diagnostics, Desk(options.open_project(config, (), diagnostics)) as running:
+    with (
+        reporting_problems() as diagnostics,
+        Desk(options.open_project(config, (), diagnostics), diagnostics) as running,
+    ):
         server = make_server(running, host, port)
         print_diagnostics(diagnostics.take_unshown())
         if not running.settings.mail:

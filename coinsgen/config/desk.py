@@ -43,10 +43,15 @@ class ExtraField(Settings, frozen=True, kw_only=True):
     required: bool = False  # whether the patron must answer
     multiline: bool = False  # whether the answer may have several lines
     choices: tuple[str, ...] = ()  # if given, the patron picks one of these
+    checkbox: bool = False  # whether it is a box to tick, such as a copyright declaration
+
+    def __post_init__(self) -> None:
+        if self.checkbox and (self.choices or self.multiline):
+            raise ValueError("checkbox cannot go with choices or multiline")
 
 
 class ExtraForm(Settings, frozen=True, kw_only=True):
-    """An item of `desk.forms`: a further loan form of the library's own."""
+    """An item of `desk.forms`: a further loan form, or under the name "request" changes to the main one."""
 
     name: str  # the NAME in /request/NAME
     title: str = ""  # the heading of the form
@@ -93,7 +98,7 @@ class DeskSettings(Settings, frozen=True, kw_only=True):
     def __post_init__(self) -> None:
         _check_emails("recipients", self.recipients)
         _check_emails("problem_recipients", self.problem_recipients)
-        _check_names("forms", [LOAN, PROBLEM, *(form.name for form in self.forms)])
+        _check_names("forms", [PROBLEM, *(form.name for form in self.forms)])
         if self.mail and not self.recipients:
             raise ValueError("mail needs `recipients` beside it")
         if (self.name_header or self.email_header) and not self.trusted_proxies:

@@ -12,6 +12,7 @@ from flask.typing import ResponseReturnValue
 from waitress.server import create_server
 from werkzeug.exceptions import HTTPException, InternalServerError
 
+from coinsgen.desk.availability import MAX_WAITING_PAGES
 from coinsgen.desk.components import Desk
 from coinsgen.desk.csrf import VISITOR_COOKIE
 from coinsgen.desk.form_routes import form_routes
@@ -23,11 +24,13 @@ from coinsgen.model.urls import is_web_url
 
 # These limits keep a public server's use of memory and sockets small, and are generous for an OpenURL or a form.
 _MAX_BODY_BYTES = 64 * 1024
+# A body up to this size gets the desk's own page, which says that it is too long. A larger one is cut off.
+_MAX_RECEIVED_BYTES = 1024 * 1024
 _MAX_HEADER_BYTES = 16 * 1024
 _MAX_CONNECTIONS = 500
 _IDLE_CONNECTION_SECONDS = 30
-# A page spends most of its time waiting for other services, so there are many more threads than processors.
-_THREADS = 24
+# Enough for every page that may wait for a registry or another service, and some more that are always free for forms.
+_THREADS = 2 * MAX_WAITING_PAGES + 16
 _STATIC_CACHE_SECONDS = 3600
 
 # Captures "a { color: red }" in "<style>a { color: red }</style>".
@@ -144,7 +147,7 @@ def make_server(desk: Desk, host: str, port: int) -> Any:
             ident="",
             channel_timeout=_IDLE_CONNECTION_SECONDS,
             connection_limit=_MAX_CONNECTIONS,
-            max_request_body_size=_MAX_BODY_BYTES,
+            max_request_body_size=_MAX_RECEIVED_BYTES,
             max_request_header_size=_MAX_HEADER_BYTES,
             # ProxyMiddleware must see X-Forwarded-For, and clears the untrusted headers itself.
             clear_untrusted_proxy_headers=False,

@@ -121,7 +121,7 @@ class AvailabilityLookup:
 
         is_peer_reviewed = self._fetched.is_peer_reviewed(entry) or bool(review and review.record.facts["reviewed"])
         has_copy = isinstance(outcome, FullText | SeveralResults) or shelved or free_facts.get("url")
-        is_unknown = is_unregistered and _is_only_an_identifier(cited) and not has_copy
+        is_unknown = is_unregistered and _is_only_an_identifier(cited) and not (has_copy or entry.title)
         free = None
         if self._offers_free_copies and not is_unknown:
             free = best_free_copy(entry, free_facts.get("url", ""), free_facts.get("version", ""))

@@ -1,5 +1,6 @@
 """The `Desk`, which holds the components that the routes share, and the location of a project's database."""
 
+import logging
 import os
 from pathlib import Path
 from typing import Self
@@ -7,21 +8,23 @@ from typing import Self
 from flask import request
 from markupsafe import Markup
 from msgspec import structs
-from werkzeug.exceptions import TooManyRequests
 
 from coinsgen.config.settings import Config, LibrarySettings
 from coinsgen.desk.availability import AvailabilityLookup
+from coinsgen.desk.clerk_notes import ClerkNotes
 from coinsgen.desk.csrf import FormTokens
 from coinsgen.desk.forms import CITATION_FIELDS, build_forms
+from coinsgen.desk.offers import place_in_words
 from coinsgen.desk.openurls import query_for, request_openurl
 from coinsgen.desk.outbox import Outbox
 from coinsgen.desk.proxies import client_key
 from coinsgen.desk.rate_limiter import RateLimiter
 from coinsgen.desk.storage import Storage
 from coinsgen.links import referrer_for
-from coinsgen.model import ConfigError, Entry
+from coinsgen.model import ConfigError, Diagnostics, Entry
 from coinsgen.model.urls import is_web_url
 from coinsgen.openurl.parsing import OpenURL
+from coinsgen.project.knowledge_base import load_knowledge_base
 from coinsgen.project.project import Project
 from coinsgen.project.theme import load_theme
 from coinsgen.services.http import Http
@@ -29,6 +32,8 @@ from coinsgen.services.identifying import identifier_of
 from coinsgen.styles.web import WebStyle
 
 DATABASE_VARIABLE = "COINSGEN_DESK_DATABASE"
+
+log = logging.getLogger(__name__)
 
 
 def database_location(project: Project) -> str:
@@ -53,8 +58,9 @@ class Desk:
     Use it in a `with` block: entering starts the sending of mail, and leaving closes all connections.
     """
 
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, diagnostics: Diagnostics | None = None) -> None:
         config = project.config
+        knowledge_base = load_knowledge_base(project, diagnostics or Diagnostics())
         self.config = config
         self.settings = config.desk
         self.library = config.library or LibrarySettings()
@@ -70,14 +76,16 @@ class Desk:
         self.theme.environment.globals |= self._template_globals()
 
         self.storage = open_storage(project)
-        self.outbox = Outbox(self.storage, self.settings, self.forms, self.theme)
         self.tokens = FormTokens(self.storage.secret)
         self.submission_limiter = RateLimiter(self.settings.submissions_per_hour, seconds=3600)
         self._lookup_limiter = RateLimiter(self.settings.lookups_per_minute, seconds=60)
 
-        # A reader is waiting for each reply, so there is no time for retries or long pauses.
-        self._http = Http(config.contact, timeout=self.settings.timeout, retries=0, max_wait=self.settings.timeout / 2)
-        self.availability = AvailabilityLookup(project, self._http)
+        # A reader is waiting, so there is no time for long pauses. A reply that is too late still serves the next.
+        timeout = self.settings.timeout
+        self._http = Http(config.contact, timeout=2 * timeout, retries=0, max_wait=timeout / 2)
+        self.availability = AvailabilityLookup(project, self._http, knowledge_base.resolve if knowledge_base else None)
+        notes = ClerkNotes(config, self.theme.strings, self.availability)
+        self.outbox = Outbox(self.storage, self.settings, self.forms, self.theme, notes)
 
     def __enter__(self) -> Self:
         self.outbox.start()
@@ -103,6 +111,7 @@ class Desk:
             "forms": self.forms,
             "citation_fields": CITATION_FIELDS,
             "query_for": query_for,
+            "place": lambda item: place_in_words(item, self.theme.strings),
             "venue": lambda entry: Markup(style.venue(entry)),
             # The templates that the desk shares with the static site expect these three.
             "has_pages": False,
@@ -130,10 +139,12 @@ class Desk:
             return f"{root}logo"
         return self.config.logo if is_web_url(self.config.logo) else ""
 
-    def enforce_lookup_limit(self) -> None:
-        """Count a lookup for the current request's client, and raise TooManyRequests if it is over its limit."""
-        if wait := self._lookup_limiter.acquire(client_key()):
-            raise TooManyRequests(retry_after=wait)
+    def count_lookup(self) -> int:
+        """Count a lookup for the current request's client. Return the seconds to wait if it is over its limit, or 0."""
+        wait = self._lookup_limiter.acquire(client_key())
+        if wait:
+            log.warning("a client is over desk.lookups_per_minute, so nothing was looked up for it")
+        return wait
 
     def requested_entry(self) -> Entry:
         """Return the work that the current request's OpenURL describes.
@@ -143,10 +154,7 @@ class Desk:
         entry = request_openurl().entry
         if entry.title or not identifier_of(entry):
             return entry
-        is_over_limit = self._lookup_limiter.acquire(client_key()) > 0
-        if is_over_limit:
-            return entry
-        return self.availability.complete_entry(entry)
+        return entry if self.count_lookup() else self.availability.complete_entry(entry)
 
 
 def _find_logo_file(project: Project) -> Path | None:

@@ -4,6 +4,7 @@ Each browser gets a random visitor ID in a cookie, and each form gets a token th
 Another site cannot read the cookie, so it cannot make a form that the desk accepts.
 """
 
+import datetime
 import hashlib
 import json
 import re
@@ -11,7 +12,7 @@ import secrets
 from collections.abc import Iterable
 
 from flask import g, request
-from itsdangerous import Signer, base64_decode
+from itsdangerous import Signer, base64_decode, base64_encode
 
 VISITOR_COOKIE = "coinsgen_desk"
 
@@ -36,21 +37,30 @@ class FormTokens:
     def __init__(self, secret: str) -> None:
         self._secret = secret
 
-    def new_csrf_token(self, visitor: str) -> str:
-        """Return a token that is different every time, and valid only for this visitor ID."""
-        return self._signer(f"csrf:{visitor}").sign(secrets.token_hex(12)).decode()
+    def new_csrf_token(self, visitor: str, openurl: str = "") -> str:
+        """Return a token that is different every time, and valid only for this visitor ID.
+
+        It carries the OpenURL that filled in the form, so that this outlasts each step in any theme's templates.
+        """
+        content = f"{secrets.token_hex(12)}:{base64_encode(openurl).decode()}"
+        return self._signer(f"csrf:{visitor}").sign(content).decode()
+
+    def openurl_in(self, valid_token: str) -> str:
+        """Return the OpenURL that a token was made with."""
+        content = valid_token.rpartition(".")[0]
+        return base64_decode(content.partition(":")[2]).decode()
 
     def is_valid_csrf_token(self, token: str, visitor: str) -> bool:
         """Return whether the token was made with this secret for this visitor ID."""
         return self._signer(f"csrf:{visitor}").validate(token)
 
-    def submission_token(self, csrf_token: str, form_name: str, values: Iterable[str]) -> str:
+    def submission_token(self, visitor: str, day: datetime.date, form_name: str, values: Iterable[str]) -> str:
         """Return the 64 hexadecimal digits under which a submitted form is stored.
 
-        A double click sends the same CSRF token and values twice, so it gives one token and one stored request.
+        The same values from one browser on one day give one token, also if the form was opened anew in between.
         A patron who goes back and changes a value gets another token.
         """
-        signature = self._signer("submission").get_signature(json.dumps([csrf_token, form_name, *values]))
+        signature = self._signer("submission").get_signature(json.dumps([visitor, str(day), form_name, *values]))
         return base64_decode(signature).hex()
 
     def _signer(self, salt: str) -> Signer:

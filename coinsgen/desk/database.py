@@ -36,6 +36,14 @@ REQUESTS = sql.Table(
     sqlite_autoincrement=True,
 )
 
+#: The recipients who already have a request's mail, while it is still owed to others.
+DELIVERIES = sql.Table(
+    "desk_deliveries",
+    SCHEMA,
+    sql.Column("request", sql.Integer, primary_key=True, autoincrement=False),
+    sql.Column("recipient", sql.String(254), primary_key=True),
+)
+
 # The SQLAlchemy driver for each URL scheme.
 _DRIVERS = {
     "mysql": "mysql+pymysql",

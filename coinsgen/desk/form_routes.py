@@ -1,5 +1,6 @@
 """The routes of the forms, on which a patron fills in, previews and sends a loan request or a problem report."""
 
+import datetime
 import logging
 from typing import Any
 
@@ -11,9 +12,14 @@ from coinsgen.desk.components import Desk
 from coinsgen.desk.csrf import visitor_id
 from coinsgen.desk.database import StorageError
 from coinsgen.desk.forms import MAX_TEXT_LENGTH, Form, citation_values
+from coinsgen.desk.openurls import query_for, request_openurl
 from coinsgen.desk.proxies import client_key, sign_on_values
 from coinsgen.desk.storage import FieldValue
 from coinsgen.model import Entry
+from coinsgen.openurl import ContextObject, context_for_resolver
+
+# It travels in every step of a form, whose body is limited.
+_MAX_OPENURL_LENGTH = 8000
 
 log = logging.getLogger(__name__)
 
@@ -43,7 +49,11 @@ def new_form_variables(desk: Desk, form: Form, entry: Entry) -> dict[str, Any]:
     # Staff need the OpenURL without any repairs, to reproduce a broken link.
     raw_openurl = (request.query_string or request.get_data()).decode(errors="replace")
     values = citation_values(entry) | {"openurl": raw_openurl[:MAX_TEXT_LENGTH]}
-    return _form_variables(desk, form, values, desk.tokens.new_csrf_token(visitor_id()))
+    # A loan request keeps only the work and the link's source, since other keys may name the reader.
+    source = [("rfr_id", referrer) for referrer in request_openurl().get_all("rfr_id")[:1]]
+    followed = query_for(ContextObject((*context_for_resolver(entry).pairs, *source)))
+    followed = followed if len(followed) <= _MAX_OPENURL_LENGTH else ""
+    return _form_variables(desk, form, values, desk.tokens.new_csrf_token(visitor_id(), followed))
 
 
 def _form_variables(desk: Desk, form: Form, raw_values: dict[str, str], csrf_token: str) -> dict[str, Any]:
@@ -80,14 +90,21 @@ def _handle_button(desk: Desk, form: Form, step: str) -> ResponseReturnValue:
 def _submit(desk: Desk, form: Form, variables: dict[str, Any]) -> ResponseReturnValue:
     """Store a valid form once and show its reference number. `variables` are the result of `_form_variables`."""
     values = variables["values"]
-    token = desk.tokens.submission_token(variables["ticket"], form.name, values.values())
+    today = datetime.date.today()
+    token, yesterdays_token = (
+        desk.tokens.submission_token(visitor_id(), day, form.name, values.values())
+        for day in (today, today - datetime.timedelta(days=1))
+    )
     try:
-        stored = desk.storage.find(token)
+        stored = desk.storage.find(token) or desk.storage.find(yesterdays_token)
         if stored is None:
             if wait := desk.submission_limiter.acquire(client_key()):
                 page = desk.render_page("preview", form.title, alert="desk_too_many", **variables)
                 return page, 429, {"Retry-After": str(wait)}
             answers = [FieldValue(field.name, field.label, values[field.name]) for field in form.fields]
+            if "openurl" not in values:
+                label = desk.theme.strings["desk_field_openurl"]
+                answers.append(FieldValue("openurl", label, desk.tokens.openurl_in(variables["ticket"])))
             stored = desk.storage.add(token, form.name, answers)
             log.info("%s was stored", stored.reference)
     except StorageError as error:

@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Callable, Mapping
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from coinsgen.config.desk import LOAN, PROBLEM, DeskSettings, ExtraField
 from coinsgen.model import Entry, identifiers
@@ -43,7 +43,7 @@ class FormField(Struct, frozen=True):
     label: str
     required: bool = False
     kind: str = "text"  # the type of an <input>, or "textarea"
-    choices: tuple[str, ...] = ()  # if there are any, the field is a <select>
+    choices: tuple[str, ...] = ()  # if there are any, the field is a <select>, or a checkbox with this one value
 
     @property
     def max_length(self) -> int:
@@ -154,19 +154,21 @@ def build_forms(settings: DeskSettings, strings: Strings) -> dict[str, Form]:
         PROBLEM: Form(PROBLEM, strings["menu_problem"], strings["desk_problem_intro"], problem_fields),
     }
     for extra in settings.forms:
-        fields = (*loan_fields, *map(_field_from_settings, extra.fields), note)
-        forms[extra.name] = Form(extra.name, extra.title or extra.name, extra.intro, fields)
+        fields = (*loan_fields, *(_field_from_settings(own, strings) for own in extra.fields), note)
+        usual = forms.get(extra.name, Form(extra.name, extra.name, "", ()))
+        forms[extra.name] = Form(extra.name, extra.title or usual.title, extra.intro or usual.intro, fields)
     return forms
 
 
-def _field_from_settings(extra: ExtraField) -> FormField:
-    return FormField(
+def _field_from_settings(extra: ExtraField, strings: Strings) -> FormField:
+    field = FormField(
         name=f"x_{extra.name}",  # the prefix keeps a library's field names apart from the desk's own
         label=extra.label or extra.name.replace("_", " ").capitalize(),
         required=extra.required,
         kind="textarea" if extra.multiline else "text",
         choices=tuple(map(collapse_whitespace, extra.choices)),
     )
+    return structs.replace(field, kind="checkbox", choices=(strings["desk_yes"],)) if extra.checkbox else field
 
 
 def citation_values(entry: Entry) -> dict[str, str]:

@@ -29,13 +29,14 @@
 
   async function showHoldings(box, query) {
     const found = await (await fetch(`${desk}holdings.json?${query}`)).json();
-    const lines = found.shelved.map((item) => {
-      const status = item.status?.replace(/^due (.+)/, (_, date) => words.holding_due.replace("{date}", date));
-      const facts = [item.location, item.call_number, item.coverage, status].filter(Boolean);
-      return `${words.holding_shelf} ${facts.join(" · ") || words.holding_catalogued}`;
-    });
-    if (found.peer_reviewed) lines.push(words.peer_reviewed);
-    box.append(...lines.map((line) => element("p", { className: "coinsgen-holding" }, line)));
+    const lines = found.shelved.map((item) => [`${words.holding_shelf} ${item.place}`]);
+    if (found.free) {
+      const { provider, url, version } = found.free;
+      const link = element("a", { href: url }, provider);
+      lines.unshift([`${words.holding_free} `, link, version ? ` (${words[`version_${version}`]})` : ""]);
+    }
+    if (found.peer_reviewed) lines.push([words.peer_reviewed]);
+    box.append(...lines.map((line) => element("p", { className: "coinsgen-holding" }, ...line)));
   }
 
   function run() {

@@ -18,7 +18,15 @@ from coinsgen.links.resolver import context_link
 from coinsgen.links.urls import proxy_prefix
 
 # The theme strings that header.js shows.
-_HEADER_STRINGS = ("menu", "holding_due", "holding_shelf", "holding_catalogued", "peer_reviewed")
+_HEADER_STRINGS = (
+    "menu",
+    "holding_free",
+    "holding_shelf",
+    "peer_reviewed",
+    "version_published",
+    "version_accepted",
+    "version_submitted",
+)
 # header.js holds settings, so a change must reach browsers soon.
 _SCRIPT_CACHE_SECONDS = 600
 

@@ -1,5 +1,7 @@
 """Reading the OpenURL of a web request, and writing one for a link to another route."""
 
+from urllib.parse import quote
+
 from flask import request
 
 from coinsgen.links import Resolver
@@ -32,6 +34,14 @@ def _raw_openurl() -> bytes:
     if is_xml or not query:
         return body
     return query + b"&" + body
+
+
+def query_as_it_came() -> str:
+    """Return the current request's OpenURL without any repairs, as the query of a link."""
+    raw = _raw_openurl()
+    if raw.startswith(b"<"):
+        return query_for(request_openurl().context)
+    return quote(raw, safe="%&=+/:;,?@!$'()*")
 
 
 def query_for(work: Entry | ContextObject) -> str:

@@ -11,7 +11,8 @@ import threading
 from email.message import EmailMessage
 from email.utils import format_datetime
 
-from coinsgen.config.desk import DeskSettings, Mail
+from coinsgen.config.desk import PROBLEM, DeskSettings, Mail
+from coinsgen.desk.clerk_notes import LINK_NOTES, ClerkNotes
 from coinsgen.desk.forms import Form
 from coinsgen.desk.storage import FieldValue, Storage, StoredRequest
 from coinsgen.model.urls import is_email
@@ -30,6 +31,8 @@ _MAX_PAUSE_SECONDS = 300
 _FIRST_RETRY_SECONDS = 120
 _MAX_RETRY_SECONDS = 3600
 _MAX_SUBJECT_TITLE_LENGTH = 80
+# A lower SMTP code asks the sender to try again later.
+_FIRST_PERMANENT_CODE = 500
 
 log = logging.getLogger(__name__)
 
@@ -37,7 +40,10 @@ log = logging.getLogger(__name__)
 class Outbox:
     """A background thread that mails each stored request to its recipients, and retries until it succeeds."""
 
-    def __init__(self, storage: Storage, settings: DeskSettings, forms: dict[str, Form], theme: Theme) -> None:
+    def __init__(
+        self, storage: Storage, settings: DeskSettings, forms: dict[str, Form], theme: Theme, notes: ClerkNotes
+    ) -> None:
+        self._notes = notes
         self._storage = storage
         self._settings = settings
         self._forms = forms
@@ -90,13 +96,26 @@ class Outbox:
     def _send(self, server: smtplib.SMTP, mail: Mail, request: StoredRequest) -> None:
         """Send one request. A refusal is only logged, so that it holds up no other request."""
         recipients = self._settings.recipients_of(request.form)
+        delivered = self._storage.delivered_to(request)
+        owed = [recipient for recipient in recipients if recipient not in delivered]
         try:
-            refused = server.send_message(self._compose(request, mail, recipients), mail.sender, recipients)
+            refused = server.send_message(self._compose(request, mail, recipients), mail.sender, owed) if owed else {}
         except (smtplib.SMTPResponseException, smtplib.SMTPRecipientsRefused) as error:
             log.warning("%s was refused: %s; it will be sent again", request.reference, _describe_error(error))
+            return
+        log.info("%s was mailed to %d of %d", request.reference, len(recipients) - len(refused), len(recipients))
+        if any(code < _FIRST_PERMANENT_CODE for code, _ in refused.values()):
+            self._storage.mark_delivered(request, set(owed) - refused.keys())
+            log.warning("%s was put off for a recipient; it will be sent again", request.reference)
         else:
             self._storage.mark_mailed(request)
-            log.info("%s was mailed to %d of %d", request.reference, len(recipients) - len(refused), len(recipients))
+
+    def _notes_on(self, request: StoredRequest) -> list[FieldValue]:
+        try:
+            return self._notes.on(request)
+        except Exception as error:  # whatever it is, the request itself must still reach the clerk
+            log.warning("%s goes without the desk's notes: %s", request.reference, _describe_error(error))
+            return []
 
     def _compose(self, request: StoredRequest, mail: Mail, recipients: tuple[str, ...]) -> EmailMessage:
         """Return the e-mail for a request, with its filled-in fields as plain text and as HTML."""
@@ -114,7 +133,10 @@ class Outbox:
         message["Auto-Submitted"] = "auto-generated"
 
         answers = [answer for answer in request.answers if answer.value]
-        html = self._theme.render("desk/mail.html", heading=heading, answers=answers)
+        if request.form != PROBLEM:  # the notes say what a loan's OpenURL holds
+            answers = [answer for answer in answers if answer.name != "openurl"]
+        answers += self._notes_on(request)
+        html = self._theme.render("desk/mail.html", heading=heading, answers=answers, links=LINK_NOTES)
         message.set_content(_plain_text(heading, answers), cte="quoted-printable")
         message.add_alternative(html, subtype="html", cte="quoted-printable")
         return message

@@ -4,7 +4,7 @@ import datetime
 import json
 import secrets
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,16 @@ import sqlalchemy as sql
 from msgspec import Struct
 from sqlalchemy.exc import IntegrityError, SQLAlchemyError
 
-from coinsgen.desk.database import FACTS, REQUESTS, SCHEMA, SCHEMA_VERSION, StorageError, create_engine, describe_error
+from coinsgen.desk.database import (
+    DELIVERIES,
+    FACTS,
+    REQUESTS,
+    SCHEMA,
+    SCHEMA_VERSION,
+    StorageError,
+    create_engine,
+    describe_error,
+)
 from coinsgen.desk.forms import CITATION_FIELDS
 from coinsgen.model import ConfigError
 
@@ -105,6 +114,18 @@ class Storage:
     def mark_mailed(self, request: StoredRequest) -> None:
         """Record that the mail server has accepted a request, so that it is never due again."""
         self._update(REQUESTS.c.id == request.number, {"mail_due": None})
+
+    def mark_delivered(self, request: StoredRequest, recipients: Iterable[str]) -> None:
+        """Record that these recipients have a request, so that a retry goes only to the others."""
+        for recipient in recipients:
+            with suppress(IntegrityError), self._transaction() as connection:
+                connection.execute(DELIVERIES.insert().values(request=request.number, recipient=recipient))
+
+    def delivered_to(self, request: StoredRequest) -> set[str]:
+        """Return the recipients that `mark_delivered` has recorded for a request."""
+        with self._transaction() as connection:
+            query = sql.select(DELIVERIES.c.recipient).where(DELIVERIES.c.request == request.number)
+            return set(connection.scalars(query))
 
     def make_all_due(self) -> None:
         """Make every request that is not yet mailed due at once, whatever retry was scheduled."""

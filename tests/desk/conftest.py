@@ -73,6 +73,7 @@ class MailServer:
         self.port = free_port()
         self.messages = []
         self.refusals = []  # SMTP replies, each of which refuses one message
+        self.put_off = set()  # the recipients for whom it answers 451
         self._controller = None
 
     def start(self, **options):
@@ -82,6 +83,12 @@ class MailServer:
     def stop(self):
         if self._controller:
             self._controller.stop()
+
+    async def handle_RCPT(self, _server, _session, envelope, address, _options):  # noqa: N802
+        if address in self.put_off:
+            return "451 Later"
+        envelope.rcpt_tos.append(address)
+        return "250 OK"
 
     async def handle_DATA(self, _server, _session, envelope):  # noqa: N802
         if self.refusals:

@@ -1,3 +1,4 @@
+import datetime
 import re
 
 import pytest
@@ -5,6 +6,7 @@ import pytest
 from coinsgen.desk.csrf import FormTokens
 
 TOKENS = FormTokens("secret")
+DAY = datetime.date(2026, 5, 17)
 
 
 def test_a_csrf_token_is_valid_only_for_its_visitor_and_secret():
@@ -20,7 +22,7 @@ def test_a_malformed_csrf_token_is_invalid(token):
 
 
 def test_a_submission_token_fits_its_column_and_depends_on_where_each_value_ends():
-    token = TOKENS.submission_token("t", "request", ["ab", "c"])
+    token = TOKENS.submission_token("ivo", DAY, "request", ["ab", "c"])
     assert re.fullmatch("[0-9a-f]{64}", token)
-    assert token == TOKENS.submission_token("t", "request", ["ab", "c"])
-    assert token != TOKENS.submission_token("t", "request", ["a", "bc"])
+    assert token == TOKENS.submission_token("ivo", DAY, "request", ["ab", "c"])
+    assert token != TOKENS.submission_token("ivo", DAY, "request", ["a", "bc"])

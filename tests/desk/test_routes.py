@@ -108,7 +108,7 @@ def test_nothing_is_acknowledged_that_was_not_stored(open_desk):
 
 def test_submissions_lookups_and_body_size_are_limited(open_desk):
     client = open_desk(submissions_per_hour=2, lookups_per_minute=1)
-    forged = [submit(client, headers={"X-Forwarded-For": f"192.0.2.{number}"}) for number in range(3)]
+    forged = [submit(client, headers={"X-Forwarded-For": f"192.0.2.{number}"}, pages=number) for number in range(3)]
     assert [response.status_code for response in forged] == [200, 200, 429]
     assert [client.get(f"/resolve?{ARTICLE}").status_code for _ in range(2)] == [200, 429]
     assert submit(client, note="x" * 70_000).status_code == 413
@@ -121,7 +121,7 @@ def test_only_a_trusted_proxy_names_the_patron_and_the_client(open_desk, proxy, 
     client = open_desk(trusted_proxies=[proxy], name_header="X-Name", submissions_per_hour=1)
     submit(client, headers={"X-Name": "Zoë Quill".encode().decode("latin-1"), "X-Forwarded-For": "192.0.2.7"})
     assert client.desk.storage.between()[0].get("name") == name
-    assert submit(client, headers={"X-Forwarded-For": "192.0.2.7, 192.0.2.8"}).status_code == status
+    assert submit(client, headers={"X-Forwarded-For": "192.0.2.7, 192.0.2.8"}, pages="2").status_code == status
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """The desk as it is run: its own process, with a real browser, mail server and proxy."""
 
+import itertools
 import re
 import subprocess
 import threading
@@ -25,8 +26,16 @@ def stored_requests():
         return storage.between()
 
 
+def unfold_form(page):
+    """Open the loan form, which is folded if the work is on the shelf."""
+    page.wait_for_selector("#name", state="attached")
+    for summary in page.locator("details.loan:not([open]) summary").all():
+        summary.click()
+
+
 def send_form(page):
     """Fill in the patron's details, preview, send with a double click, and return the reference number."""
+    unfold_form(page)
     page.fill("#name", "Zoë van Tarn")
     page.fill("#email", "zoe@example.edu")
     page.click("button[value=preview]")
@@ -38,11 +47,11 @@ def test_all_four_outcomes_through_to_the_row_and_the_mail(configure, serve, sta
     smtp.start()
     configure(site={"peer_review": {"issns": ["0028-0836"]}, "colors": {"accent": "#802040"}}, **smtp.settings())
     stage.on("/sru", JOURNAL)
-    desk = serve()
+    desk, pages = serve(), itertools.count(1)
 
     def resolve(reply):
         stage.on("/360", reply)
-        page.goto(f"{desk.url}/?{ARTICLE}")
+        page.goto(f"{desk.url}/?{ARTICLE}&spage={next(pages)}")  # a new work each time, so that no cache answers
         assert violations() == []
         page.click("text=Find it")
         page.wait_for_selector("#outcome")
@@ -65,6 +74,7 @@ def test_all_four_outcomes_through_to_the_row_and_the_mail(configure, serve, sta
     references.append(send_form(page))
 
     resolve(link360(result()))
+    unfold_form(page)
     page.click("button[value=preview]")
     page.wait_for_selector(".alert")
     assert violations() == []
@@ -181,6 +191,6 @@ def test_the_server_believes_only_a_trusted_proxys_headers(configure, serve, pro
     configure(trusted_proxies=["10.0.0.0/8", proxy], name_header="X-Name", submissions_per_hour=1)
     with httpx.Client(base_url=serve().url, timeout=60) as client:
         submit(client, headers={"X-Name": "Mara Quill", "X-Forwarded-For": "198.51.100.1, 10.1.1.1"})
-        second = submit(client, headers={"X-Forwarded-For": "198.51.100.2, 10.1.1.1"})
+        second = submit(client, headers={"X-Forwarded-For": "198.51.100.2, 10.1.1.1"}, pages="2")
     assert stored_requests()[0].get("name") == name
     assert second.status_code == second_status

@@ -24,6 +24,7 @@ class Reply:
     status: int = 200
     headers: dict = field(default_factory=dict)
     delay: float = 0  # the seconds to wait before answering
+    byte_delay: float = 0  # the seconds to wait before each byte of the body
 
     def encode_body(self):
         """Return the body as bytes."""
@@ -103,7 +104,9 @@ def handler_for(server):
                 for name, value in ({"Content-Length": len(body)} | reply.headers).items():
                     self.send_header(name, str(value))
                 self.end_headers()
-                self.wfile.write(body)
+                for piece in [bytes([byte]) for byte in body] if reply.byte_delay else [body]:
+                    time.sleep(reply.byte_delay)
+                    self.wfile.write(piece)
             except ConnectionError:
                 pass
 

@@ -225,6 +225,9 @@ holding_shelf: "On the shelf:"
 holding_journal: "Journal on the shelf:"
 holding_catalogued: see the catalogue
 holding_due: due {date}
+holding_status_available: available
+holding_status_unavailable: not available now
+holding_status_check_holdings: see the catalogue for its volumes
 holding_checked: Checked on {date}
 holding_perhaps: Perhaps in full text at
 holding_free: Free copy at
@@ -250,6 +253,9 @@ desk_no_answer: We could not check for an online copy just now. Try again shortl
 desk_diagnostic: "We could not check for an online copy, but you can request it below. The link resolver said:"
 desk_amend: Add to the citation and try again.
 desk_in_print: In the library
+desk_free: Read it for free
+desk_not_found: No work was found with this identifier. Check it for a typing mistake, or describe the work below.
+desk_yes: Yes
 desk_resolver: Link resolver
 desk_link_intro: Save or share this link. It keeps working when the library changes its systems.
 desk_request: Interlibrary loan request
@@ -276,6 +282,16 @@ desk_field_email: E-mail
 desk_field_need_by: Needed by
 desk_field_note: Note
 desk_field_problem: What went wrong
+desk_mail_kind: Kind of work
+desk_mail_service: Loan or copy
+desk_mail_loan: Loan
+desk_mail_copy: Copy
+desk_mail_found: What the desk found
+desk_mail_no_online: The library has no online copy.
+desk_mail_unchecked: It is not known whether the library has an online copy.
+desk_mail_source: The patron came from
+desk_mail_link: Link to this work
+desk_mail_loan_system: Filled-in request
 desk_faults: "Nothing has been sent yet. Please check:"
 desk_fault_required: Fill this in.
 desk_fault_no_work: Give a title, or an ISSN, ISBN, PMID or DOI.

@@ -190,6 +190,9 @@ holding_shelf: "Im Regal:"
 holding_journal: "Zeitschrift im Regal:"
 holding_catalogued: siehe Katalog
 holding_due: entliehen bis {date}
+holding_status_available: verfügbar
+holding_status_unavailable: derzeit nicht verfügbar
+holding_status_check_holdings: Bände siehe Katalog
 holding_checked: Geprüft am {date}
 holding_perhaps: Volltext möglicherweise bei
 holding_free: Frei zugänglich bei
@@ -218,6 +221,9 @@ desk_no_answer: >-
 desk_diagnostic: "Wir konnten nicht prüfen, ob es eine Online-Ausgabe gibt, aber Sie können den Titel unten bestellen. Der Linkresolver meldet:"
 desk_amend: Ergänzen Sie die Angaben und versuchen Sie es erneut.
 desk_in_print: In der Bibliothek
+desk_free: Kostenlos lesen
+desk_not_found: Zu dieser Kennung wurde kein Werk gefunden. Prüfen Sie sie auf Tippfehler, oder beschreiben Sie das Werk unten.
+desk_yes: Ja
 desk_resolver: Linkresolver
 desk_link_intro: >-
   Speichern oder teilen Sie diesen Link. Er funktioniert auch dann noch, wenn die Bibliothek ihre Systeme wechselt.
@@ -243,6 +249,16 @@ desk_field_email: E-Mail
 desk_field_need_by: Benötigt bis
 desk_field_note: Anmerkung
 desk_field_problem: Was nicht funktioniert hat
+desk_mail_kind: Publikationstyp
+desk_mail_service: Leihe oder Kopie
+desk_mail_loan: Leihe
+desk_mail_copy: Kopie
+desk_mail_found: Ergebnis der Prüfung
+desk_mail_no_online: Die Bibliothek hat keine Online-Ausgabe.
+desk_mail_unchecked: Ob die Bibliothek eine Online-Ausgabe hat, ist nicht bekannt.
+desk_mail_source: Herkunft der Anfrage
+desk_mail_link: Link zu diesem Werk
+desk_mail_loan_system: Ausgefüllte Bestellung
 desk_faults: "Es wurde noch nichts gesendet. Bitte prüfen Sie:"
 desk_fault_required: Füllen Sie dieses Feld aus.
 desk_fault_no_work: Geben Sie einen Titel oder eine ISSN, ISBN, PMID oder DOI an.

@@ -190,6 +190,9 @@ holding_shelf: "En la estantería:"
 holding_journal: "Revista en la estantería:"
 holding_catalogued: consulte el catálogo
 holding_due: prestado hasta el {date}
+holding_status_available: disponible
+holding_status_unavailable: no disponible ahora
+holding_status_check_holdings: consulte los volúmenes en el catálogo
 holding_checked: Comprobado el {date}
 holding_perhaps: Posible texto completo en
 holding_free: Copia gratuita en
@@ -215,6 +218,9 @@ desk_no_answer: No hemos podido comprobar si hay una copia en línea. Inténtelo
 desk_diagnostic: "No hemos podido comprobar si hay una copia en línea, pero puede solicitarla abajo. El servidor de enlaces respondió:"
 desk_amend: Complete la referencia e inténtelo de nuevo.
 desk_in_print: En la biblioteca
+desk_free: Leer gratis
+desk_not_found: No se encontró ninguna obra con este identificador. Compruébelo o describa la obra abajo.
+desk_yes: Sí
 desk_resolver: Servidor de enlaces
 desk_link_intro: Guarde o comparta este enlace. Seguirá funcionando aunque la biblioteca cambie de sistema.
 desk_request: Solicitud de préstamo interbibliotecario
@@ -239,6 +245,16 @@ desk_field_email: Correo electrónico
 desk_field_need_by: Fecha límite
 desk_field_note: Nota
 desk_field_problem: Qué ha fallado
+desk_mail_kind: Tipo de obra
+desk_mail_service: Préstamo o copia
+desk_mail_loan: Préstamo
+desk_mail_copy: Copia
+desk_mail_found: Resultado de la búsqueda
+desk_mail_no_online: La biblioteca no tiene copia en línea.
+desk_mail_unchecked: No se sabe si la biblioteca tiene copia en línea.
+desk_mail_source: Origen de la solicitud
+desk_mail_link: Enlace a esta obra
+desk_mail_loan_system: Solicitud ya rellenada
 desk_faults: "Aún no se ha enviado nada. Revise:"
 desk_fault_required: Rellene este campo.
 desk_fault_no_work: Indique un título, o un ISSN, ISBN, PMID o DOI.

@@ -191,6 +191,9 @@ holding_shelf: "En rayon\u00a0:"
 holding_journal: "Revue en rayon\u00a0:"
 holding_catalogued: voir le catalogue
 holding_due: retour prévu le {date}
+holding_status_available: disponible
+holding_status_unavailable: indisponible pour le moment
+holding_status_check_holdings: voir les volumes dans le catalogue
 holding_checked: Vérifié le {date}
 holding_perhaps: Texte intégral peut-être chez
 holding_free: Copie gratuite sur
@@ -218,6 +221,9 @@ desk_no_answer: >-
 desk_diagnostic: "Nous n’avons pas pu vérifier s’il existe une version en ligne, mais vous pouvez demander le document ci-dessous. Le résolveur de liens a répondu\u00a0:"
 desk_amend: Complétez la référence et réessayez.
 desk_in_print: À la bibliothèque
+desk_free: Lire gratuitement
+desk_not_found: Aucun document ne correspond à cet identifiant. Vérifiez-le, ou décrivez le document ci-dessous.
+desk_yes: Oui
 desk_resolver: Résolveur de liens
 desk_link_intro: Enregistrez ou partagez ce lien. Il restera valable si la bibliothèque change de système.
 desk_request: Demande de prêt entre bibliothèques
@@ -242,6 +248,16 @@ desk_field_email: Adresse électronique
 desk_field_need_by: Date limite
 desk_field_note: Remarque
 desk_field_problem: Le problème rencontré
+desk_mail_kind: Type de document
+desk_mail_service: Prêt ou copie
+desk_mail_loan: Prêt
+desk_mail_copy: Copie
+desk_mail_found: Résultat de la recherche
+desk_mail_no_online: La bibliothèque n’a pas de version en ligne.
+desk_mail_unchecked: On ne sait pas si la bibliothèque a une version en ligne.
+desk_mail_source: Provenance de la demande
+desk_mail_link: Lien vers ce document
+desk_mail_loan_system: Demande préremplie
 desk_faults: "Rien n’a encore été envoyé. Veuillez vérifier\u00a0:"
 desk_fault_required: Remplissez ce champ.
 desk_fault_no_work: Indiquez un titre, ou un ISSN, ISBN, PMID ou DOI.

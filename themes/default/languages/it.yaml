@@ -191,6 +191,9 @@ holding_shelf: "A scaffale:"
 holding_journal: "Rivista a scaffale:"
 holding_catalogued: vedi il catalogo
 holding_due: in prestito fino al {date}
+holding_status_available: disponibile
+holding_status_unavailable: al momento non disponibile
+holding_status_check_holdings: per i volumi vedi il catalogo
 holding_checked: Verificato il {date}
 holding_perhaps: Testo completo forse presso
 holding_free: Copia gratuita su
@@ -217,6 +220,9 @@ desk_no_answer: >-
 desk_diagnostic: "Non è stato possibile verificare se esiste una copia online, ma puoi richiederla qui sotto. Il link resolver ha risposto:"
 desk_amend: Completa il riferimento e riprova.
 desk_in_print: In biblioteca
+desk_free: Leggi gratis
+desk_not_found: Nessuna opera corrisponde a questo identificativo. Controllalo, oppure descrivi l’opera qui sotto.
+desk_yes: Sì
 desk_resolver: Link resolver
 desk_link_intro: Salva o condividi questo link. Continuerà a funzionare anche se la biblioteca cambia sistema.
 desk_request: Richiesta di prestito interbibliotecario
@@ -241,6 +247,16 @@ desk_field_email: E-mail
 desk_field_need_by: Entro il
 desk_field_note: Nota
 desk_field_problem: Che cosa non ha funzionato
+desk_mail_kind: Tipo di opera
+desk_mail_service: Prestito o copia
+desk_mail_loan: Prestito
+desk_mail_copy: Copia
+desk_mail_found: Esito della ricerca
+desk_mail_no_online: La biblioteca non ha una copia online.
+desk_mail_unchecked: Non è noto se la biblioteca abbia una copia online.
+desk_mail_source: Provenienza della richiesta
+desk_mail_link: Link a quest’opera
+desk_mail_loan_system: Richiesta precompilata
 desk_faults: "Non è stato ancora inviato nulla. Controlla:"
 desk_fault_required: Compila questo campo.
 desk_fault_no_work: Indica un titolo, oppure un ISSN, ISBN, PMID o DOI.

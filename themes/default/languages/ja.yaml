@@ -184,6 +184,9 @@ holding_shelf: 配架場所：
 holding_journal: 雑誌の配架場所：
 holding_catalogued: 蔵書目録を参照
 holding_due: 返却期限 {date}
+holding_status_available: 利用可
+holding_status_unavailable: 現在利用不可
+holding_status_check_holdings: 所蔵巻号は目録で確認
 holding_checked: 確認日：{date}
 holding_perhaps: 全文がある可能性：
 holding_free: 無料版：
@@ -209,6 +212,9 @@ desk_no_answer: オンライン版の有無を確認できませんでした。�
 desk_diagnostic: オンライン版の有無を確認できませんでしたが、下のフォームから申し込めます。リンクリゾルバの応答：
 desk_amend: 書誌情報を補ってやり直してください。
 desk_in_print: 図書館の所蔵
+desk_free: 無料で読む
+desk_not_found: この識別子の文献は見つかりませんでした。入力を確認するか、下に文献の情報を入力してください。
+desk_yes: はい
 desk_resolver: リンクリゾルバ
 desk_link_intro: このリンクは保存や共有に使えます。図書館のシステムが変わっても有効です。
 desk_request: 文献複写・貸借の申込
@@ -233,6 +239,16 @@ desk_field_email: メールアドレス
 desk_field_need_by: 希望期限
 desk_field_note: 備考
 desk_field_problem: 問題の内容
+desk_mail_kind: 資料の種類
+desk_mail_service: 貸借または複写
+desk_mail_loan: 貸借
+desk_mail_copy: 複写
+desk_mail_found: 所蔵調査の結果
+desk_mail_no_online: 図書館にオンライン版はありません。
+desk_mail_unchecked: 図書館にオンライン版があるかどうかは不明です。
+desk_mail_source: 依頼の参照元
+desk_mail_link: この文献へのリンク
+desk_mail_loan_system: 入力済みの依頼
 desk_faults: まだ送信されていません。次の項目をご確認ください：
 desk_fault_required: 入力してください。
 desk_fault_no_work: タイトルか、ISSN、ISBN、PMID、DOI のいずれかを入力してください。

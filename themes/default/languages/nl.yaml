@@ -189,6 +189,9 @@ holding_shelf: "In de kast:"
 holding_journal: "Tijdschrift in de kast:"
 holding_catalogued: zie de catalogus
 holding_due: uitgeleend tot {date}
+holding_status_available: beschikbaar
+holding_status_unavailable: nu niet beschikbaar
+holding_status_check_holdings: zie de catalogus voor de delen
 holding_checked: Gecontroleerd op {date}
 holding_perhaps: Volledige tekst mogelijk bij
 holding_free: Gratis exemplaar bij
@@ -215,6 +218,9 @@ desk_no_answer: >-
 desk_diagnostic: "We konden niet nagaan of er een online exemplaar is, maar u kunt het hieronder aanvragen. De linkresolver meldde:"
 desk_amend: Vul de referentie aan en probeer het opnieuw.
 desk_in_print: In de bibliotheek
+desk_free: Gratis lezen
+desk_not_found: Er is geen werk met deze identificatiecode gevonden. Controleer de code of beschrijf het werk hieronder.
+desk_yes: Ja
 desk_resolver: Linkresolver
 desk_link_intro: Bewaar of deel deze link. Hij blijft werken als de bibliotheek van systeem verandert.
 desk_request: IBL-aanvraag
@@ -239,6 +245,16 @@ desk_field_email: E-mail
 desk_field_need_by: Nodig vóór
 desk_field_note: Opmerking
 desk_field_problem: Wat er misging
+desk_mail_kind: Soort werk
+desk_mail_service: Lening of kopie
+desk_mail_loan: Lening
+desk_mail_copy: Kopie
+desk_mail_found: Resultaat van de controle
+desk_mail_no_online: De bibliotheek heeft geen online exemplaar.
+desk_mail_unchecked: Het is niet bekend of de bibliotheek een online exemplaar heeft.
+desk_mail_source: Herkomst van de aanvraag
+desk_mail_link: Link naar dit werk
+desk_mail_loan_system: Ingevulde aanvraag
 desk_faults: "Er is nog niets verzonden. Controleer:"
 desk_fault_required: Vul dit veld in.
 desk_fault_no_work: Geef een titel, of een ISSN, ISBN, PMID of DOI.

@@ -189,6 +189,9 @@ holding_shelf: "Na estante:"
 holding_journal: "Revista na estante:"
 holding_catalogued: consulte o catálogo
 holding_due: emprestado até {date}
+holding_status_available: disponível
+holding_status_unavailable: indisponível no momento
+holding_status_check_holdings: veja os volumes no catálogo
 holding_checked: Verificado em {date}
 holding_perhaps: Possível texto completo em
 holding_free: Cópia gratuita em
@@ -215,6 +218,9 @@ desk_no_answer: >-
 desk_diagnostic: "Não foi possível verificar se há uma cópia on-line, mas você pode fazer o pedido abaixo. O resolvedor de links respondeu:"
 desk_amend: Complete a referência e tente novamente.
 desk_in_print: Na biblioteca
+desk_free: Ler gratuitamente
+desk_not_found: Nenhuma obra foi encontrada com este identificador. Verifique-o ou descreva a obra abaixo.
+desk_yes: Sim
 desk_resolver: Resolvedor de links
 desk_link_intro: Guarde ou compartilhe este link. Ele continua funcionando se a biblioteca mudar de sistema.
 desk_request: Pedido de empréstimo entre bibliotecas
@@ -239,6 +245,16 @@ desk_field_email: E-mail
 desk_field_need_by: Data limite
 desk_field_note: Observação
 desk_field_problem: O que aconteceu
+desk_mail_kind: Tipo de obra
+desk_mail_service: Empréstimo ou cópia
+desk_mail_loan: Empréstimo
+desk_mail_copy: Cópia
+desk_mail_found: Resultado da busca
+desk_mail_no_online: A biblioteca não tem cópia on-line.
+desk_mail_unchecked: Não se sabe se a biblioteca tem cópia on-line.
+desk_mail_source: Origem do pedido
+desk_mail_link: Link para esta obra
+desk_mail_loan_system: Pedido já preenchido
 desk_faults: "Nada foi enviado ainda. Verifique:"
 desk_fault_required: Preencha este campo.
 desk_fault_no_work: Informe um título, ou um ISSN, ISBN, PMID ou DOI.

@@ -183,6 +183,9 @@ holding_shelf: 館藏位置：
 holding_journal: 期刊館藏位置：
 holding_catalogued: 請查看館藏目錄
 holding_due: 應還日期 {date}
+holding_status_available: 可借
+holding_status_unavailable: 暫不可借
+holding_status_check_holdings: 館藏卷期請查目錄
 holding_checked: 核查日期：{date}
 holding_perhaps: 可能有全文：
 holding_free: 免費版本：
@@ -208,6 +211,9 @@ desk_no_answer: 暫時無法查詢線上全文。請稍後重試，或在下方�
 desk_diagnostic: 無法查詢線上全文，但您可以在下方申請。連結解析器的回覆：
 desk_amend: 請補充引文資訊後重試。
 desk_in_print: 紙本館藏
+desk_free: 免費閱讀
+desk_not_found: 找不到與此識別碼對應的文獻。請檢查輸入，或在下方填寫文獻資訊。
+desk_yes: 是
 desk_resolver: 連結解析器
 desk_link_intro: 請儲存或分享此連結。圖書館更換系統後，它仍然有效。
 desk_request: 館際互借申請
@@ -232,6 +238,16 @@ desk_field_email: 電子郵件
 desk_field_need_by: 最遲需要日期
 desk_field_note: 備註
 desk_field_problem: 問題描述
+desk_mail_kind: 文獻類型
+desk_mail_service: 借閱或複印
+desk_mail_loan: 借閱
+desk_mail_copy: 複印
+desk_mail_found: 查詢結果
+desk_mail_no_online: 圖書館沒有線上版本。
+desk_mail_unchecked: 尚不清楚圖書館是否有線上版本。
+desk_mail_source: 申請來源
+desk_mail_link: 此文獻的連結
+desk_mail_loan_system: 已填寫的申請
 desk_faults: 尚未送出。請檢查：
 desk_fault_required: 請填寫此項。
 desk_fault_no_work: 請提供題名，或 ISSN、ISBN、PMID、DOI 之一。

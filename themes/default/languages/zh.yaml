@@ -183,6 +183,9 @@ holding_shelf: 馆藏位置：
 holding_journal: 期刊馆藏位置：
 holding_catalogued: 请查看馆藏目录
 holding_due: 应还日期 {date}
+holding_status_available: 可借
+holding_status_unavailable: 暂不可借
+holding_status_check_holdings: 所藏卷期请查目录
 holding_checked: 核查日期：{date}
 holding_perhaps: 可能有全文：
 holding_free: 免费版本：
@@ -208,6 +211,9 @@ desk_no_answer: 暂时无法查询在线全文。请稍后重试，或在下方�
 desk_diagnostic: 无法查询在线全文，但您可以在下方申请。链接解析器的回复：
 desk_amend: 请补充引文信息后重试。
 desk_in_print: 纸本馆藏
+desk_free: 免费阅读
+desk_not_found: 未找到与此标识符对应的文献。请检查输入，或在下方填写文献信息。
+desk_yes: 是
 desk_resolver: 链接解析器
 desk_link_intro: 请保存或分享此链接。图书馆更换系统后，它仍然有效。
 desk_request: 馆际互借申请
@@ -232,6 +238,16 @@ desk_field_email: 电子邮箱
 desk_field_need_by: 最迟需要日期
 desk_field_note: 备注
 desk_field_problem: 问题描述
+desk_mail_kind: 文献类型
+desk_mail_service: 借阅或复制
+desk_mail_loan: 借阅
+desk_mail_copy: 复制
+desk_mail_found: 查询结果
+desk_mail_no_online: 图书馆没有在线版本。
+desk_mail_unchecked: 尚不清楚图书馆是否有在线版本。
+desk_mail_source: 请求来源
+desk_mail_link: 此文献的链接
+desk_mail_loan_system: 已填写的申请
 desk_faults: 尚未提交。请检查：
 desk_fault_required: 请填写此项。
 desk_fault_no_work: 请提供题名，或 ISSN、ISBN、PMID、DOI 之一。
