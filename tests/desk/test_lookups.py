@@ -186,11 +186,12 @@ def test_an_arxiv_id_leads_to_a_free_copy(start):
         (DOI, {"/datacite": FAILURE}, False),
         (DOI, {"/doi": Reply(b"", 204)}, False),
         (DOI, {"/360": HELD}, False),
+        (DOI, {"/360": link360(result())}, False),
         ("isbn=9780262033848", {}, False),
     ],
 )
 def test_an_identifier_is_unknown_only_if_everyone_says_so(start, stage, query, routes, is_unknown):
-    for path, answer in ({"/360": link360(result())} | routes).items():
+    for path, answer in ({"/360": link360(result("", title=""))} | routes).items():
         stage.on(path, answer)
     assert start()(query).is_unknown_identifier is is_unknown
 
