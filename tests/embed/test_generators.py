@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 from bs4 import BeautifulSoup
+from playwright.sync_api import expect
 
 import coinsgen
 from tests.embed.samples import PLACEHOLDER, TITLES, html_page, titles_in
@@ -87,7 +88,7 @@ def assert_the_list_works(page, zotero, url):
     assert [item["title"] for item in zotero()[1]] == [TITLES[1]]
 
     page.locator("a.find:visible").click()
-    assert page.locator("#wanted cite").inner_text() == TITLES[1]
+    expect(page.locator("#wanted cite")).to_have_text(TITLES[1])
     assert failures == []
 
 
