@@ -6,6 +6,7 @@ from urllib.parse import quote, urlsplit
 from msgspec import Struct
 
 from coinsgen.model.entry import Entry
+from coinsgen.model.identifiers import arxiv_url
 from coinsgen.model.urls import is_web_url
 
 Route = Literal["online", "free", "on the shelf", "loan"]
@@ -35,5 +36,5 @@ def best_free_copy(entry: Entry, unpaywall_url: str = "", unpaywall_version: str
     if entry.pmcid:  # PubMed Central has both published papers and accepted manuscripts
         return FreeCopy("PubMed Central", f"https://pmc.ncbi.nlm.nih.gov/articles/{quote(entry.pmcid)}/")
     if entry.arxiv:
-        return FreeCopy("arXiv", f"https://arxiv.org/abs/{quote(entry.arxiv)}", "submitted")
+        return FreeCopy("arXiv", arxiv_url(entry.arxiv), "submitted")
     return None
